@@ -1,0 +1,1 @@
+"""Catalog models and part numbers. Needs no FreeCAD."""

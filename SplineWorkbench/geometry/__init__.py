@@ -1,0 +1,1 @@
+"""Catalog parts as solids. Uses Part, and no document."""

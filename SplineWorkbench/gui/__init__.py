@@ -1,0 +1,1 @@
+"""Commands, task panels and view providers. Holds no engineering."""

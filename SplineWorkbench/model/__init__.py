@@ -1,0 +1,1 @@
+"""Document objects, and reading a model into a duty. Uses no Qt."""

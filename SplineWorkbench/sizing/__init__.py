@@ -1,0 +1,1 @@
+"""Duties, the beam, the checks and selection. Needs numpy, and no FreeCAD."""

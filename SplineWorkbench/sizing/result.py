@@ -1,0 +1,141 @@
+"""What sizing found. Units are the duty's, with MPa for stress and km for distance."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from ..catalog.models import Mark
+from ..catalog.part_number import PartSpec
+
+Status = Literal["pass", "fail", "info", "not_rated"]
+
+
+@dataclass(frozen=True)
+class Where:
+    move: str | None = None
+    travel: float | None = None
+    z: float | None = None  # along the shaft
+    nut: int | None = None  # index into Result.nuts
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    title: str
+    value: float | None
+    limit: float | None
+    unit: str
+    status: Status
+    utilisation: float | None  # over 1 fails, whether the limit is a floor or a ceiling
+    formula: str  # with the numbers put in; for a check that is not rated, the reason
+    source: str
+    makers_rule: bool  # False: this project's rule
+    at_least: bool = False  # the limit is a floor
+    needed: bool = True  # False: the verdict may pass although this is not rated
+    where: Where = Where()
+    marks: tuple[Mark, ...] = ()  # the corrected or estimated data that decide it
+
+
+@dataclass(frozen=True)
+class NutResult:
+    at: float
+    max_radial: float
+    min_radial: float
+    max_moment: float
+    max_torque: float
+    max_slope: float  # rad
+    mean_load: float | None
+    life_distance: float | None
+    life_hours: float | None
+
+
+@dataclass(frozen=True)
+class SupportResult:
+    at: float
+    name: str
+    max_radial: float
+    max_moment: float
+    max_slope: float  # rad
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A value that is reported and not judged, such as a factor, the play or the runout."""
+
+    name: str
+    title: str
+    value: float
+    unit: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Result:
+    part: PartSpec
+    checks: tuple[Check, ...]
+    nuts: tuple[NutResult, ...]
+    supports: tuple[SupportResult, ...]
+    figures: tuple[Figure, ...] = ()
+    notes: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()
+
+    def __getitem__(self, name: str) -> Check:
+        return {check.name: check for check in self.checks}[name]
+
+    @property
+    def not_rated(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if check.status == "not_rated")
+
+    @property
+    def outcome(self) -> Literal["pass", "fail", "unproven"]:
+        """Unproven: no check fails, but a load has no rating or was not read."""
+        if any(check.status == "fail" for check in self.checks):
+            return "fail"
+        if self.unread or any(check.needed for check in self.not_rated):
+            return "unproven"
+        return "pass"
+
+    @property
+    def verdict(self) -> Literal["pass", "fail"]:
+        return "pass" if self.outcome == "pass" else "fail"
+
+    @property
+    def governing(self) -> Check:
+        """The check that rules the part out or, if none does, comes nearest to it."""
+        return max(
+            self.checks,
+            key=lambda check: (
+                check.status == "fail",
+                check.status == "not_rated" and check.needed,
+                check.utilisation or 0.0,
+            ),
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for strict JSON: an unbounded value is None."""
+        return {
+            "part": self.part.number,
+            "model": self.part.model.name,
+            "verdict": self.verdict,
+            "outcome": self.outcome,
+            "governing": self.governing.name,
+            "not_rated": [check.name for check in self.not_rated],
+            "unread": list(self.unread),
+            "checks": {check.name: _plain(asdict(check)) for check in self.checks},
+            "nuts": [_plain(asdict(nut)) for nut in self.nuts],
+            "supports": [_plain(asdict(support)) for support in self.supports],
+            "figures": {figure.name: _plain(asdict(figure)) for figure in self.figures},
+            "notes": list(self.notes),
+        }
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    return value
