@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no"?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>SplineWorkbench</name>
+  <description>Insert catalog ball splines and plain spline nuts, read their loads from the model, size them and annotate the design.</description>
+  <version>0.1.0</version>
+  <date>2026-12-18</date>
+  <maintainer email="">The Spline Workbench project</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>resources/icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <depend type="python">numpy</depend>
+  <depend type="python">PyYAML</depend>
+  <depend type="python" optional="true">matplotlib</depend>
+  <content>
+    <workbench>
+      <name>SplineWorkbench</name>
+      <classname>SplineWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <icon>resources/icons/workbench.svg</icon>
+      <tag>ball spline</tag>
+      <tag>machine design</tag>
+    </workbench>
+  </content>
+</package>

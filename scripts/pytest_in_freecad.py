@@ -1,0 +1,29 @@
+"""Run by FreeCAD on behalf of `pytest-in`, which passes files through the profile's folder."""
+
+import os
+import sys
+from pathlib import Path
+
+import FreeCAD
+
+
+def run_tests():
+    import pytest
+
+    profile = Path(os.environ["FREECAD_USER_HOME"])
+    arguments = [line for line in (profile / "pytest-arguments").read_text().splitlines() if line]
+    if not any(Path(argument.partition("::")[0]).exists() for argument in arguments):
+        arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests/core", "tests/freecad"]
+    # The GUI sends Python's output to its Report view.
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+    (profile / "pytest-status").write_text(str(int(pytest.main(arguments))))
+    sys.stdout.flush()
+    os._exit(0)  # An ordinary exit would stop to ask about unsaved documents.
+
+
+if FreeCAD.GuiUp:
+    from PySide import QtCore
+
+    QtCore.QTimer.singleShot(500, run_tests)
+else:
+    run_tests()
