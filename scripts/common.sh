@@ -41,6 +41,7 @@ use_clean_profile() {
   trap 'rm -rf "$FREECAD_USER_HOME"' EXIT
   mkdir "$FREECAD_USER_HOME/Mod"
   ln -s "$project" "$FREECAD_USER_HOME/Mod/SplineWorkbench"
+  cp "$project/scripts/clean-profile.cfg" "$FREECAD_USER_HOME/user.cfg"
 }
 
 # Debian's FreeCAD embeds the system Python, and takes its home from the first python3 on the PATH.
