@@ -1,0 +1,125 @@
+"""Drives the real FreeCAD window as a user would."""
+
+import os
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+from SplineWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from SplineWorkbench.gui.task_panel import TaskPanel
+
+
+def settle(seconds=0.0):
+    """Let timers fire and closed widgets go."""
+    deadline = time.monotonic() + seconds
+    while True:
+        for _ in range(3):
+            QtWidgets.QApplication.processEvents()
+            QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        if time.monotonic() >= deadline:
+            return
+        time.sleep(0.01)
+
+
+def select(*picks):
+    """Each pick is an object, or (top object, path below it) such as (box, "Face1")."""
+    FreeCADGui.Selection.clearSelection()
+    for pick in picks:
+        picked, path = pick if isinstance(pick, tuple) else (pick, "")
+        FreeCADGui.Selection.addSelection(picked.Document.Name, picked.Name, path)
+
+
+def run_command(name):
+    """Run Spline_<name>, and return the task panel that it opened, if any."""
+    FreeCADGui.activateWorkbench("SplineWorkbench")
+    assert FreeCADGui.Command.get(f"Spline_{name}").isActive(), f"{name} is greyed out"
+    FreeCADGui.runCommand(f"Spline_{name}")
+    settle()
+    return TaskPanel.current
+
+
+def press(button):
+    """Click the task view's "Ok" or "Cancel"."""
+    for box in FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox):
+        found = box.button(getattr(QtWidgets.QDialogButtonBox, button))
+        if found and found.isVisible():
+            found.click()
+            settle()
+            return
+    raise AssertionError(f"no {button} button is showing")
+
+
+def type_into(field, text):
+    """Replace a line edit's text and leave the field."""
+    field.selectAll()
+    field.insert(text)
+    field.editingFinished.emit()
+    settle()
+
+
+def screenshot(path):
+    """Save the whole screen. A bare name goes to $SCREENSHOTS, or nowhere if that is unset."""
+    if not Path(path).is_absolute():
+        if "SCREENSHOTS" not in os.environ:
+            return
+        path = Path(os.environ["SCREENSHOTS"]) / path
+    window = FreeCADGui.getMainWindow()
+    window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    settle(0.6)
+    assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
+
+
+def report_view_errors():
+    """The lines that the Report view shows in its error colour."""
+    settle()
+    view = FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view")
+    block, errors = view.document().begin(), []
+    while block.isValid():
+        colours = [span.format.foreground().color() for span in block.layout().formats()]
+        if QtGui.QColor(Qt.red) in colours or "Traceback" in block.text():
+            errors.append(block.text())
+        block = block.next()
+    return errors
+
+
+@contextmanager
+def no_errors():
+    """Fail if the block leaves an error in the Report view, or one escapes a Qt slot."""
+    settle()
+    FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view").clear()
+    escaped, hook = [], sys.excepthook
+    sys.excepthook = lambda *error: (escaped.append(error[1]), sys.__excepthook__(*error))
+    try:
+        yield
+        errors = report_view_errors()
+    finally:
+        sys.excepthook = hook
+    assert not errors + escaped, "\n".join(map(str, errors + escaped))
+
+
+@contextmanager
+def answering(answer):
+    """Call answer(dialog) on each modal dialog that the block opens."""
+    timer = QtCore.QTimer()
+
+    def poll():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is not None and not isinstance(dialog, QtWidgets.QProgressDialog):
+            answer(dialog)
+
+    timer.timeout.connect(poll)
+    timer.start(30)
+    try:
+        yield
+    finally:
+        timer.stop()
+
+
+def close_documents():
+    for name in list(FreeCAD.listDocuments()):
+        FreeCAD.closeDocument(name)
+    settle()
