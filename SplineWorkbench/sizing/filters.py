@@ -1,0 +1,33 @@
+"""Which of the catalog's models a selection may offer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..catalog.models import Model
+
+
+@dataclass(frozen=True)
+class Filters:
+    """An empty tuple or None lets everything through, except that screws must be asked for."""
+
+    makers: tuple[str, ...] = ()
+    kinds: tuple[str, ...] = ()
+    shapes: tuple[str, ...] = ()
+    stainless: bool | None = None
+    hollow: bool | None = None  # None: the solid shaft, or the hollow one where no solid is made
+    max_nut_diameter: float | None = None
+    max_nut_length: float | None = None
+
+    def admit(self, model: Model) -> bool:
+        nut, shaft = model.nut, model.shaft
+        diameter = nut.bearing.ring_diameter if nut.bearing else nut.diameter
+        return (
+            (not self.makers or model.maker.lower() in (maker.lower() for maker in self.makers))
+            and (model.kind in self.kinds if self.kinds else model.kind != "screw")
+            and (not self.shapes or nut.shape in self.shapes)
+            and self.stainless in (None, nut.material.stainless and shaft.material.stainless)
+            and (self.hollow is None or (shaft.hollow if self.hollow else shaft.solid) is not None)
+            and (self.max_nut_diameter is None or diameter <= self.max_nut_diameter)
+            and (self.max_nut_length is None or nut.length <= self.max_nut_length)
+        )
