@@ -1,0 +1,116 @@
+"""Tables as spreadsheets save them."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from ..errors import InputError
+from .fields import plain_key
+from .limits import MAX_CSV_ROWS
+from .messages import shown
+from .numbers import is_grouped, plain_text
+from .text import read_text
+
+_DELIMITERS = ",;\t|"
+_LINES_ABOVE_HEADER = 50
+_LEADING_DIGITS = re.compile(r"[+-]?(\d[\d.,]*)")
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    cells: dict[str, str]  # by heading, as typed; an empty cell is ""
+
+
+def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> list[Row]:
+    """The rows under the header, which is the row that names most of `known_columns`.
+
+    Title rows above it, blank rows, comment rows and repeats of the header are skipped.
+    """
+    text = read_text(path)
+    delimiter, header_line, headings = _find_header(text, known_columns, str(path))
+    named = [plain_key(heading) for heading in headings if heading]
+    for name in named:
+        if named.count(name) > 1:
+            raise InputError(
+                f"{path}, line {header_line}: the column {shown(name)} is repeated. Keep one."
+            )
+    rows: list[Row] = []
+    for line, cells in _records(text, delimiter, str(path), strict=True):
+        if line <= header_line or not any(cells) or cells == headings or cells[0].startswith("#"):
+            continue
+        if len(rows) == MAX_CSV_ROWS:
+            raise InputError(f"{path}: over the limit of {MAX_CSV_ROWS} rows. Split the file.")
+        cells += [""] * (len(headings) - len(cells))
+        for index, cell in enumerate(cells):
+            if cell and not any(headings[index : index + 1]):
+                raise InputError(
+                    f"{path}, line {line}: {shown(cell)} is in a column with no heading. "
+                    f"Name the column, or put quotes round a value that holds {delimiter!r}."
+                )
+        rows.append(Row(line, {h: cell for h, cell in zip(headings, cells, strict=False) if h}))
+    _settle_decimal_mark(rows, str(path))
+    return rows
+
+
+def _records(
+    text: str, delimiter: str, source: str, strict: bool = False
+) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict
+    )
+    line = 1
+    try:
+        for cells in reader:
+            yield line, [cell.strip() for cell in cells]
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"{source}, line {line}: not CSV ({error}). Check its quotes.") from None
+
+
+def _find_header(text: str, columns: Collection[str], source: str) -> tuple[str, int, list[str]]:
+    known = {plain_key(column) for column in columns}
+    top = "\n".join(line[:10_000] for line in text.split("\n")[:_LINES_ABOVE_HEADER])
+    best, header = 0, None
+    for delimiter in _DELIMITERS:
+        for line, cells in _records(top, delimiter, source):
+            score = len(known & {plain_key(re.split(r"[(\[（]", cell)[0]) for cell in cells})
+            if score > best:
+                best, header = score, (delimiter, line, cells)
+    if header is None:
+        raise InputError(
+            f"{source}: no header row was found. Add one with columns such as "
+            f"{', '.join(list(columns)[:5])}."
+        )
+    return header
+
+
+def _settle_decimal_mark(rows: list[Row], source: str) -> None:
+    """Where a table's other numbers show that its comma is decimal, 1,250 is too; 1.250 is not."""
+    numbers = [
+        (row, heading, match[1])
+        for row in rows
+        for heading, cell in row.cells.items()
+        if (match := _LEADING_DIGITS.match(plain_text(cell)))
+    ]
+    decimal_marks = {
+        mark
+        for _, _, digits in numbers
+        for mark in ".,"
+        if re.fullmatch(rf"\d+[{mark}]\d+", digits) and not is_grouped(digits, mark)
+    }
+    if decimal_marks != {","}:
+        return
+    for row, heading, digits in numbers:
+        if digits.count(".") == 1 and is_grouped(digits, "."):
+            raise InputError(
+                f"{source}, line {row.line}, {heading}: {shown(digits)} is ambiguous in a table "
+                "with decimal commas. Save the numbers with no thousands mark."
+            )
+        if re.fullmatch(r"\d+,\d+", digits):
+            row.cells[heading] = row.cells[heading].replace(",", ".", 1)

@@ -1,0 +1,140 @@
+"""Typed values from a mapping, with messages that name the file, line and key."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from ..errors import InputError
+from .limits import MAX_NAME_CHARACTERS
+from .messages import shown, suggestion
+from .numbers import plain_text
+from .units import parse_quantity
+
+_FLAGS = {"true": True, "yes": True, "on": True, "1": True}
+_FLAGS |= {"false": False, "no": False, "off": False, "0": False}
+
+
+def plain_key(key: object) -> str:
+    """One spelling for `Self weight`, `self-weight` and `SELF_WEIGHT`."""
+    return re.sub("[ -]", "_", plain_text(str(key)[:MAX_NAME_CHARACTERS]).casefold())
+
+
+class Fields:
+    """A mapping whose keys are among `known`, in any letter case. An empty value is no value.
+
+    `source` is the file, `path` the place in it (such as "load 2"), and `line` where that starts.
+    """
+
+    def __init__(
+        self,
+        mapping: object,
+        source: str,
+        known: Collection[str],
+        path: str = "",
+        line: int | None = None,
+    ) -> None:
+        self._source, self._path, self._line = source, path, line
+        self._values: dict[str, Any] = {}
+        self._lines: dict[str, int | None] = {}
+        if not isinstance(mapping, Mapping):
+            raise InputError(
+                f"{self.where()}: found {shown(mapping)}. "
+                f"Write `key: value` pairs, with keys such as {', '.join(list(known)[:4])}."
+            )
+        names = {plain_key(name): name for name in known}
+        for typed, value in mapping.items():
+            at = getattr(mapping, "lines", {}).get(typed, line)
+            key = names.get(plain_key(typed)) if isinstance(typed, str) else None
+            if key is None:
+                raise InputError(
+                    f"{self._place(at)}: unknown key {shown(typed)}. "
+                    + suggestion(typed if isinstance(typed, str) else "", known)
+                )
+            if key in self._values:
+                raise InputError(f"{self._place(at)}: the key '{key}' is repeated. Keep one.")
+            self._values[key], self._lines[key] = value, at
+
+    def __contains__(self, key: str) -> bool:
+        return self._values.get(key) is not None
+
+    def __getitem__(self, key: str) -> Any:
+        if key not in self:
+            raise InputError(f"{self.where()}: '{key}' is missing. Give it a value.")
+        return self._values[key]
+
+    def is_blank(self, key: str) -> bool:
+        """Whether the key is there with no value."""
+        return key in self._values and key not in self
+
+    def where(self, key: str = "") -> str:
+        return self._place(self._lines.get(key, self._line), key)
+
+    def quantity(self, key: str, unit: str) -> float:
+        return parse_quantity(self[key], unit, self.where(key))
+
+    def whole_number(self, key: str) -> int:
+        number = self.quantity(key, "")
+        if not number.is_integer():
+            raise InputError(f"{self.where(key)}: found {number:g}. Write a whole number.")
+        return int(number)
+
+    def vector(self, key: str, unit: str, size: int) -> tuple[float, ...]:
+        value = self[key]
+        if not isinstance(value, (list, tuple)) or len(value) != size:
+            raise InputError(
+                f"{self.where(key)}: found {shown(value)}. Write {size} values, "
+                f"as [{', '.join('xyz'[:size])}], with decimal points."
+            )
+        return tuple(parse_quantity(item, unit, self.where(key)) for item in value)
+
+    def text(self, key: str) -> str:
+        return as_text(self[key], self.where(key))
+
+    def flag(self, key: str) -> bool:
+        return _FLAGS[self.choice(key, _FLAGS)]
+
+    def choice(self, key: str, options: Collection[str]) -> str:
+        typed = self.text(key)
+        for option in options:
+            if plain_key(option) == plain_key(typed):
+                return option
+        raise InputError(
+            f"{self.where(key)}: {shown(typed)} is not allowed here. {suggestion(typed, options)}"
+        )
+
+    def items(self, key: str, limit: int) -> list[tuple[Any, int | None]]:
+        """A list's items, each with its line. A lone value is a list of one."""
+        if key not in self:
+            return []
+        value = self[key]
+        items = value if isinstance(value, (list, tuple)) else [value]
+        if len(items) > limit:
+            raise InputError(
+                f"{self.where(key)}: {len(items)} entries are over the limit of {limit}. "
+                "Combine or remove some."
+            )
+        lines = getattr(items, "lines", [self._lines[key]] * len(items))
+        return list(zip(items, lines, strict=True))
+
+    def child(
+        self, mapping: object, known: Collection[str], path: str, line: int | None = None
+    ) -> Fields:
+        """The fields of a mapping inside this one."""
+        return Fields(mapping, self._source, known, path, line or self._lines.get(path))
+
+    def _place(self, line: int | None, key: str = "") -> str:
+        parts = (self._source, f"line {line}" if line else "", self._path, key)
+        return ", ".join(part for part in parts if part)
+
+
+def as_text(value: object, where: str) -> str:
+    """A name or word. One that YAML took for a number or a flag is text again."""
+    if isinstance(value, str) and len(value) <= MAX_NAME_CHARACTERS:
+        return value
+    if isinstance(value, (int, float)) and abs(value) < 1e100:
+        return str(value).lower()
+    raise InputError(
+        f"{where}: found {shown(value)}. Write text of at most {MAX_NAME_CHARACTERS} characters."
+    )

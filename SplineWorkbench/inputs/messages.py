@@ -1,0 +1,29 @@
+"""Pieces that messages about bad input share."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+
+
+def shown(value: object) -> str:
+    """A value as a message quotes it: short, and safe to print."""
+    if value is None:
+        return "an empty value"
+    if isinstance(value, dict):
+        return "a set of keys"
+    if isinstance(value, (list, tuple)):
+        return f"a list of {len(value)}"
+    if isinstance(value, int) and value.bit_length() > 128:
+        return "a huge number"
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:40] + "…")
+
+
+def suggestion(typed: str, known: Iterable[str]) -> str:
+    """A sentence that names the nearest of `known`, or all of them when none is near."""
+    names = {name.casefold(): name for name in known}
+    nearest = difflib.get_close_matches(typed[:100].casefold(), names, n=1)
+    if nearest:
+        return f"Did you mean '{names[nearest[0]]}'?"
+    return f"Use one of: {', '.join(names.values())}."

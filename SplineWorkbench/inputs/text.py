@@ -1,0 +1,68 @@
+"""Text files in the encodings that editors and spreadsheets save."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+from pathlib import Path
+
+from ..errors import InputError
+from .limits import MAX_FILE_BYTES
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Western text read as Shift JIS gives lone kanji and half-width kana, but none of these.
+_JAPANESE = re.compile(
+    "[\u3000-\u30ff\uff01-\uff5e\u3300-\u33ff°×℃−μφ]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}"
+)
+
+
+def read_text(path: str | os.PathLike[str]) -> str:
+    """A file's text, with no byte-order mark and with \\n for every kind of line end."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"{path}: cannot be read ({cause}). Check the file's name.") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(
+            f"{path}: the file is over the limit of {MAX_FILE_BYTES / 1e6:g} MB. "
+            "Check that it is the right file."
+        )
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError(f"{path}: this is not a text file. Save it as plain text in UTF-8.")
+    # DOS tools end a file with Ctrl-Z.
+    return re.sub("\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def _encoding(data: bytes) -> str:
+    """A wrong guess between code pages can garble a name, but a garbled unit is refused."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    if b"\0" in data:
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    if _decoded(data, "utf-8") is not None:
+        return "utf-8"
+    japanese = _decoded(data, "cp932")
+    if japanese and (_JAPANESE.search(japanese) or _decoded(data, "cp1252") is None):
+        return "cp932"
+    return "cp1252"
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None

@@ -1,0 +1,167 @@
+"""Quantities with units. Spellings are looked up in tables; nothing is evaluated."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import cache, lru_cache
+
+from ..errors import InputError
+from .messages import shown
+from .numbers import parse_number, plain_text, split_number
+
+Scales = dict[str, float]  # by spelling, as `_key` reduces it
+
+_STANDARD_GRAVITY = 9.80665
+_POUND = 0.45359237
+_ABSOLUTE_ZERO = -273.15
+_TEMPERATURE = "a temperature"
+
+
+def parse_quantity(value: object, unit: str, where: str) -> float:
+    """A value in `unit`, from a bare number (taken to be in `unit`) or a number with any unit."""
+    if not unit:
+        return parse_number(value, where)
+    number, typed = split_number(value, where)
+    if not typed:
+        return number
+    wanted, scales = _dimension(unit)
+    if _key(typed) in scales:
+        return convert(number, typed, unit)
+    found = next((name for name, known in _dimensions().items() if _key(typed) in known), None)
+    if found is None:
+        raise InputError(
+            f"{where}: {shown(value)} is not a number with a known unit. "
+            f"Write {wanted}, such as '{number:g} {unit}'."
+        )
+    hint = " For a weight, write kgf or lbf." if (found, wanted) == ("a mass", "a force") else ""
+    raise InputError(
+        f"{where}: {shown(value)} is {found}, but {wanted} is needed. "
+        f"Use a unit such as {unit}.{hint}"
+    )
+
+
+def convert(number: float, source: str, target: str) -> float:
+    """`number`, given in the unit `source`, in the unit `target`."""
+    dimension, scales = _dimension(target)
+    old, new = _key(source), _key(target)
+    if old not in scales:
+        raise InputError(f"{shown(source)} is not a unit of {dimension}. Use one such as {target}.")
+    if old == new:
+        return number
+    if dimension == _TEMPERATURE:
+        return (number * scales[old] + _zero(old) - _zero(new)) / scales[new]
+    # Rounding drops the noise of the factors, so that 0.6 m is exactly 600 mm.
+    return float(f"{number * scales[old] / scales[new]:.15g}")
+
+
+def _zero(key: str) -> float:
+    """Where a temperature scale starts, in °C."""
+    if key in _spelled(1, "k kelvin"):
+        return _ABSOLUTE_ZERO
+    return -160 / 9 if _dimensions()[_TEMPERATURE][key] != 1 else 0.0
+
+
+def _dimension(unit: str) -> tuple[str, Scales]:
+    for name, scales in _dimensions().items():
+        if _key(unit) in scales:
+            return name, scales
+    raise InputError(f"{shown(unit)} is not a known unit. Use one such as mm, N or N·m.")
+
+
+@lru_cache(maxsize=512)
+def _key(unit: str) -> str:
+    """One spelling for all the ways to print a unit: N·m, N m, NM and N-m are all 'nm'."""
+    # Only its case tells a millinewton from a meganewton.
+    key = re.sub(r"^mN", "millin", plain_text(unit)).casefold()
+    key = key.replace(" per ", "/").replace("**", "").replace("^", "").replace("μ", "u")
+    key = re.sub(r"([a-z]+)-([1-4])$", lambda m: f"/{m[1]}{m[2].strip('1')}", key)
+    return re.sub(r"(?<=.)[ ·⋅∙•・*×.-]|[()]", "", key).replace("1/", "/", key.startswith("1"))
+
+
+def _spelled(scale: float, spellings: str) -> Scales:
+    return dict.fromkeys(spellings.split(), scale)
+
+
+def _times(first: Scales, second: Scales) -> Scales:
+    return {a + b: x * y for a, x in first.items() for b, y in second.items()}
+
+
+def _per(first: Scales, second: Scales) -> Scales:
+    return {f"{a}/{b}": x / y for a, x in first.items() for b, y in second.items()}
+
+
+def _power(scales: Scales, exponent: int) -> Scales:
+    return {f"{name}{exponent}": scale**exponent for name, scale in scales.items()}
+
+
+@cache
+def _dimensions() -> dict[str, Scales]:
+    """Every spelling, in SI units. Where one has two meanings (g), the wanted dimension decides."""
+    length = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "in": 0.0254, "ft": 0.3048}
+    long_names = (
+        _spelled(1e-6, "um micron microns")
+        | _spelled(1e-3, "millimetre millimetres millimeter millimeters")
+        | _spelled(1, "metre metres meter meters")
+        | _spelled(0.0254, 'inch inches "')
+        | _spelled(0.3048, "foot feet")
+        | _spelled(25.4e-6, "thou")
+    )
+    any_length = length | long_names
+    mass = (
+        _spelled(1, "kg kgs kilogram kilograms")
+        | _spelled(1e-3, "g gram grams")
+        | _spelled(_POUND, "lb lbs lbm")
+        | {"oz": _POUND / 16, "t": 1e3}
+    )
+    pound_force = _POUND * _STANDARD_GRAVITY
+    force = (
+        _spelled(1, "n newton newtons")
+        | _spelled(_STANDARD_GRAVITY, "kgf kp")
+        | {"kn": 1e3, "dan": 10.0, "millin": 1e-3, "gf": _STANDARD_GRAVITY / 1e3}
+        | {"lbf": pound_force, "ozf": pound_force / 16, "kip": pound_force * 1e3}
+    )
+    # In a torque, lb and oz can only be forces.
+    pounds = _spelled(pound_force, "lbf lb lbs") | _spelled(pound_force / 16, "ozf oz")
+    inches = {name: length[name] for name in ("in", "ft")}
+    time = (
+        _spelled(1, "s sec secs second seconds")
+        | _spelled(60, "min mins minute minutes")
+        | _spelled(3600, "h hr hrs hour hours")
+        | {"ms": 1e-3}
+    )
+    squared_time = _spelled(1, "s2 sec2 s/s") | {"min2": 3600.0}
+    angle = (
+        _spelled(math.pi / 180, "° deg degree degrees")
+        | _spelled(2 * math.pi, "r rev revs turn turns")
+        | {"rad": 1.0, "mrad": 1e-3, "arcmin": math.pi / 10800}
+    )
+    rate = _per(_spelled(1, "cycle cycles") | {"": 1.0}, time) | {"hz": 1.0, "cpm": 1 / 60}
+    turning = {"rpm": 1 / 60, "rps": 1.0, "u/min": 1 / 60} | _per({"": 1.0}, time) | {"hz": 1.0}
+    turning = {name: scale * 2 * math.pi for name, scale in turning.items()}
+    pressure = {"pa": 1.0, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "psi": pound_force / 0.0254**2}
+    return {
+        "a length": any_length,
+        "a mass": mass,
+        "a force": force,
+        "a moment": _times(force, length) | _times(pounds, inches) | _times(inches, pounds),
+        "a time": time,
+        "an angle": angle,
+        "a speed": _per(any_length, time) | {"ips": 0.0254, "ipm": 0.0254 / 60},
+        "an acceleration": _per(any_length, squared_time) | {"g": _STANDARD_GRAVITY},
+        "a rate": rate,
+        "a speed of rotation": turning | _per(angle, time),
+        "an angular acceleration": _per(angle, squared_time) | {"rpm/s": math.pi / 30},
+        "a force per length": _per(force, length),
+        "a twist per length": _per(angle, length),
+        "a stress": pressure | {"ksi": pressure["psi"] * 1e3} | _per(force, _power(length, 2)),
+        "a moment of inertia": _times(mass, _power(length, 2)),
+        "a moment of inertia per length": _per(_times(mass, _power(length, 2)), length),
+        "a mass per length": _per(mass, length),
+        "a density": _per(mass, _power(length, 3)),
+        "an area": _power(length, 2),
+        "a section modulus": _power(length, 3),
+        "a second moment of area": _power(length, 4),
+        _TEMPERATURE: _spelled(1, "°c c degc celsius k kelvin")
+        | _spelled(5 / 9, "°f f degf fahrenheit"),
+    }
