@@ -1,0 +1,102 @@
+"""FreeCAD's own installer puts the addon in a clean profile, offline, and the main job runs."""
+
+import importlib.util
+import json
+import os
+import shutil
+import subprocess
+import textwrap
+
+import FreeCAD
+import pytest
+from checkout import PROJECT, git, publish
+
+import SplineWorkbench
+
+HAS_INSTALLER = importlib.util.find_spec("addonmanager_installer") is not None
+INSTALL = """
+    from Addon import Addon
+    addon = Addon("SplineWorkbench", {url!r}, Addon.Status.NOT_INSTALLED, "main")
+"""
+WITH_INSTALLER = """
+    from addonmanager_installer import AddonInstaller, InstallationMethod
+    report = AddonInstaller(addon, allow_list=[]).run(InstallationMethod.{method})
+"""
+WITH_WORKER = """
+    from PySide import QtCore
+    from addonmanager_workers import InstallWorkbenchWorker
+    application = QtCore.QCoreApplication([])
+    successes, worker = [], InstallWorkbenchWorker(addon)
+    worker.success.connect(lambda *_: successes.append(True))
+    worker.run()
+    report = bool(successes)
+"""
+MAIN_JOB = """
+    import FreeCAD
+    from SplineWorkbench import api
+    document = FreeCAD.newDocument()
+    shaft = api.build("carriage.yaml", document)
+    labels = api.annotate(shaft)
+    document.saveAs("carriage.FCStd")
+    report = {"from": api.__file__, "labels": len(labels), **api.check(shaft).to_dict()}
+"""
+
+
+def run_in_new_freecad(profile, code):
+    """What the code left in `report`, and all that FreeCAD printed."""
+    script, answer = profile / "script.py", profile / "report.json"
+    answer.unlink(missing_ok=True)
+    ending = "import json, pathlib\npathlib.Path('report.json').write_text(json.dumps(report))\n"
+    script.write_text(textwrap.dedent(code) + ending)
+    done = subprocess.run(
+        [shutil.which("freecadcmd") or shutil.which("FreeCADCmd"), script],
+        cwd=profile,
+        env={**os.environ, "FREECAD_USER_HOME": str(profile)},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        timeout=300,
+    )
+    assert answer.exists(), done.stdout
+    return json.loads(answer.read_text()), done.stdout
+
+
+@pytest.mark.parametrize("method", ["GIT", "ZIP"])
+def test_installs_starts_quietly_and_runs_the_main_job(tmp_path, method):
+    if method == "ZIP" and not HAS_INSTALLER:
+        pytest.skip("this FreeCAD's installer takes a zip only from a web host")
+    repository, profile = publish(tmp_path / "repository"), tmp_path / "profile"
+    profile.mkdir()
+    url = repository.as_uri()
+    if method == "ZIP":
+        url = str(tmp_path / "addon.zip")
+        git(repository, "archive", "-o", url, "HEAD")
+    list_modules = "import sys\nreport = sorted(sys.modules)\n"
+    modules_before, printed_before = run_in_new_freecad(profile, list_modules)
+
+    install = INSTALL + (WITH_INSTALLER if HAS_INSTALLER else WITH_WORKER)
+    installed, printed = run_in_new_freecad(profile, install.format(url=url, method=method))
+    assert installed, printed
+    shutil.rmtree(repository)
+
+    modules, printed = run_in_new_freecad(profile, list_modules)
+    assert printed == printed_before
+    added = {name.partition(".")[0] for name in set(modules) - set(modules_before)}
+    assert "SplineWorkbench" in added
+    assert not added & {"numpy", "yaml", "matplotlib", "Part", "PySide"}
+
+    shutil.copy(next((PROJECT / "tests").rglob("carriage.yaml")), profile)
+    report, _ = run_in_new_freecad(profile, MAIN_JOB)
+    assert report["from"].startswith(str(profile))
+    assert report["labels"] > 0
+    assert report["verdict"] == "pass"
+    assert report["checks"]["bending"]["value"] == pytest.approx(71.573, rel=5e-3)  # PyNite
+
+
+def test_package_xml_describes_the_addon():
+    metadata = FreeCAD.Metadata(str(PROJECT / "package.xml"))
+    assert metadata.Version.startswith(SplineWorkbench.__version__)
+    assert metadata.License[0]["name"] == "LGPL-2.1-or-later"
+    assert {entry["package"] for entry in metadata.Depend} == {"numpy", "PyYAML", "matplotlib"}
+    assert (PROJECT / metadata.Icon).is_file()
