@@ -1,0 +1,175 @@
+"""Machining on a shaft's ends: what it is, whether it can be made, and what it leaves."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import isfinite
+from typing import Literal, get_args
+
+from ..catalog.part_number import PartSpec
+from ..errors import InputError
+from ..sizing.duty import MachinedSection
+from .threads import coarse_pitch, core_diameter
+
+EndKind = Literal["journal", "thread", "tapped", "flat", "keyway", "ring_groove"]
+Side = Literal["start", "end"]
+KINDS: tuple[EndKind, ...] = get_args(EndKind)
+SIDES: tuple[Side, ...] = get_args(Side)
+TURNED = ("journal", "thread", "ring_groove")
+MILLED = ("flat", "keyway")
+# What each kind needs beside its length.
+SIZES = {
+    "journal": ("diameter",),
+    "thread": ("diameter",),
+    "tapped": ("diameter",),
+    "flat": ("depth",),
+    "keyway": ("width", "depth"),
+    "ring_groove": ("diameter",),
+}
+NOTCH_NOTE = "Machined ends are sized as plain round bars: notch fatigue is left out."
+_SMALLEST = 0.01  # mm; of a size or a wall
+
+
+@dataclass(frozen=True)
+class ShaftEnd:
+    """One machined feature. It runs inward for `length`, from `offset` inside the shaft's `side`."""
+
+    kind: EndKind
+    side: Side = "start"
+    length: float = 0.0
+    offset: float = 0.0
+    diameter: float = 0.0  # a journal's, a thread's nominal one, or a ring groove's bottom
+    pitch: float = 0.0  # 0: the coarse pitch
+    width: float = 0.0  # a keyway's
+    depth: float = 0.0  # of a flat or keyway, below the surface that it is cut in
+    angle: float = 0.0  # degrees about z from +y to a flat or keyway
+    fit: str = ""  # such as "h6", for the drawing
+    name: str = ""
+
+    @property
+    def title(self) -> str:
+        return self.name or self.kind.replace("_", " ")
+
+    @property
+    def thread_pitch(self) -> float:
+        return self.pitch or coarse_pitch(self.diameter)
+
+    def span(self, shaft_length: float) -> tuple[float, float]:
+        """From where to where along the shaft."""
+        near = self.offset if self.side == "start" else shaft_length - self.offset - self.length
+        return near, near + self.length
+
+
+def shaft_length(spec: PartSpec) -> float:
+    if spec.length is None:
+        raise InputError(f"{spec.number} has no shaft length: add one to the part number.")
+    return spec.length
+
+
+def surface_diameter(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]) -> float:
+    """The diameter that `end` is cut in: the journal's under its middle, or else the shaft's."""
+    length = shaft_length(spec)
+    middle = sum(end.span(length)) / 2
+    return min(
+        [spec.model.shaft.diameter]
+        + [
+            other.diameter
+            for other in ends
+            if other is not end
+            and other.kind in ("journal", "thread")
+            and other.span(length)[0] <= middle <= other.span(length)[1]
+        ]
+    )
+
+
+def check_ends(spec: PartSpec, ends: Sequence[ShaftEnd]) -> None:
+    """Refuse machining that cannot be made on this shaft."""
+    for end in ends:
+        fault = _fault(end, spec)
+        if fault:
+            raise InputError(f"{end.title}: {fault}.")
+    for section in _sections(spec, ends):
+        outside = section.diameter or spec.model.shaft.root_diameter
+        bore = max(section.bore, spec.section.bore)
+        if outside - bore < _SMALLEST:
+            raise InputError(
+                f"{section.name}: no wall is left between Ø{outside:g} and the Ø{bore:g} bore, "
+                f"{section.start:g} mm along the shaft. Cut less, or use a larger or solid shaft."
+            )
+
+
+def _fault(end: ShaftEnd, spec: PartSpec) -> str:
+    if end.kind not in KINDS:
+        return f"{end.kind!r} is no kind of shaft end; use one of {', '.join(KINDS)}"
+    if end.side not in SIDES:
+        return f"its side is {end.side!r}; use start or end"
+    for size in ("length", *SIZES[end.kind]):
+        if not (isfinite(getattr(end, size)) and getattr(end, size) >= _SMALLEST):
+            return f"its {size} is {getattr(end, size):g} mm; make it at least {_SMALLEST} mm"
+    if not (end.offset >= 0 and end.pitch >= 0 and isfinite(end.pitch + end.angle)):
+        return "its offset, pitch and angle must be numbers, and the first two not negative"
+    if end.offset + end.length > shaft_length(spec):
+        return f"it runs off the {shaft_length(spec):g} mm shaft; lessen its length or offset"
+    outside, bore = spec.model.shaft.diameter, spec.section.bore
+    if end.kind in TURNED and end.diameter > outside:
+        return f"Ø{end.diameter:g} is larger than the Ø{outside:g} shaft; make it smaller"
+    if end.kind == "tapped" and end.offset:
+        return "a tapped centre starts at the shaft's end; set its offset to 0"
+    if end.kind == "tapped" and end.diameter <= bore:
+        return f"M{end.diameter:g} cannot be tapped in the Ø{bore:g} bore; use a larger thread"
+    if end.kind == "keyway" and not end.width <= min(end.length, outside):
+        return "it is wider than it is long, or than the shaft; make it narrower"
+    return ""
+
+
+def end_warning(end: ShaftEnd, spec: PartSpec) -> str:
+    """What the designer should know of machining that can be made all the same, or nothing."""
+    root = spec.model.shaft.root_diameter
+    if end.kind in TURNED and end.diameter > root:
+        return (
+            f"{end.title}: Ø{end.diameter:g} is larger than the root diameter, Ø{root:g}, so the "
+            f"grooves will run through it. Make it Ø{root:g} or less for a full round."
+        )
+    return ""
+
+
+def machined_sections(spec: PartSpec, ends: Sequence[ShaftEnd]) -> tuple[MachinedSection, ...]:
+    """The stretches that the sizing takes as round bars, in order and never overlapping."""
+    check_ends(spec, ends)
+    return tuple(_sections(spec, ends))
+
+
+def _sections(spec: PartSpec, ends: Sequence[ShaftEnd]) -> list[MachinedSection]:
+    length = shaft_length(spec)
+    spans = [(end, *end.span(length)) for end in ends]
+    stations = sorted({round(z, 6) for _, *span in spans for z in span})
+    sections = []
+    for start, stop in pairwise(stations):
+        here = [end for end, near, far in spans if near < (start + stop) / 2 < far]
+        if not here:
+            continue
+        outsides = [_sound_diameter(end, spec, ends) for end in here if end.kind != "tapped"]
+        bores = [end.diameter for end in here if end.kind == "tapped"]
+        sections.append(
+            MachinedSection(
+                start,
+                stop,
+                min(outsides, default=None),
+                max([spec.section.bore, *bores]),
+                ", ".join(end.title for end in here),
+            )
+        )
+    return sections
+
+
+def _sound_diameter(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]) -> float:
+    """The largest circle about the axis that neither this machining nor a groove cuts."""
+    if end.kind in MILLED:
+        left = surface_diameter(end, spec, ends) - 2 * end.depth
+    elif end.kind == "thread":
+        left = core_diameter(end.diameter, end.thread_pitch)
+    else:
+        left = end.diameter
+    return max(min(left, spec.model.shaft.root_diameter), _SMALLEST / 2)

@@ -1,0 +1,85 @@
+"""A shaft's cross-section, as a ring of arcs and lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import cos, pi, radians, sin, tan
+
+import Part
+from FreeCAD import Vector
+
+from ..catalog.models import Shaft
+from .grooves import Grooves, fit_grooves
+
+# Assumed: the makers of toothed shafts print the three diameters and no flank.
+_PRESSURE_ANGLE = radians(20)
+
+
+@dataclass(frozen=True)
+class Profile:
+    diameter: float
+    root_diameter: float
+    grooves: Grooves | None = None
+    teeth: int = 0
+    pitch_diameter: float = 0.0
+
+    def wire(self) -> Part.Wire:
+        """The outline, in the plane z = 0."""
+        if self.teeth:
+            curves = self._toothed()
+        elif self.grooves:
+            curves = self._grooved(self.grooves)
+        else:
+            curves = [Part.Circle(Vector(), Vector(0, 0, 1), self.diameter / 2)]
+        return Part.Wire([curve.toShape() for curve in curves])
+
+    def _grooved(self, grooves: Grooves) -> list[Part.Curve]:
+        curves = []
+        rim, half = self.diameter, grooves.half_width
+        following = (*grooves.angles[1:], grooves.angles[0] + 2 * pi)
+        for angle, next_angle in zip(grooves.angles, following, strict=True):
+            bottom = _polar(self.root_diameter, angle)
+            curves.append(Part.Arc(_polar(rim, angle - half), bottom, _polar(rim, angle + half)))
+            curves.append(_arc(rim, angle + half, next_angle - half))
+        return curves
+
+    def _toothed(self) -> list[Part.Curve]:
+        """Straight flanks; tooth and gap are equally wide on the pitch circle."""
+        pitch = 2 * pi / self.teeth
+
+        def half_tooth(diameter: float) -> float:
+            taper = tan(_PRESSURE_ANGLE) * (diameter - self.pitch_diameter) / diameter
+            return min(max(pitch / 4 - taper, 0.05 * pitch), 0.45 * pitch)
+
+        tip, root = self.diameter, self.root_diameter
+        top, foot = half_tooth(tip), half_tooth(root)
+        curves = []
+        for index in range(self.teeth):
+            angle = pi / 2 + index * pitch
+            curves += [
+                Part.LineSegment(_polar(root, angle - foot), _polar(tip, angle - top)),
+                _arc(tip, angle - top, angle + top),
+                Part.LineSegment(_polar(tip, angle + top), _polar(root, angle + foot)),
+                _arc(root, angle + foot, angle + pitch - foot),
+            ]
+        return curves
+
+
+def shaft_profile(shaft: Shaft) -> Profile:
+    diameter, root = shaft.diameter, shaft.root_diameter
+    section = shaft.solid or shaft.hollow
+    if root < diameter and shaft.teeth:
+        pitch = shaft.pitch_diameter or (diameter + root) / 2
+        return Profile(diameter, root, teeth=shaft.teeth, pitch_diameter=pitch)
+    if root < diameter and shaft.grooves and section:
+        grooves = fit_grooves(diameter, root, shaft.grooves, section, shaft.material.density)
+        return Profile(diameter, root, grooves)
+    return Profile(diameter, root)
+
+
+def _polar(diameter: float, angle: float) -> Vector:
+    return Vector(cos(angle), sin(angle), 0) * (diameter / 2)
+
+
+def _arc(diameter: float, start: float, end: float) -> Part.Arc:
+    return Part.Arc(*(_polar(diameter, angle) for angle in (start, (start + end) / 2, end)))
