@@ -1,0 +1,135 @@
+"""A side view of the shaft with its nuts, supports and loads. Heights are not to scale."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ..sizing.curves import Curves
+from ..sizing.duty import DistributedLoad, Duty, Mass, PointLoad
+from .style import DisplayUnits, Theme
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_AXIS = -0.42  # heights are in axes that run from -1 to 1
+_SHAFT = 0.07
+_NUT = 0.19
+_LABEL_HEIGHTS = (0.22, 0.62)
+_MOST_LABELS = 6
+_MOST_ARROWS = 60
+
+
+def draw_schematic(
+    axes: Axes, duty: Duty, curves: Curves, row: int, theme: Theme, units: DisplayUnits
+) -> None:
+    """Draw the axis as it stands at `curves.travels[row]`, seen from the shaft."""
+    pen = _Pen(axes, theme, units, duty.length)
+    pen.box(0, duty.length, _SHAFT, theme.muted)
+    for section in duty.sections:
+        pen.box(section.start, section.end, _SHAFT, theme.background, hatch="//////")
+    half_nut = duty.part.model.nut.length / 2 if duty.part else duty.length / 40
+    for at in curves.nuts_at[row]:
+        pen.box(at - half_nut, at + half_nut, _NUT, theme.curve)
+    in_order = sorted(duty.supports, key=lambda support: support.at)
+    for support, at in zip(in_order, sorted(curves.supports_at[row]), strict=False):
+        pen.support(at, support.type == "fixed")
+
+    travel = float(curves.travels[row])
+    shift = {"shaft": 0.0, "nuts": travel if duty.moving == "nuts" else -travel}
+    points: list[PointLoad | Mass] = list(duty.masses)
+    for load in duty.loads[:_MOST_ARROWS]:
+        if isinstance(load, DistributedLoad):
+            pen.distributed(load, shift[load.acts_on])
+        else:
+            points.append(load)
+    for index, item in enumerate(sorted(points[:_MOST_ARROWS], key=lambda item: item.at)):
+        height = _LABEL_HEIGHTS[index % len(_LABEL_HEIGHTS)]
+        pen.point(item, item.at + shift[item.acts_on], height, len(points) <= _MOST_LABELS)
+
+
+@dataclass(frozen=True)
+class _Pen:
+    axes: Axes
+    theme: Theme
+    units: DisplayUnits
+    length: float
+
+    def box(self, start: float, end: float, half: float, colour: str, hatch: str = "") -> None:
+        left, right = self._x(start), self._x(end)
+        self.axes.fill(
+            [left, right, right, left],
+            [_AXIS - half, _AXIS - half, _AXIS + half, _AXIS + half],
+            facecolor=colour,
+            edgecolor=self.theme.text,
+            linewidth=0.6,
+            hatch=hatch,
+        )
+
+    def support(self, at: float, fixed: bool) -> None:
+        """A triangle under the shaft if simple; a block on each side if fixed."""
+        size = self.theme.font_size * 1.1
+        for side in (-1, 1) if fixed else (-1,):
+            # The marker's origin is the point that touches the shaft.
+            corners = [(-0.5, 0), (0.5, 0)] if fixed else [(0, 0)]
+            outline = [*corners, (0.5, side), (-0.5, side), corners[0]]
+            self.axes.plot(
+                self._x(at),
+                _AXIS + side * _SHAFT,
+                marker=outline,
+                markersize=2 * size,
+                markeredgewidth=0,
+                color=self.theme.text,
+            )
+
+    def distributed(self, load: DistributedLoad, shift: float) -> None:
+        left, right = self._x(load.start + shift), self._x(load.end + shift)
+        low, high = _AXIS + _SHAFT, _AXIS + 0.36
+        self.axes.fill(
+            [left, right, right, left],
+            [low, low, high, high],
+            facecolor="none",
+            edgecolor=self.theme.load,
+            linewidth=0.6,
+            hatch="|||",
+            zorder=0,
+        )
+
+    def point(self, item: PointLoad | Mass, at: float, height: float, labelled: bool) -> None:
+        x, foot, colour = self._x(at), _AXIS + _NUT + 0.06, self.theme.load
+        self.axes.plot([x, x], [foot, height], color=colour, linewidth=1.2)
+        if isinstance(item, Mass):
+            marker, y, sizes = "o", height, [(item.mass, "kg")]
+        else:
+            sizes = [(math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")]
+            marker, y = _head(item, foot, height)
+        self.axes.plot(x, y, marker=marker, color=colour, markersize=self.theme.font_size * 0.8)
+        if labelled:
+            on_right = at < 0.65 * self.length
+            text = ", ".join(self.units.quantity(size, unit) for size, unit in sizes if size)
+            self.axes.text(
+                x,
+                height,
+                f"  {text}  ",
+                ha="left" if on_right else "right",
+                va="center",
+                color=self.theme.text,
+                size=self.theme.font_size - 1,
+                clip_on=True,
+            )
+
+    def _x(self, at: float) -> float:
+        return self.units.convert(at, "mm")
+
+
+def _head(load: PointLoad, foot: float, top: float) -> tuple[str, float]:
+    """A marker for the way that a load mostly acts (y is up), and its height."""
+    x, y, z = load.force
+    if not any(load.force):
+        return "D", foot
+    if abs(z) > math.hypot(x, y):
+        return (">" if z > 0 else "<"), top
+    if abs(x) > abs(y):
+        return "X", foot
+    return ("^", top) if y > 0 else ("v", foot)
