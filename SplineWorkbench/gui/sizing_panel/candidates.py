@@ -1,0 +1,172 @@
+"""The whole catalog on this duty, ranked and filtered. A click on a row swaps the part."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...catalog.library import all_models
+from ...errors import InputError
+from ...sizing.duty import Duty
+from ...sizing.filters import Filters
+from ...sizing.result import Result
+from ...sizing.selection import select
+from ..qt import Qt, QtWidgets, Signal, plain_tooltip, tr
+from ..quantity_field import QuantityField
+from .widgets import Choice, Fold, Text, column, row
+from .wording import SIGNS, amount, caveats, governing_text, percent, status_text
+
+
+class FilterForm(Fold):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(tr("Filters"))
+        makers = sorted({model.maker for model in all_models()})
+        self.maker = Choice([(tr("Any maker"), ()), *((maker, (maker,)) for maker in makers)])
+        self.kind = Choice(
+            [
+                (tr("Any kind but screws"), ()),
+                (tr("Ball spline"), ("ball",)),
+                (tr("Stroke spline"), ("stroke",)),
+                (tr("Rotary spline"), ("rotary",)),
+                (tr("Screw spline"), ("screw",)),
+                (tr("Plain nut"), ("plain",)),
+            ]
+        )
+        self.shape = Choice(
+            [
+                (tr("Any shape"), ()),
+                (tr("Keyed cylinder"), ("cylinder",)),
+                (tr("Keyless cylinder"), ("keyless",)),
+                (tr("Round flange"), ("flange",)),
+                (tr("Two-flat flange"), ("two_flat",)),
+                (tr("Square flange"), ("square",)),
+                (tr("Block"), ("block",)),
+                (tr("Rotary"), ("rotary",)),
+            ]
+        )
+        self.stainless = Choice(
+            [(tr("Any material"), None), (tr("Stainless"), True), (tr("Not stainless"), False)]
+        )
+        self.hollow = Choice(
+            [(tr("Standard shaft"), None), (tr("Hollow shaft"), True), (tr("Solid shaft"), False)]
+        )
+        self.diameter = QuantityField("mm", tr("Max nut diameter"), optional=True, positive=True)
+        self.length = QuantityField("mm", tr("Max nut length"), optional=True, positive=True)
+        self._choices = (self.maker, self.kind, self.shape, self.stainless, self.hollow)
+        grid = QtWidgets.QGridLayout()
+        for index, choice in enumerate(self._choices):
+            grid.addWidget(choice, *divmod(index, 2))
+            choice.chosen.connect(self._announce)
+        for index, field in enumerate((self.diameter, self.length)):
+            field.setPlaceholderText(field.name)
+            field.set_hint(field.name)
+            field.changed.connect(self._announce)
+            grid.addWidget(field, 3, index)
+        self.body.addLayout(grid)
+
+    def filters(self) -> Filters:
+        return Filters(
+            makers=self.maker.value(),
+            kinds=self.kind.value(),
+            shapes=self.shape.value(),
+            stainless=self.stainless.value(),
+            hollow=self.hollow.value(),
+            max_nut_diameter=self.diameter.value(),
+            max_nut_length=self.length.value(),
+        )
+
+    def _announce(self, *_: object) -> None:
+        count = sum(choice.currentIndex() > 0 for choice in self._choices)
+        count += sum(field.value() is not None for field in (self.diameter, self.length))
+        self.title.setText(tr("Filters ({} set)").format(count) if count else tr("Filters"))
+        self.changed.emit()
+
+
+class CandidatesView(QtWidgets.QWidget):
+    part_chosen = Signal(object)  # the PartSpec
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.results: list[Result] = []
+        self._duty: Duty | None = None
+        self.form = FilterForm()
+        self.form.changed.connect(self._select)
+        self.rank = Choice(
+            [
+                (tr("Smallest first"), "size"),
+                (tr("Lightest first"), "mass"),
+                (tr("Most margin first"), "margin"),
+            ]
+        )
+        self.rank.setMinimumContentsLength(13)
+        self.rank.chosen.connect(self._select)
+        self.summary = Text()
+        self.table = QtWidgets.QTreeWidget()
+        self.table.setHeaderLabels([tr("Part"), tr("Use"), tr("Governed by")])
+        self.table.setRootIsDecorated(False)
+        self.table.setUniformRowHeights(True)
+        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        header = self.table.header()
+        header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        header.setSectionResizeMode(2, QtWidgets.QHeaderView.Stretch)
+        self.table.itemClicked.connect(self._choose)
+        self.table.itemActivated.connect(self._choose)
+        layout = column(self, margin=4)
+        layout.addWidget(self.form)
+        layout.addLayout(row(self.summary, self.rank))
+        layout.addWidget(self.table, 1)
+
+    def show_duty(self, duty: Duty | None) -> None:
+        if duty == self._duty:
+            return
+        if self._duty is None and duty and duty.part and duty.part.model.kind == "screw":
+            self.form.kind.set_value(("screw",))
+        self._duty = duty
+        self._select()
+
+    def _select(self, *_: object) -> None:
+        self.results, message = [], ""
+        try:
+            if self._duty is not None:
+                self.results = select(self._duty, self.form.filters(), self.rank.value())
+                message = self._summary()
+        except InputError as error:
+            message = str(error)
+        self.summary.setText(message)
+        # Rows are reused, so that a swap leaves the list where the user had scrolled it.
+        while self.table.topLevelItemCount() > len(self.results):
+            self.table.takeTopLevelItem(self.table.topLevelItemCount() - 1)
+        for index, result in enumerate(self.results):
+            item = self.table.topLevelItem(index) or QtWidgets.QTreeWidgetItem(self.table)
+            self._describe(item, result)
+
+    def _summary(self) -> str:
+        if not self.results:
+            return tr("No model matches the filters.")
+        passing = sum(result.outcome == "pass" for result in self.results)
+        return tr("{0} of {1} pass. Click one to use it.").format(passing, len(self.results))
+
+    def _describe(self, item: Any, result: Result) -> None:
+        check, nut = result.governing, result.part.model.nut
+        use = f"{SIGNS[result.outcome]} {percent(check.utilisation)}"
+        size = tr("Nut ⌀ {0} × {1}, {2}").format(
+            amount(nut.diameter, "mm"), amount(nut.length, "mm"), amount(nut.mass, "kg")
+        )
+        lines = [
+            f"{result.part.model.maker} {result.part.number}: {status_text(result.outcome)}",
+            f"{check.title}: {governing_text(result)}",
+            size,
+            *caveats(result),
+        ]
+        tooltip = plain_tooltip("\n".join(lines))
+        in_use = self._duty and self._duty.part and self._duty.part.model.name
+        font = self.table.font()
+        font.setBold(result.part.model.name == in_use)
+        for index, text in enumerate((result.part.number, use, check.title)):
+            item.setText(index, text)
+            item.setToolTip(index, tooltip)
+            item.setFont(index, font)
+
+    def _choose(self, item: Any, *_: object) -> None:
+        self.part_chosen.emit(self.results[self.table.indexOfTopLevelItem(item)].part)

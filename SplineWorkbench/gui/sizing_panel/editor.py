@@ -1,0 +1,179 @@
+"""The duty as it was read from the model, with every value editable in place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from ...sizing.duty import Duty
+from ..qt import Qt, QtWidgets, Signal, plain_tooltip, tr
+from ..quantity_field import QuantityField
+from . import edits, settings
+from .controls import Control, control_for
+from .settings import Path, Setting, value_at
+from .widgets import Fold, Text, button, clear, column, row
+from .wording import item_summary, item_title
+
+Adder = tuple[str, Callable[[Duty], Duty]]
+
+
+class DutyEditor(QtWidgets.QWidget):
+    edited = Signal(object)  # the new Duty
+    refused = Signal(str)
+    item_opened = Signal(str, int)  # the duty's list, and the index in it
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.duty: Duty
+        self.controls: dict[Path, Control] = {}
+        self.sections: dict[str, Fold] = {}
+        self.items: dict[tuple[str, int], _ItemFold] = {}
+        self.add_buttons: dict[Callable[[Duty], Duty], Any] = {}
+        self._lists: dict[str, Any] = {}
+        self._shapes: dict[str, object] = {}
+        self._locks: Mapping[Path, str] = {}
+        self._layout = column(self, margin=4)
+        loads = (tr("Add load"), edits.add_point_load)
+        spread = (tr("Add distributed"), edits.add_distributed_load)
+        self._section("supports", tr("Supports"), adders=[(tr("Add support"), edits.add_support)])
+        self._section("loads", tr("Loads"), adders=[loads, spread])
+        self._section("masses", tr("Masses"), adders=[(tr("Add mass"), edits.add_mass)])
+        self._section("nuts", tr("Nuts"), adders=[(tr("Add nut"), edits.add_nut)])
+        self._section("sections", tr("Machined sections"), adders=[])
+        self._section("axis", tr("Shaft, stroke and gravity"), settings.axis_settings())
+        moves = (tr("Add move"), edits.add_move)
+        self._section("cycle", tr("Speed and moves"), settings.cycle_settings(), [moves])
+        self._section("conditions", tr("Conditions and factors"), settings.condition_settings())
+        self._section("require", tr("Requirements"), settings.requirement_settings())
+        self._layout.addStretch()
+        for group in ("supports", "loads", "masses"):
+            self.sections[group].set_open(True)
+        self.hide()
+
+    def show_duty(
+        self,
+        duty: Duty,
+        origins: Mapping[str, str] | None = None,
+        locks: Mapping[Path, str] | None = None,
+    ) -> None:
+        """`origins` is by an item's name; `locks` says why a value cannot be typed."""
+        self.duty, self._locks = duty, locks or {}
+        for group in self._lists:
+            items = getattr(duty, group)
+            shape = ([type(item) for item in items], edits.move_names(duty))
+            if shape != self._shapes.get(group):
+                self._shapes[group] = shape
+                self._list_items(group, len(items))
+            for index, item in enumerate(items):
+                origin = (origins or {}).get(getattr(item, "name", ""), "")
+                self.items[group, index].describe(item_title(item, index), item, origin)
+        self.sections["sections"].setVisible(bool(duty.sections))
+        for path in self.controls:
+            self._refresh(path)
+        self.show()
+
+    def reveal(self, group: str, index: int) -> Fold:
+        self.sections[group].set_open(True)
+        self.items[group, index].set_open(True)
+        return self.items[group, index]
+
+    def refusal(self) -> str:
+        """Why a value that stands typed in a field is not in the duty."""
+        fields = (field for control in self.controls.values() for field in control.inputs)
+        return next((f.error for f in fields if isinstance(f, QuantityField) and f.error), "")
+
+    def _section(
+        self,
+        key: str,
+        title: str,
+        section_settings: Sequence[Setting] = (),
+        adders: Sequence[Adder] | None = None,
+    ) -> None:
+        fold = self.sections[key] = Fold(title, bold=True)
+        self._layout.addWidget(fold)
+        self._add_controls(fold, (), section_settings)
+        if adders is None:
+            return
+        self._lists[key] = column()
+        fold.body.addLayout(self._lists[key])
+        buttons = row()
+        fold.body.addLayout(buttons)
+        for text, add in adders:
+            self.add_buttons[add] = button(text, "", partial(self._add, key, add))
+            buttons.addWidget(self.add_buttons[add])
+        buttons.addStretch()
+
+    def _add_controls(self, fold: Fold, owner: Path, shown: Sequence[Setting]) -> None:
+        for setting in shown:
+            path = (*owner, *setting.key.split("."))
+            control = control_for(setting, edits.move_names(self.duty) if owner else ())
+            control.changed.connect(partial(self._change, path))
+            control.refused.connect(self.refused)
+            self.controls[path] = control
+            fold.body.addWidget(control)
+
+    def _list_items(self, group: str, count: int) -> None:
+        old = {key[1]: self.items.pop(key) for key in list(self.items) if key[0] == group}
+        for path in [path for path in self.controls if path[0] == group and len(path) > 2]:
+            # As it loses the focus, its text would go to whichever item now has its index.
+            self.controls.pop(path).blockSignals(True)
+        stay_open = [index for index, fold in old.items() if fold.is_open and len(old) <= count]
+        clear(self._lists[group])
+        for index in range(count):
+            fold = self.items[group, index] = _ItemFold(partial(self._remove, group, index))
+            fold.remove.setHidden(group == "sections" or (group == "nuts" and count == 1))
+            fold.opened.connect(partial(self._fill_item, group, index))
+            self._lists[group].addWidget(fold)
+            if index in stay_open:
+                fold.set_open(True)
+
+    def _fill_item(self, group: str, index: int) -> None:
+        """Editors are made when their item opens, so that a long list stays quick."""
+        fold = self.items[group, index]
+        if not fold.body.count():
+            item = value_at(self.duty, (group, index))
+            self._add_controls(fold, (group, index), settings.item_settings(item))
+            for path in self.controls:
+                if path[:2] == (group, index):
+                    self._refresh(path)
+        self.item_opened.emit(group, index)
+
+    def _refresh(self, path: Path) -> None:
+        self.controls[path].show_value(value_at(self.duty, path))
+        self.controls[path].lock(self._locks.get(path, ""))
+
+    def _change(self, path: Path, value: Any) -> None:
+        self.duty = edits.edited(self.duty, path, value)
+        self.edited.emit(self.duty)
+
+    def _add(self, group: str, add: Callable[[Duty], Duty]) -> None:
+        self._restructure(add(self.duty))
+        self.reveal(group, len(getattr(self.duty, group)) - 1)
+
+    def _remove(self, group: str, index: int) -> None:
+        self._restructure(edits.without(self.duty, group, index))
+
+    def _restructure(self, duty: Duty) -> None:
+        self.show_duty(duty)
+        self.edited.emit(duty)
+
+
+class _ItemFold(Fold):
+    def __init__(self, remove: Callable[[], None]) -> None:
+        super().__init__()
+        self.remove = QtWidgets.QToolButton()
+        self.remove.setText("✕")
+        self.remove.setAutoRaise(True)
+        self.remove.setToolTip(plain_tooltip(tr("Remove")))
+        self.remove.setAccessibleName(tr("Remove"))
+        self.remove.clicked.connect(lambda *_: remove())
+        self.heading.addWidget(self.remove, 0, Qt.AlignTop)
+        self.origin = Text()
+        self.origin.setIndent(20)
+        self.origin.setStyleSheet("font-style: italic")
+        self.frame.insertWidget(1, self.origin)
+
+    def describe(self, title: str, item: Any, origin: str) -> None:
+        self.title.setText(f"{title}: {item_summary(item)}")
+        self.origin.show_text(origin)

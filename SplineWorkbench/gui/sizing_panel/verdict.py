@@ -1,0 +1,67 @@
+"""The head of the panel: the verdict, what governs it, and what it does not cover."""
+
+from __future__ import annotations
+
+from ...sizing.duty import Duty
+from ...sizing.result import Result
+from ..qt import QtCore, QtWidgets, tr
+from .widgets import Text, column, row
+from .wording import COLOURS, amount, caveats, governing_text, status_text
+
+
+class VerdictView(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.banner = QtWidgets.QFrame()
+        self.banner.setObjectName("verdictBanner")
+        self.outcome = Text(bold=True)
+        self.outcome.setWordWrap(False)
+        self.outcome.setMinimumWidth(0)
+        self.part = Text(bold=True)
+        self.part.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
+        self.part.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+        line = row(self.part)
+        line.insertWidget(0, self.outcome)
+        column(self.banner, margin=6).addLayout(line)
+        self.reason = Text()
+        self.caveats = Text(bold=True)
+        self.inputs = Text()
+        layout = column(self, spacing=3)
+        for widget in (self.banner, self.reason, self.caveats, self.inputs):
+            layout.addWidget(widget)
+        self._colour = ""
+
+    def show_result(self, result: Result) -> None:
+        self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
+        self.part.setText(result.part.number)
+        self.reason.setText(
+            tr("Governed by {check}: {figures}").format(
+                check=result.governing.title, figures=governing_text(result)
+            )
+        )
+        self.caveats.show_text("\n".join(caveats(result)))
+
+    def show_inputs(self, duty: Duty | None) -> None:
+        """The counts, so that a pass with a load missing is seen for what it is."""
+        text = ""
+        if duty is not None:
+            text = tr("Read: supports {0}, loads {1}, masses {2}, stroke {3}").format(
+                len(duty.supports), len(duty.loads), len(duty.masses), amount(duty.stroke, "mm")
+            )
+        self.inputs.show_text(text)
+
+    def show_problem(self, message: str) -> None:
+        """Input that cannot be sized leaves nothing of the last verdict."""
+        self._show_banner(tr("NO VERDICT"), COLOURS["info"])
+        self.part.setText("")
+        self.reason.setText(message)
+        self.caveats.show_text("")
+
+    def _show_banner(self, text: str, colour: str) -> None:
+        self.outcome.setText(text)
+        if colour != self._colour:  # Setting a style sheet costs more than a check.
+            self._colour = colour
+            self.banner.setStyleSheet(
+                f"#verdictBanner {{background: {colour}; border-radius: 4px}}"
+                "QLabel {color: white; background: transparent; font-weight: bold}"
+            )

@@ -1,0 +1,132 @@
+"""The Sizing panel's widgets as a whole. They know a Duty, and nothing of FreeCAD."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ...catalog.part_number import PartSpec
+from ...errors import InputError
+from ...sizing.check import check
+from ...sizing.duty import Duty
+from ...sizing.result import Result
+from ..qt import QtWidgets, Signal, tr
+from .candidates import CandidatesView
+from .checks import ChecksView
+from .diagrams import DiagramsView
+from .editor import DutyEditor
+from .settings import Path
+from .verdict import VerdictView
+from .widgets import column, scrolled, single_shot
+
+
+class SizingView(QtWidgets.QWidget):
+    """The verdict follows an edit at once; the tab in view follows when Qt is next idle."""
+
+    changed = Signal(object)  # the Duty that the user now wants
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.duty: Duty | None = None
+        self.result: Result | None = None
+        self._sources: tuple[Mapping[str, str], Mapping[Path, str]] = {}, {}
+        self.verdict = VerdictView()
+        self.checks = ChecksView()
+        self.editor = DutyEditor()
+        self.diagrams = DiagramsView()
+        self.candidates = CandidatesView()
+        self._pages = {
+            self.checks: scrolled(self.checks),
+            self.editor: scrolled(self.editor),
+            self.diagrams: self.diagrams,
+            self.candidates: self.candidates,
+        }
+        self.tabs = QtWidgets.QTabWidget()
+        titles = tr("Checks"), tr("Inputs"), tr("Diagrams"), tr("Parts")
+        for page, title in zip(self._pages.values(), titles, strict=True):
+            self.tabs.addTab(page, title)
+        layout = column(self)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self.tabs, 1)
+        self._later = single_shot(self, 10, self._fill_tab)
+        self.tabs.currentChanged.connect(self._fill_tab)
+        self.editor.edited.connect(self._change)
+        self.editor.refused.connect(self._withhold)
+        self.checks.fix_chosen.connect(self._change)
+        self.candidates.part_chosen.connect(self._swap)
+
+    def show_duty(
+        self,
+        duty: Duty,
+        origins: Mapping[str, str] | None = None,
+        locks: Mapping[Path, str] | None = None,
+    ) -> None:
+        self._sources = origins or {}, locks or {}
+        self.editor.show_duty(duty, *self._sources)
+        self._judge(duty)
+
+    def show_problem(self, message: str) -> None:
+        """The model cannot be read. What the editor holds stays, for the user to mend."""
+        self.duty = None
+        self.verdict.show_inputs(None)
+        self._withhold(message)
+
+    def open_tab(self, view: Any) -> None:
+        self.tabs.setCurrentWidget(self._pages[view])
+
+    def reveal(self, group: str, index: int) -> None:
+        self.open_tab(self.editor)
+        fold = self.editor.reveal(group, index)
+        single_shot(self, 50, lambda: self._scroll_to(fold)).start()
+
+    def stop(self) -> None:
+        self._later.stop()
+        self.checks.show_nothing()
+        self.diagrams.stop()
+
+    def _scroll_to(self, fold: Any) -> None:
+        if fold in self.editor.items.values():
+            self._pages[self.editor].ensureWidgetVisible(fold)
+
+    def _change(self, duty: Duty) -> None:
+        self._judge(duty)
+        self.changed.emit(duty)
+
+    def _swap(self, part: PartSpec) -> None:
+        if self.duty is not None and part != self.duty.part:
+            self._change(replace(self.duty, part=part))
+
+    def _judge(self, duty: Duty) -> None:
+        known = self.result if duty == self.duty else None
+        self.duty = duty
+        self.verdict.show_inputs(duty)
+        try:
+            # A verdict beside a refused value would seem to be about that value.
+            if refusal := self.editor.refusal():
+                raise InputError(refusal)
+            self.result = known or check(duty)
+        except InputError as error:
+            self._withhold(str(error))
+            return
+        self.verdict.show_result(self.result)
+        self._later.start()
+
+    def _withhold(self, message: str) -> None:
+        self.result = None
+        self.verdict.show_problem(message)
+        self.checks.show_nothing()
+        self._later.start()
+
+    def _fill_tab(self, *_: object) -> None:
+        page = self.tabs.currentWidget()
+        duty, result = self.duty, self.result
+        if page is self.diagrams:
+            self.diagrams.show_duty(duty if result else None)
+        elif page is self.candidates:
+            self.candidates.show_duty(None if self.editor.refusal() else duty)
+        elif page is self._pages[self.editor]:
+            if duty is not None:
+                self.editor.show_duty(duty, *self._sources)
+        elif duty is not None and result is not None:
+            self.checks.show_result(duty, result)

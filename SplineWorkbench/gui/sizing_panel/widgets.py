@@ -1,0 +1,192 @@
+"""Small widgets that the panels are made of. All of them shrink to a narrow panel."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
+
+_UNBROKEN_RUN = re.compile(r"(\S{32})(?=\S)")
+
+
+class Text(QtWidgets.QLabel):
+    """Wrapped plain text: a user's label is never taken for markup."""
+
+    def __init__(self, text: str = "", bold: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.PlainText)
+        self.setWordWrap(True)
+        self.setMinimumWidth(1)
+        font = self.font()
+        font.setBold(bold)
+        self.setFont(font)
+        self.setText(text)
+
+    def setText(self, text: str) -> None:
+        # Qt wraps between words only, so a very long name needs places to break.
+        super().setText(_UNBROKEN_RUN.sub("\\1\u200b", text))
+
+    def show_text(self, text: str) -> None:
+        """Takes no room while there is nothing to say."""
+        self.setText(text)
+        self.setHidden(not text)
+
+
+def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
+    made = QtWidgets.QPushButton(text)
+    made.setToolTip(plain_tooltip(tooltip))
+    made.setAutoDefault(False)
+    made.clicked.connect(lambda *_: action())
+    return made
+
+
+class Choice(QtWidgets.QComboBox):
+    """A list of (text, value), which the mouse wheel scrolls past and does not change."""
+
+    chosen = QtCore.Signal(object)  # by the user only
+
+    def __init__(self, choices: Sequence[tuple[str, Any]]) -> None:
+        super().__init__()
+        self._values = [value for _, value in choices]
+        self.addItems([text for text, _ in choices])
+        self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(4)
+        self.setFocusPolicy(Qt.StrongFocus)
+        self.activated.connect(lambda *_: self.chosen.emit(self.value()))
+
+    def value(self) -> Any:
+        return self._values[self.currentIndex()]
+
+    def set_value(self, value: Any) -> None:
+        self.setCurrentIndex(self._values.index(value) if value in self._values else -1)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+def column(parent: Any = None, margin: int = 0, spacing: int = 4) -> Any:
+    layout = QtWidgets.QVBoxLayout() if parent is None else QtWidgets.QVBoxLayout(parent)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    return layout
+
+
+def row(*widgets: Any) -> Any:
+    """The first widget takes the spare width."""
+    layout = QtWidgets.QHBoxLayout()
+    layout.setSpacing(4)
+    for index, widget in enumerate(widgets):
+        layout.addWidget(widget, int(index == 0))
+    return layout
+
+
+def clear(layout: Any) -> None:
+    while layout.count():
+        item = layout.takeAt(0)
+        widget = item.widget()
+        if widget is not None:
+            widget.hide()
+            widget.deleteLater()
+        elif item.layout() is not None:
+            clear(item.layout())
+
+
+def scrolled(content: Any) -> Any:
+    page = QtWidgets.QWidget()  # The area would show its own widget, even one that is hidden.
+    column(page).addWidget(content)
+    area = QtWidgets.QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QtWidgets.QFrame.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+    area.setWidget(page)
+    return area
+
+
+def single_shot(parent: Any, milliseconds: int, action: Callable[[], object]) -> Any:
+    """A timer that dies with its widget, and that starting again postpones."""
+    timer = QtCore.QTimer(parent)
+    timer.setSingleShot(True)
+    timer.setInterval(milliseconds)
+    timer.timeout.connect(action)
+    return timer
+
+
+def text_colour(label: Any) -> Any:
+    """The colour in which a label is written. FreeCAD's style sheets set it on labels only."""
+    label.ensurePolished()
+    return label.palette().color(QtGui.QPalette.WindowText)
+
+
+class Fold(QtWidgets.QFrame):
+    """A heading that opens, by click or keyboard, to a body which is filled on first use."""
+
+    opened = QtCore.Signal()
+
+    def __init__(self, title: str = "", bold: bool = False) -> None:
+        super().__init__()
+        self.arrow = QtWidgets.QToolButton()
+        self.arrow.setAutoRaise(True)
+        self.arrow.setStyleSheet("QToolButton {border: 0; padding: 0; background: transparent}")
+        self.arrow.setFixedSize(16, 18)
+        self.arrow.setText("▸")
+        self.arrow.clicked.connect(lambda *_: self.set_open(not self.is_open))
+        self.title = Text(title, bold)
+        self.heading = row(self.title)
+        self.heading.insertWidget(0, self.arrow, 0, Qt.AlignTop)
+        self._body = QtWidgets.QWidget()
+        self.body = column(self._body)
+        self.body.setContentsMargins(12, 2, 0, 6)
+        self.frame = column(self, spacing=1)
+        self.frame.addLayout(self.heading)
+        self.frame.addWidget(self._body)
+        self._body.hide()
+
+    @property
+    def is_open(self) -> bool:
+        return not self._body.isHidden()
+
+    def set_open(self, is_open: bool) -> None:
+        self._body.setVisible(is_open)
+        self.arrow.setText("▾" if is_open else "▸")
+        if is_open:
+            self.opened.emit()
+
+    def mousePressEvent(self, event: Any) -> None:
+        point = event.position() if hasattr(event, "position") else event.pos()
+        if not self.is_open or point.y() < self._body.y():
+            self.set_open(not self.is_open)
+
+
+class FillTaskView(QtCore.QObject):
+    """Keeps a widget as tall as the room left in the scroll area around it.
+
+    FreeCAD gives a task panel only the height that it asks for, and would scroll the verdict
+    out of sight.
+    """
+
+    _LEAST_HEIGHT = 380
+    _FRAME_BELOW = 28
+
+    def __init__(self, widget: Any) -> None:
+        super().__init__(widget)
+        self._widget = widget
+        self._area = widget.parentWidget()
+        while self._area is not None and not isinstance(self._area, QtWidgets.QScrollArea):
+            self._area = self._area.parentWidget()
+        if self._area is not None:
+            self._later = single_shot(self, 0, self._fit)
+            self._area.installEventFilter(self)
+            widget.installEventFilter(self)
+            self._later.start()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() in (QtCore.QEvent.Resize, QtCore.QEvent.Move, QtCore.QEvent.Show):
+            self._later.start()
+        return False
+
+    def _fit(self) -> None:
+        top = self._widget.mapTo(self._area.widget(), QtCore.QPoint()).y()
+        room = self._area.viewport().height() - top - self._FRAME_BELOW
+        self._widget.setFixedHeight(max(room, self._LEAST_HEIGHT))
