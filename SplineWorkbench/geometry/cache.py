@@ -14,7 +14,7 @@ _caches: list[Any] = []
 
 
 def cached_shape(build: Callable[Arguments, Part.Shape]) -> Callable[Arguments, Part.Shape]:
-    """Build once for the same arguments. Shapes can be changed in place, so each call gets a copy."""
+    """Build once for the same arguments. Shapes change in place, so each call gets a copy."""
     remembered: Any = lru_cache(_KEPT_PER_BUILDER)(build)
     _caches.append(remembered)
 

@@ -34,7 +34,7 @@ _SMALLEST = 0.01  # mm; of a size or a wall
 
 @dataclass(frozen=True)
 class ShaftEnd:
-    """One machined feature. It runs inward for `length`, from `offset` inside the shaft's `side`."""
+    """One machined feature. It runs inward for `length`, from `offset` inside its `side`."""
 
     kind: EndKind
     side: Side = "start"

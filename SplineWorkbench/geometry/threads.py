@@ -25,3 +25,8 @@ def tap_drill(nominal: float) -> float:
 def core_diameter(nominal: float, pitch: float) -> float:
     """An outside thread's minor diameter, d3."""
     return nominal - 1.22687 * pitch
+
+
+def nominal_diameter(thread: str) -> float:
+    """Of a thread such as "M2.5" or "M6×0.75"."""
+    return float(thread.lstrip("M ").replace("x", "×").partition("×")[0])

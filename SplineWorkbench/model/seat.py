@@ -1,0 +1,113 @@
+"""A nut's seat, cut in a Part solid or a PartDesign Body. It follows the nut and its size."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..errors import InputError
+from ..geometry.seat import SeatCut, cut_seat_shape
+from .base import Proxy
+from .family import container_of, kind_of
+from .fields import HIDDEN, RESULT, TEXT, Field, put
+from .frames import world_placement
+from .part import nut_data, spec_of
+
+
+class Seat(Proxy):
+    """Like a Part Cut, this stands in for the solid that it is cut from."""
+
+    kind = "Seat"
+    type_id = "Part::FeaturePython"
+    fields = (
+        Field("Nut", "App::PropertyLinkGlobal", "Seat", "The nut that it is cut for"),
+        Field("Housing", "App::PropertyLinkGlobal", "Seat", "The solid it is cut from, if no Body"),
+        # A hidden link, since the Link itself depends on what is cut.
+        Field("Instance", "App::PropertyLinkHidden", "Seat", "The Link to cut for", flags=HIDDEN),
+        Field("Fit", TEXT, "Seat", "What to machine, with the maker's fit", flags=RESULT),
+        Field("Warning", TEXT, "Seat", "What to look at", flags=RESULT),
+    )
+
+    def update(self, obj: Any) -> None:
+        in_body = obj.isDerivedFrom("PartDesign::Feature")
+        base = obj.BaseFeature if in_body else obj.Housing
+        if base is None or base.Shape.isNull():
+            put(obj, "Warning", f"{obj.Label} has lost its housing. Delete it and cut a new seat.")
+            return
+        shape = base.Shape
+        try:
+            if obj.Nut is None or obj.Nut.Shaft is None:
+                raise InputError(f"{obj.Label} has lost its nut. Set its Nut, or delete it.")
+            cut = _cut(obj.Nut, container_of(obj) if in_body else base, shape, obj.Instance)
+            shape, fit, warning = cut.shape, "; ".join(cut.notes), cut.warning
+        except InputError as error:  # the housing goes on uncut, so that what follows it survives
+            fit, warning = "", str(error)
+        # FreeCAD puts this object's Placement in the place of its shape's own.
+        own = shape.transformed(base.Placement.inverse().toMatrix(), True)
+        put(obj, "Placement", base.Placement)
+        obj.Shape = own
+        put(obj, "Fit", fit)
+        put(obj, "Warning", warning)
+
+
+class _BodyFeature(Seat):
+    """Only to make the object: once made, every seat has the one proxy class."""
+
+    type_id = "PartDesign::FeaturePython"
+
+
+def cut_seat(nut: Any, housing: Any) -> Any:
+    """`housing` is a Part solid, a Body or one of its features, or a Link to one of those."""
+    if kind_of(nut) != "Nut":
+        raise InputError(f"{nut.Label} is not a spline nut. Select the nut and its housing.")
+    target = _target(housing, nut)
+    instance = housing if housing.getLinkedObject(True) != housing else None
+    in_body = target.isDerivedFrom("PartDesign::Body")
+    _cut(nut, target, target.Tip.Shape if in_body else target.Shape, instance)  # refuse it early
+
+    if in_body:
+        previous = target.Tip
+        seat = _BodyFeature.create(nut.Document, "Seat", target)
+        seat.Proxy = Seat()
+    else:
+        previous = target
+        seat = Seat.create(nut.Document, f"{target.Label} with seat", container_of(target))
+        seat.Housing = target
+        if instance is not None:
+            instance.LinkedObject = seat
+    seat.Nut, seat.Instance = nut, instance
+    previous.Visibility = False
+    return seat
+
+
+def _target(housing: Any, nut: Any) -> Any:
+    """The Body, or the solid with any seats that it already has."""
+    target = housing.getLinkedObject(True)
+    if target.Document != nut.Document:
+        raise InputError(f"{housing.Label} is in another file. Cut seats in the nut's own file.")
+    container = container_of(target)
+    if container is not None and container.isDerivedFrom("PartDesign::Body"):
+        target = container
+    is_solid = target.isDerivedFrom("Part::Feature") and target.Shape.Solids
+    if not is_solid or kind_of(target) in ("Shaft", "Nut"):
+        raise InputError(f"{housing.Label} is no housing. Select a Part solid or a Body.")
+    for user in target.InList:
+        if kind_of(user) == "Seat" and user.Housing == target:
+            return _target(user, nut)
+    return target
+
+
+def _cut(nut: Any, target: Any, shape: Any, instance: Any) -> SeatCut:
+    """Cut `shape`, which is a Body's feature or else the solid `target` itself."""
+    frame = world_placement(instance or target)
+    if instance is not None and getattr(instance, "LinkTransform", False):
+        frame = frame.multiply(target.Placement)
+    if not target.isDerivedFrom("PartDesign::Body"):
+        frame = frame.multiply(target.Placement.inverse())
+    to_nut = world_placement(nut).inverse().multiply(frame)
+    model, data = spec_of(nut.Shaft).model, nut_data(nut)
+    try:
+        cut = cut_seat_shape(shape.transformed(to_nut.toMatrix(), True), model, data)
+    except InputError as error:
+        raise InputError(f"{target.Label} cannot seat {nut.Label}: {error}.") from error
+    back = cut.shape.transformed(to_nut.inverse().toMatrix(), True)
+    return SeatCut(back, cut.notes, cut.warning)

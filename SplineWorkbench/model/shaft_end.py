@@ -1,0 +1,127 @@
+"""Shaft ends as document objects. The shaft links to them, and cuts them in its own solid."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from ..errors import InputError
+from ..geometry.end_defaults import usual_end
+from ..geometry.ends import (
+    KINDS,
+    NOTCH_NOTE,
+    SIDES,
+    ShaftEnd,
+    check_ends,
+    end_warning,
+    machined_sections,
+)
+from ..sizing.duty import MachinedSection
+from .base import Proxy
+from .compat import is_replaying
+from .family import container_of, kind_of, shaft_of
+from .fields import CHOICE, LENGTH, NUMBER, RESULT, TEXT, Field, get_value, is_bound, put, set_value
+from .migrations import refuse_newer
+from .part import spec_of
+
+_GROUP = "Machining"
+_SIZES = (
+    Field("Length", LENGTH, _GROUP, "Along the shaft; a tapped centre's depth", unit="mm"),
+    Field("Offset", LENGTH, _GROUP, "From the shaft's end to where it begins", unit="mm"),
+    Field("Diameter", LENGTH, _GROUP, "As turned; a thread's nominal diameter", unit="mm"),
+    Field("Pitch", LENGTH, _GROUP, "Of a thread; 0 for the coarse pitch", unit="mm"),
+    Field("Width", LENGTH, _GROUP, "Of a keyway", unit="mm"),
+    Field("Depth", LENGTH, _GROUP, "Of a flat or keyway, below the surface", unit="mm"),
+    Field("Angle", NUMBER, _GROUP, "About the shaft, from its +y to a flat or keyway", unit="°"),
+    Field("Fit", TEXT, _GROUP, "The tolerance class for the drawing, such as h6"),
+)
+_INPUTS = (
+    Field("Kind", CHOICE, _GROUP, "What is machined", choices=KINDS),
+    Field("Side", CHOICE, _GROUP, "Which end of the shaft", choices=SIDES),
+    *_SIZES,
+)
+
+
+class End(Proxy):
+    kind = "End"
+    fields = (*_INPUTS, Field("Warning", TEXT, _GROUP, "What to look at", flags=RESULT))
+    _kind_before = ""
+
+    def onBeforeChange(self, obj: Any, name: str) -> None:
+        if name == "Kind":
+            self._kind_before = obj.Kind
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        # One kind's sizes make no sense for another: a journal's diameter cannot be tapped.
+        if name != "Kind" or is_replaying(obj.Document):
+            return
+        shaft = shaft_of(obj)
+        if shaft is not None and obj.Kind != self._kind_before:
+            with suppress(InputError):
+                _give_usual_sizes(obj, shaft)
+            if obj.Label.rstrip("0123456789") == _label(self._kind_before):
+                obj.Label = _label(obj.Kind)
+
+
+def add_shaft_end(shaft: Any, kind: str, **values: Any) -> Any:
+    """Machine an end. `values` are ShaftEnd's fields; a size left out takes a usual value."""
+    names = {field.name.lower(): field.name for field in _INPUTS}
+    given = {key.lower(): value for key, value in values.items()}
+    label = given.pop("name", "") or _label(kind)
+    for key in given.keys() - names.keys():
+        raise InputError(f"A shaft end has no {key!r}. Use: {', '.join(names)}, name.")
+    obj = End.create(shaft.Document, label, container_of(shaft))
+    try:
+        set_value(obj, "Kind", kind)
+        set_value(obj, "Side", given.get("side", "start"))
+        _give_usual_sizes(obj, shaft)
+        for key, value in given.items():
+            set_value(obj, names[key], value)
+        check_ends(spec_of(shaft), (*ends_of(shaft), _read(obj)))
+    except InputError:
+        shaft.Document.removeObject(obj.Name)
+        raise
+    shaft.Ends = [*shaft.Ends, obj]
+    return obj
+
+
+def ends_of(shaft: Any) -> tuple[ShaftEnd, ...]:
+    """The shaft's machining. Also renews each Warning, as a swap does not recompute the ends."""
+    spec = spec_of(shaft)
+    ends = tuple(map(_read, shaft.Ends))
+    for obj, end in zip(shaft.Ends, ends, strict=True):
+        put(obj, "Warning", end_warning(end, spec))
+    return ends
+
+
+def sections_of(shaft: Any) -> tuple[MachinedSection, ...]:
+    return machined_sections(spec_of(shaft), ends_of(shaft))
+
+
+def remarks(obj: Any) -> list[str]:
+    """What to tell someone who edits this end. Raises InputError if it cannot be made."""
+    shaft = shaft_of(obj)
+    if shaft is None:
+        raise InputError(f"{obj.Label} is on no shaft. Add it to a shaft's Ends, or delete it.")
+    check_ends(spec_of(shaft), ends_of(shaft))
+    return [remark for remark in (obj.Warning, NOTCH_NOTE) if remark]
+
+
+def _read(obj: Any) -> ShaftEnd:
+    if kind_of(obj) != "End":
+        raise InputError(f"{obj.Label} is not a shaft end. Take it out of the shaft's Ends.")
+    refuse_newer(obj)
+    values = {field.name.lower(): get_value(obj, field.name) for field in _INPUTS}
+    return ShaftEnd(**values, name=obj.Label)
+
+
+def _give_usual_sizes(obj: Any, shaft: Any) -> None:
+    others = [_read(other) for other in shaft.Ends if other != obj]
+    usual = usual_end(obj.Kind, obj.Side, spec_of(shaft), others)
+    for field in _SIZES:
+        if not is_bound(obj, field.name):
+            set_value(obj, field.name, getattr(usual, field.name.lower()))
+
+
+def _label(kind: str) -> str:
+    return kind.replace("_", " ").capitalize()
