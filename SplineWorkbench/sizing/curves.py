@@ -6,6 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .ball_nuts import equivalent_loads
+from .check import part_of, responses
+from .duty import Duty
+from .fields import fields_at, sizes
+from .loading import TURNING
+from .nut_loads import NutLoads
+from .response import Response, relative_flexibility
+from .validate import validate
+
+_POINTS, _TRAVELS, _PER_PHASE = 241, 41, 21
+
 
 @dataclass(frozen=True, eq=False)
 class Curves:
@@ -34,3 +45,89 @@ class Curves:
     @property
     def deflection_envelope(self) -> np.ndarray:
         return np.linalg.norm(self.deflection, axis=2).max(axis=0)
+
+
+def curves(duty: Duty) -> Curves:
+    validate(duty)
+    _, response = next(responses(duty, [part_of(duty)]))
+    sweep = response.sweep
+    layout = sweep.layout
+    ends = [end for state in sweep.states for end in (state.start, state.end)]
+    travels = np.linspace(min(ends), max(ends), _TRAVELS if max(ends) > min(ends) else 1)
+    z = _points(response)
+    moment, torque = np.zeros((2, len(travels), len(z)))
+    deflection = np.zeros((len(travels), len(z)), dtype=complex)
+    flexibility = np.array(relative_flexibility(response.zones[0]))
+    for index, state in enumerate(sweep.states):
+        rows = np.flatnonzero((travels >= state.start - 1e-6) & (travels <= state.end + 1e-6))
+        if not len(rows):  # a short stretch is drawn at the nearest travel
+            rows = abs(travels - state.start).argsort()[:1]
+        fields = fields_at(
+            layout, sweep.loading, flexibility, np.full(len(rows), index), travels[rows]
+        )
+        own_torque = response.own_torque[0, sweep.samples.owner == index].max()
+        moments = sizes(fields.moment, response.mix)[0]
+        bent = np.tensordot(response.mix[0], fields.beam.deflection[:TURNING], 1)
+        bent += abs(fields.beam.deflection[TURNING]) * np.exp(1j * np.angle(bent))
+        for at, row in enumerate(rows):
+            real = fields.real[at]
+            nodes = fields.beam.z[at, real]
+            moment[row] = np.maximum(moment[row], np.interp(z, nodes, moments[at, real]))
+            twisting = np.interp(z, nodes, fields.torque[at, real]) + own_torque
+            torque[row] = np.maximum(torque[row], twisting)
+            shape = np.interp(z, nodes, bent[at, real]) / response.rigidity[0]
+            if abs(shape).max() > abs(deflection[row]).max():
+                deflection[row] = shape
+
+    length = response.parts[0].model.nut.length
+    offsets = np.concatenate([(np.arange(n) - (n - 1) / 2) * length for n in layout.counts])
+    plain = response.parts[0].model.kind == "plain"
+    distance, nut_load, moves = _over_the_cycle(response, plain)
+    return Curves(
+        z=z,
+        travels=travels,
+        moment=moment / 1000,
+        torque=torque / 1000,
+        deflection=np.stack((deflection.real, deflection.imag), axis=2),
+        nuts_at=layout.blocks_at(travels).repeat(layout.counts, axis=1) + offsets,
+        supports_at=layout.holds_at(travels)[:, layout.support_holds],
+        distance=distance,
+        nut_load=nut_load.repeat(layout.counts, axis=1),
+        nut_load_unit="N·m" if plain else "N",
+        moves=moves,
+    )
+
+
+def _points(response: Response) -> np.ndarray:
+    """Even points, and both sides of what stands still on the shaft, so that peaks show."""
+    sweep = response.sweep
+    length = sweep.duty.length
+    marked = np.concatenate((sweep.loading.at[:_POINTS], sweep.layout.holds))
+    points = np.concatenate((np.linspace(0, length, _POINTS), marked - 1e-4, marked + 1e-4))
+    return np.unique(points.clip(0, length))
+
+
+def _over_the_cycle(
+    response: Response, plain: bool
+) -> tuple[np.ndarray, np.ndarray, tuple[tuple[str, float, float], ...]]:
+    """Distance, each block's load, and the moves. Of states that coincide, the worst is drawn."""
+    sweep, loads = response.sweep, NutLoads.of(response)
+    samples = sweep.samples
+    load = (loads.torque + 0 * loads.radial if plain else equivalent_loads(loads)[0])[0]
+    distances, values, moves, done = [], [], [], 0.0
+    for leg in sweep.cycle.legs:
+        stretches: dict[tuple[float, float], list[int]] = {}
+        for index in sweep.states_of[leg.name]:
+            state = sweep.states[index]
+            if state.distance or not leg.travel.distance:
+                stretches.setdefault((state.start, state.end), []).append(index)
+        backward = leg.end < leg.start
+        for (start, end), states in sorted(stretches.items(), reverse=backward):
+            travel = np.linspace(*((end, start) if backward else (start, end)), _PER_PHASE)
+            rows = [samples.owner == index for index in states]
+            each = [[np.interp(travel, samples.travel[r], own[r]) for own in load] for r in rows]
+            distances.append(done + abs(travel - leg.start))
+            values.append(np.max(each, axis=0).T)
+        moves.append((leg.name, done, done + leg.travel.distance))
+        done += leg.travel.distance
+    return np.concatenate(distances), np.concatenate(values), tuple(moves)

@@ -10,6 +10,8 @@ from ..catalog.models import Mark
 from ..catalog.part_number import PartSpec
 
 Status = Literal["pass", "fail", "info", "not_rated"]
+# These fit or do not: being near their limit is no lack of margin.
+_FITS = ("length", "stroke", "temperature")
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,7 @@ class Result:
             key=lambda check: (
                 check.status == "fail",
                 check.status == "not_rated" and check.needed,
+                check.name not in _FITS or check.status == "fail",
                 check.utilisation or 0.0,
             ),
         )

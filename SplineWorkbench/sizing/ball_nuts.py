@@ -1,0 +1,182 @@
+"""Life and static safety of nuts that roll on balls."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..catalog.models import Ratings
+from .cycle import Cycle
+from .duty import Duty
+from .factors import contact_factor, load_factor, static_safety
+from .judging import Findings, Rule, marks_on, ratio
+from .nut_loads import Life, NutLoads
+from .result import Check, Figure, Where
+
+RATED_DISTANCE = 50.0  # km
+_LARGE_MOMENT = 0.1  # of the static moment rating
+
+_LIFE = "NB Ball Spline catalog, Rated Life (Ozak's is the same), with our equivalent load"
+LIFE_DISTANCE = Rule("life_distance", "Life, distance", "km", _LIFE, False, at_least=True)
+LIFE_HOURS = Rule("life_hours", "Life, hours", "h", _LIFE, False, at_least=True)
+STATIC_SAFETY = Rule(
+    "static_safety", "Static safety", "", "Our equivalent load; THK's minimum", False, True
+)
+MOMENT = Rule("moment_load", "Moment on the nuts", "N·m", "The maker rates none", False)
+UNTIMED = "The cycle's time is not known. Give a speed or cycles_per_minute."
+PARKED = "The axis never travels, so it is checked statically."
+
+
+def equivalent_loads(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:
+    """Each nut's dynamic and static equivalent load, (parts, blocks, rows)."""
+    count = loads.response.sweep.layout.blocks[0].count
+    table = np.array([_load_factors(part.model.ratings, count) for part in loads.response.parts])
+    dynamic, static, moment = table.T[..., None, None]
+    sideways = _radial(loads) + moment * loads.moment
+    return sideways + dynamic * loads.torque, sideways + static * loads.torque
+
+
+def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
+    sweep = loads.response.sweep
+    duty, cycle, blocks = sweep.duty, sweep.cycle, sweep.layout.blocks
+    dynamic, static = equivalent_loads(loads)
+    means = np.cbrt((dynamic * dynamic * dynamic) @ sweep.distance).tolist()
+    moments = loads.moment.max(axis=(1, 2)).tolist()
+    heat, required = duty.factors.temperature or 1.0, static_safety(duty)
+    all_lives: list[list[Life]] = []
+    for index, (own, worst) in enumerate(zip(found, loads.worst(static), strict=True)):
+        model = own.part.model
+        ratings = model.ratings
+        contact = duty.factors.contact or contact_factor(own.part.nuts * ratings.inner_nuts)
+        fw, fw_source = load_factor(duty, cycle, model)
+        own.figures += (
+            Figure("load_factor", "Load factor fw", fw, "", fw_source),
+            Figure("contact_factor", "Contact factor fc", contact, "", _contact_source(duty)),
+        )
+        rating = heat * _bare_rating(ratings)
+        lives: list[Life] = [(None, None, None)] * len(blocks)
+        if cycle.distance:
+            distances = [
+                ratio(contact * rating, fw * m) ** 3 * RATED_DISTANCE for m in means[index]
+            ]
+            lives = [
+                (m, km, hours(cycle, km)) for m, km in zip(means[index], distances, strict=True)
+            ]
+            block = distances.index(min(distances))
+            formula = (
+                f"(fc·C/(fw·Pm))³ × 50 km = ({contact:.3g} × {rating:.6g} N / ({fw:g} × "
+                f"{means[index][block]:.5g} N))³ × 50 km; Pm is the cube mean of "
+                "P + (C/CT)·T + (C0/M0)·M"
+            )
+            where = Where(z=blocks[block].at, nut=loads.nut_of(block))
+            marks = marks_on(model, "ratings.C", "ratings.CT", *_moment_fields(moments[index]))
+            life = LIFE_DISTANCE.judge(distances[block], None, formula, where, marks)
+            own.checks += (life, _life_hours(duty, cycle, life))
+        else:
+            own.checks += (LIFE_DISTANCE.unrated(PARKED, False), LIFE_HOURS.unrated(PARKED, False))
+        all_lives.append(lives)
+
+        load, block, row, where = worst
+        capacity = heat * (ratings.C0 or 0.0)
+        formula = (
+            f"fc·C0/(P + (C0/C0T)·T + (C0/M0)·M) = {contact:.3g} × {capacity:.6g} N / {load:.5g} N,"
+            f" with P = {loads.radial.item(index, block, row):.5g} N, "
+            f"T = {loads.torque.item(index, 0, row):.5g} N·m, "
+            f"M = {loads.moment.item(index, block, row):.5g} N·m"
+        )
+        marks = marks_on(model, "ratings.C0", "ratings.C0T", *_moment_fields(moments[index]))
+        safety = ratio(contact * capacity, load)
+        own.checks.append(STATIC_SAFETY.judge(safety, required, formula, where, marks))
+        _warn(own, duty, cycle, blocks[0].count, moments[index])
+    for own, nuts in zip(found, loads.results(all_lives), strict=True):
+        own.nuts = nuts
+
+
+def hours(cycle: Cycle, km: float) -> float | None:
+    return km * 1e6 / cycle.distance * cycle.period / 3600 if cycle.period else None
+
+
+def _life_hours(duty: Duty, cycle: Cycle, life: Check) -> Check:
+    required = duty.require.life
+    value = hours(cycle, life.value or 0.0)
+    if value is None:
+        return LIFE_HOURS.unrated(UNTIMED, required is not None, limit=required)
+    formula = f"{life.value:.6g} km, at {cycle.distance:g} mm every {cycle.period:.4g} s"
+    return LIFE_HOURS.judge(value, required, formula, life.where, life.marks)
+
+
+def _bare_rating(ratings: Ratings) -> float:
+    """C before any contact factor. A double block's is printed with one, and its CT without."""
+    return (ratings.C or 0.0) / contact_factor(ratings.inner_nuts)
+
+
+def _moment_rating(ratings: Ratings, count: int) -> float | None:
+    """Where the catalog stops short, take no more than it gives for fewer nuts."""
+    if count > 1 and ratings.M02:
+        return min(ratings.M02, ratings.sideways_M02 or math.inf)
+    return ratings.M01 and count * min(ratings.M01, ratings.sideways_M01 or math.inf)
+
+
+def _load_factors(ratings: Ratings, count: int) -> tuple[float, float, float]:
+    """The radial load that one N·m is worth: of torque in life, of torque at rest, of moment."""
+    static = ratings.C0 or 0.0
+    return (
+        _bare_rating(ratings) / (ratings.CT or math.nan),
+        static / (ratings.C0T or math.nan),
+        static / (_moment_rating(ratings, count) or math.inf),
+    )
+
+
+def _radial(loads: NutLoads) -> np.ndarray:
+    """The radial load, less what a nut that is stronger one way gains from a known direction."""
+    response = loads.response
+    angle = response.sweep.duty.strong_direction
+    if angle is None or response.sweep.cycle.rpm:
+        return loads.radial
+    force = np.einsum("pc,crb->pbr", response.mix, response.cases["block_force"][:3])
+    force *= cmath.rect(1, -math.radians(angle)) / response.sweep.layout.counts[:, None]
+    gain = np.array([part.model.ratings.sideways_factor for part in response.parts])
+    return np.minimum(loads.radial, abs(force.real) / gain[:, None, None] + abs(force.imag))
+
+
+def _contact_source(duty: Duty) -> str:
+    return "Set in the duty" if duty.factors.contact else "NB brochure 6510U, Table 5"
+
+
+def _moment_fields(moment: float) -> tuple[str, ...]:
+    return ("ratings.M01", "ratings.M02") if moment else ()
+
+
+def _warn(own: Findings, duty: Duty, cycle: Cycle, count: int, moment: float) -> None:
+    model = own.part.model
+    ratings = model.ratings
+    longest = max(leg.travel.distance for leg in cycle.legs)
+    if 0 < longest < 2 * model.nut.length and not model.max_stroke:
+        own.notes.append(
+            f"The stroke is under twice the nut's length ({model.nut.length:g} mm): the balls may "
+            "fret, and the life formula may not hold."
+        )
+    if ratings.sideways_factor > 1:
+        known = duty.strong_direction is not None and not cycle.rpm
+        own.notes.append(
+            f"This nut is {ratings.sideways_factor:g} times stronger sideways. "
+            + ("That is counted for strong_direction." if known else "The lower rating is used.")
+        )
+    if moment < 1e-9:
+        return
+    rating = _moment_rating(ratings, count)
+    if not rating:
+        reason = "This nut has no moment rating. Use two nuts, set apart."
+        own.checks.append(MOMENT.unrated(reason, True, moment))
+    elif count == 1 and moment > _LARGE_MOMENT * rating:
+        own.notes.append(
+            f"A lone nut carries {moment:.3g} N·m, {moment / rating:.0%} of its static moment "
+            "rating, and may not run smoothly. Two nuts are better."
+        )
+    elif count > 2 or (count == 2 and not ratings.M02):
+        own.notes.append(
+            f"The maker rates no moment for {count} nuts that touch; {rating:g} N·m is estimated."
+        )

@@ -1,0 +1,179 @@
+"""An Euler–Bernoulli beam on rigid supports, solved exactly for many positions at once.
+
+Arrays are shaped (load cases, rows, nodes); a row is one position of the loads and supports.
+A complex value holds both planes, x + iy. A couple is positive where it raises the slope.
+
+The unknowns are the bending moments at the ends of each span, as in the three-moment equation.
+No stiffness of a short element is ever formed, so points a micron apart cost no precision.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+@dataclass(frozen=True, eq=False)
+class Beam:
+    supports: np.ndarray  # (rows, supports), rising
+    fixed: tuple[bool, ...]
+    steps: np.ndarray  # where the section changes, rising
+    flexibility: np.ndarray  # 1/EI of each zone between the steps
+
+
+@dataclass(frozen=True, eq=False)
+class Actions:
+    at: np.ndarray  # (rows, actions)
+    force: np.ndarray  # (cases, rows, actions), as are the next two
+    couple: np.ndarray
+    intensity: np.ndarray  # a distributed load that starts here; its negative ends it
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Values just past each node, with the nodes in order along the beam."""
+
+    z: np.ndarray  # (rows, nodes)
+    zone: np.ndarray  # (rows, nodes)
+    moment: np.ndarray
+    slope: np.ndarray
+    deflection: np.ndarray
+    reaction: np.ndarray  # (cases, rows, supports), on the beam
+    reaction_couple: np.ndarray
+    probe_nodes: np.ndarray  # for `pick`, as are the next two
+    support_nodes: np.ndarray
+    action_nodes: np.ndarray
+
+
+def pick(values: np.ndarray, nodes: np.ndarray) -> np.ndarray:
+    """The values at `nodes`, which count through the last two axes as one."""
+    return values.reshape(*values.shape[:-2], -1).take(nodes, axis=-1)
+
+
+def place(values: np.ndarray, nodes: np.ndarray, count: int) -> np.ndarray:
+    """The inverse of `pick`: rows of `count` nodes, zero except at `nodes`."""
+    placed = np.zeros((len(values), len(nodes) * count), values.dtype)
+    placed[:, nodes] = values
+    return placed.reshape(len(values), len(nodes), count)
+
+
+def solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
+    """Of nodes that coincide a probe comes first, and so reads the value before any jump."""
+    rows = len(probes)
+    groups = (probes, np.tile(beam.steps, (rows, 1)), beam.supports, actions.at)
+    unsorted = np.concatenate(groups, axis=1).round(9)
+    count = unsorted.shape[1]
+    order = unsorted.argsort(axis=1, kind="stable")
+    nodes = np.empty(rows * count, dtype=np.intp)
+    flat_order = order + count * np.arange(rows)[:, None]
+    nodes[flat_order.ravel()] = np.arange(rows * count)
+    ends = np.cumsum([group.shape[1] for group in groups])
+    probe_nodes, _, support_nodes, action_nodes = np.split(nodes.reshape(rows, -1), ends[:3], 1)
+    z = unsorted.take(flat_order)
+    zone = ((order >= ends[0]) & (order < ends[1])).cumsum(axis=1)
+    h = np.zeros_like(z)
+    h[:, :-1] = z[:, 1:] - z[:, :-1]
+    compliance = beam.flexibility[zone] * h
+
+    # The moment of the loads alone, summed from the left.
+    spread = place(actions.intensity, action_nodes, count).cumsum(axis=2) * h
+    shear = (place(actions.force, action_nodes, count) + spread).cumsum(axis=2) - spread
+    rise = (shear + 0.5 * spread) * h
+    moment = (rise - place(actions.couple, action_nodes, count)).cumsum(axis=2) - rise
+    turn = (moment + (shear * 0.5 + spread * (1 / 6)) * h) * compliance
+    drop = (moment * 0.5 + (shear * (1 / 6) + spread * (1 / 24)) * h) * (compliance * h)
+
+    # The reactions add a straight line in each region: the overhangs, and the spans between.
+    supports = z.take(support_nodes)
+    region = ((order >= ends[1]) & (order < ends[2])).cumsum(axis=1)
+    region += (supports.shape[1] + 1) * np.arange(rows)[:, None]
+    lengths = np.ones((rows, supports.shape[1] + 1))
+    lengths[:, 1:-1] = supports[:, 1:] - supports[:, :-1]
+    along = z - np.concatenate((z[:, :1], supports), axis=1).take(region)
+    start = np.zeros((len(moment), *lengths.shape), moment.dtype)
+    gradient = np.zeros_like(start)
+    gradient[..., -1] = -shear[..., -1]
+    start[..., -1] = shear[..., -1] * along[:, -1] - moment[..., -1]
+    first_slope = np.zeros_like(start[..., 0])
+    if len(beam.fixed) > 1:
+        span = lengths.take(region)
+        near, far = along / span, (along + h) / span
+        middle = (near + far) / 2
+        right = compliance * (middle**2 + (far - near) ** 2 / 12)
+        cross = compliance * middle - right
+        left = compliance * (1 - middle) - cross
+        at_right = turn * far - drop / span
+        start[..., 1:-1], finish, first_slope = _span_moments(
+            beam.fixed,
+            _span_sums(np.stack((left, cross, right)), support_nodes),
+            _span_sums(turn - at_right, support_nodes),
+            _span_sums(at_right, support_nodes),
+            start[..., -1],
+        )
+        gradient[..., 1:-1] = (finish - start[..., 1:-1]) / lengths[:, 1:-1]
+    line_gradient = pick(gradient, region)
+    line = pick(start, region) + line_gradient * along
+    turn += (line + line_gradient * (h / 2)) * compliance
+    drop += (line * 0.5 + line_gradient * (h / 6)) * (compliance * h)
+
+    first = support_nodes[:, :1]
+    slope = turn.cumsum(axis=2) - turn
+    slope += first_slope[..., None] - pick(slope, first)
+    drop += slope * h
+    deflection = drop.cumsum(axis=2) - drop
+    deflection -= pick(deflection, first)
+    return Solution(
+        z=z,
+        zone=zone,
+        moment=moment + line,
+        slope=slope,
+        deflection=deflection,
+        reaction=gradient[..., 1:] - gradient[..., :-1],
+        reaction_couple=(start + gradient * lengths)[..., :-1] - start[..., 1:],
+        probe_nodes=probe_nodes,
+        support_nodes=support_nodes,
+        action_nodes=action_nodes,
+    )
+
+
+def _span_sums(values: np.ndarray, support_nodes: np.ndarray) -> np.ndarray:
+    sums = np.add.reduceat(values.reshape(len(values), -1), support_nodes.ravel(), axis=1)
+    return sums.reshape(len(values), *support_nodes.shape)[..., :-1]
+
+
+def _span_moments(
+    fixed: tuple[bool, ...],
+    flexibilities: np.ndarray,
+    load_left: np.ndarray,
+    load_right: np.ndarray,
+    overhang: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The reactions' moment at each span's start and finish, and the first support's slope."""
+    left, cross, right = flexibilities
+    cases, rows, spans = load_left.shape
+    matrix = np.zeros((rows, 2 * spans, 2 * spans))
+    known = np.zeros((cases, rows, 2 * spans), load_left.dtype)
+    for span in range(spans):
+        a, b = 2 * span, 2 * span + 1
+        if fixed[span]:
+            matrix[:, a, a], matrix[:, a, b] = left[:, span], cross[:, span]
+            known[..., a] = -load_left[..., span]
+        else:
+            matrix[:, a, a] = 1
+            if span:
+                matrix[:, a, a - 1] = -1
+        if span == spans - 1 and not fixed[-1]:
+            matrix[:, b, b] = 1
+            known[..., b] = overhang
+            continue
+        matrix[:, b, a], matrix[:, b, b] = cross[:, span], right[:, span]
+        known[..., b] = -load_right[..., span]
+        if not fixed[span + 1]:
+            matrix[:, b, b + 1], matrix[:, b, b + 2] = left[:, span + 1], cross[:, span + 1]
+            known[..., b] -= load_left[..., span + 1]
+    scale = np.abs(matrix).max(axis=2, keepdims=True)
+    moments = np.linalg.solve(matrix / scale, known.transpose(1, 2, 0) / scale).transpose(2, 0, 1)
+    start, finish = moments[..., 0::2], moments[..., 1::2]
+    slope = -(load_left[..., 0] + start[..., 0] * left[:, 0] + finish[..., 0] * cross[:, 0])
+    return start, finish, slope

@@ -1,0 +1,101 @@
+"""Running every check on a duty's part, or on many parts at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..catalog.part_number import PartSpec
+from ..errors import InputError
+from .ball_nuts import check_ball_nuts
+from .cycle import plan
+from .duty import Duty, NutBlock
+from .fit_checks import check_fit
+from .judging import Findings
+from .layout import Layout, blocks_of
+from .nut_loads import NutLoads, support_results
+from .plain_nuts import check_plain_nuts
+from .remarks import add_remarks
+from .response import Response, Sweep, relative_flexibility, respond
+from .result import Result
+from .rotary_nuts import check_rotary_nuts
+from .screws import check_screws
+from .shaft_checks import check_shaft
+from .validate import validate
+from .whirl import relative_root_flexibility
+from .zones import zones_of
+
+_ROWS_AT_ONCE = 60_000  # parts × rows × places; bounds the memory
+
+
+def check(duty: Duty) -> Result:
+    return check_parts(duty, [part_of(duty)])[0]
+
+
+def part_of(duty: Duty) -> PartSpec:
+    if duty.part is None:
+        raise InputError("part: there is no part to check. Name one, or run a selection.")
+    return duty.part
+
+
+def check_parts(duty: Duty, parts: Sequence[PartSpec]) -> list[Result]:
+    """The result of each part in the duty's place. Checking and selecting both come here."""
+    validate(duty)
+    results: dict[int, Result] = {}
+    for indices, response in responses(duty, parts):
+        results.update(zip(indices, _judge(duty, response), strict=True))
+    return [results[index] for index in range(len(parts))]
+
+
+def responses(duty: Duty, parts: Sequence[PartSpec]) -> Iterator[tuple[list[int], Response]]:
+    """One solution for each group of parts that the mechanics cannot tell apart."""
+    cycle = plan(duty)
+    zones = [zones_of(duty, part) for part in parts]
+    blocks = {n: blocks_of(duty, n) for n in {part.model.nut.length for part in parts}}
+    groups: dict[tuple[tuple[NutBlock, ...], bool], dict[object, list[int]]] = {}
+    for index, (part, own) in enumerate(zip(parts, zones, strict=True)):
+        own_drive = part.model.screw is not None and any(duty.drive)
+        shape = duty.sections and (relative_flexibility(own), relative_root_flexibility(own))
+        layout = groups.setdefault((blocks[part.model.nut.length], own_drive), {})
+        layout.setdefault(shape, []).append(index)
+    for (placed, own_drive), shapes in groups.items():
+        driven = replace(duty, drive=(0.0, 0.0)) if own_drive else duty
+        sweep = Sweep.of(Layout.of(driven, placed), cycle)
+        places = max(1, (len(placed) + len(duty.supports)) // 4)
+        batch = max(1, _ROWS_AT_ONCE // (len(sweep.samples.travel) * places))
+        for members in shapes.values():
+            for first in range(0, len(members), batch):
+                chosen = members[first : first + batch]
+                yield chosen, respond(sweep, [parts[i] for i in chosen], [zones[i] for i in chosen])
+
+
+def _judge(duty: Duty, response: Response) -> list[Result]:
+    found = [Findings(part) for part in response.parts]
+    check_shaft(response, found)
+    loads = NutLoads.of(response)
+    for kinds, check_nuts in (
+        (("ball", "stroke", "rotary", "screw"), check_ball_nuts),
+        (("plain",), check_plain_nuts),
+        (("rotary", "screw"), check_rotary_nuts),
+        (("screw",), check_screws),
+    ):
+        chosen = [index for index, own in enumerate(found) if own.part.model.kind in kinds]
+        if chosen:
+            check_nuts(loads.only(chosen), [found[index] for index in chosen])
+    check_fit(response.sweep.layout, found)
+    add_remarks(response, found)
+    if response.sweep.duty is not duty:
+        for own in found:
+            own.notes.append("A screw spline is its own drive, so the drive's offset is not used.")
+    return [
+        Result(
+            own.part,
+            tuple(own.checks),
+            tuple(own.nuts),
+            supports,
+            tuple(own.figures),
+            tuple(own.notes),
+            duty.unread,
+        )
+        for own, supports in zip(found, support_results(response), strict=True)
+    ]

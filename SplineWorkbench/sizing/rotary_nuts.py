@@ -1,0 +1,108 @@
+"""The support bearing in which a rotary nut turns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..catalog.models import Mark, SupportBearing
+from .ball_nuts import UNTIMED
+from .factors import load_factor, static_safety
+from .fields import sizes
+from .judging import NOWHERE, Findings, Rule, marks_on, ratio
+from .nut_loads import NutLoads
+from .response import Sweep
+from .result import Check, Where
+
+BEARING_LIFE = Rule("bearing_life", "Support bearing life", "h", "ISO 281", False, at_least=True)
+BEARING_STATIC = Rule(
+    "bearing_static", "Support bearing static safety", "", "C0 over the largest load", False, True
+)
+NUT_SPEED = Rule("nut_speed", "Nut speed", "rpm", "The maker's dimension table", True)
+
+
+def exponent(bearing: SupportBearing) -> float:
+    return 10 / 3 if bearing.rolling == "roller" else 3.0
+
+
+def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
+    response = loads.response
+    sweep = response.sweep
+    duty, cycle = sweep.duty, sweep.cycle
+    load = _bearing_loads(loads)
+    fastest = Where(max(cycle.legs, key=lambda leg: abs(leg.rpm)).name)
+    spin = float(sweep.spin.sum())
+    for own, own_load, (peak, _, _, where) in zip(found, load, loads.worst(load), strict=True):
+        model = own.part.model
+        bearing = model.nut.bearing
+        if bearing is None:
+            formula = f"{cycle.rpm:g} rpm ≤ 0: this spline nut has no bearing and cannot turn"
+            own.checks.append(NUT_SPEED.judge(cycle.rpm, 0.0, formula, fastest))
+            continue
+        marks = marks_on(model, "nut.bearing.C", "nut.bearing.C0")
+        means = (own_load ** exponent(bearing) @ sweep.spin / (spin or 1)) ** (
+            1 / exponent(bearing)
+        )
+        block = int(means.argmax())
+        nut = Where(z=sweep.layout.blocks[block].at, nut=loads.nut_of(block))
+        fw = load_factor(duty, cycle, model)[0]
+        static = (
+            f"C0/(P + 2M/d) = {bearing.C0:g} N / {peak:.5g} N, with d = {model.nut.diameter:g} mm"
+        )
+        speed = f"{cycle.rpm:g} rpm ≤ {bearing.max_rpm:g} rpm"
+        own.checks += (
+            rolling_life(
+                BEARING_LIFE,
+                sweep,
+                bearing.C,
+                means.item(block),
+                fw,
+                exponent(bearing),
+                spin,
+                marks,
+                nut,
+            ),
+            BEARING_STATIC.judge(
+                ratio(bearing.C0, peak), static_safety(duty), static, where, marks
+            ),
+            NUT_SPEED.judge(cycle.rpm, bearing.max_rpm, speed, fastest),
+        )
+
+
+def rolling_life(
+    rule: Rule,
+    sweep: Sweep,
+    rating: float,
+    mean: float,
+    fw: float,
+    power: float,
+    rpm: float | None,
+    marks: tuple[Mark, ...],
+    where: Where = NOWHERE,
+) -> Check:
+    """Hours, for a part that is rated for a million revolutions and turns at a mean `rpm`."""
+    required = sweep.duty.require.life
+    if rpm is None:
+        return rule.unrated(UNTIMED, required is not None, limit=required)
+    if not rpm:
+        return rule.unrated("It never turns, so it is checked statically.", False)
+    revolutions = ratio(rating, fw * mean) ** power * 1e6
+    formula = (
+        f"(C/(fw·Pm))^{power:.3g} × 10⁶ = ({rating:g} N / ({fw:g} × {mean:.5g} N))^{power:.3g} × "
+        f"10⁶ = {revolutions:.4g} revolutions, at a mean of {rpm:.4g} rpm"
+    )
+    return rule.judge(revolutions / (60 * rpm), required, formula, where, marks)
+
+
+def _bearing_loads(loads: NutLoads) -> np.ndarray:
+    """Radial load plus the moment as a pair of forces across the turning ring."""
+    response = loads.response
+    sweep = response.sweep
+    force, couple = response.cases["block_force"], response.cases["block_couple"]
+    if not sweep.layout.nuts_move:  # a belt's pull on a fixed nut passes through its bearing too
+        force = force + sweep.loading.block_force[:, sweep.samples.owner]
+        couple = couple + sweep.loading.block_couple[:, sweep.samples.owner]
+    radial, moment = (sizes(cases.transpose(0, 2, 1), response.mix) for cases in (force, couple))
+    rings = np.array([part.model.nut.diameter for part in response.parts])[:, None, None]
+    return (radial + 2 * moment / rings) / sweep.layout.counts[:, None]

@@ -1,0 +1,71 @@
+"""Checking the whole catalog against one duty."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..catalog.library import all_models
+from ..catalog.models import Model
+from ..catalog.part_number import PartSpec
+from ..errors import InputError
+from .check import check_parts
+from .duty import Duty
+from .factors import nearest_preload, wanted_preload
+from .filters import Filters
+from .result import Result
+from .validate import validate
+
+__all__ = ["RANKS", "Filters", "candidate", "select"]
+
+_OUTCOMES = ("pass", "unproven", "fail")
+
+
+def _size(result: Result) -> tuple[float, ...]:
+    model = result.part.model
+    return model.shaft.diameter, model.nut.diameter, model.nut.length, _mass(result)[0]
+
+
+def _mass(result: Result) -> tuple[float, ...]:
+    part = result.part
+    screw = part.model.screw
+    nuts = part.nuts * part.model.nut.mass + (screw.nut.mass if screw else 0.0)
+    return (nuts + part.section.mass * (part.length or 0.0) / 1000,)
+
+
+def _margin(result: Result) -> tuple[float, ...]:
+    return (result.governing.utilisation or 0.0, *_size(result))
+
+
+RANKS: dict[str, Callable[[Result], tuple[float, ...]]] = {
+    "size": _size,
+    "mass": _mass,
+    "margin": _margin,
+}
+
+
+def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> list[Result]:
+    """Every model that the filters admit: those that pass, then the unproven, then the rest."""
+    if rank not in RANKS:
+        raise InputError(f"rank: '{rank}' is not known. Use {', '.join(RANKS)}.")
+    validate(duty)
+    filters = filters or Filters()
+    preload = wanted_preload(duty)[0]
+    parts = [
+        candidate(duty, model, preload, bool(filters.hollow))
+        for model in all_models()
+        if filters.admit(model)
+    ]
+    order = RANKS[rank]
+    results = check_parts(duty, parts)
+    return sorted(results, key=lambda result: (_OUTCOMES.index(result.outcome), order(result)))
+
+
+def candidate(duty: Duty, model: Model, preload: str, hollow: bool) -> PartSpec:
+    """The model as it would be ordered for the duty, with the options that it has."""
+    return PartSpec(
+        model,
+        nuts=sum(block.count for block in duty.nuts),
+        length=duty.length,
+        preload=nearest_preload(model, preload),
+        hollow=hollow and model.shaft.hollow is not None,
+    )

@@ -1,0 +1,169 @@
+"""The shaft's strength, stiffness and critical speed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..catalog.models import Mark
+from ..catalog.part_number import PartSpec
+from .judging import Findings, Rule, marks_on
+from .response import Response
+from .result import Figure, Where
+from .whirl import whirls
+from .zones import Zone
+
+BENDING_LIMIT, TORSION_LIMIT = 98.0, 49.0  # MPa
+TWIST_LIMIT = 0.25  # °/m
+SPEED_MARGIN = 0.8
+
+_STRENGTH = "NB Ball Spline catalog, Strength of Spline Shaft"
+_SPEED = "NB Ball Spline catalog, Allowable Rotational Speed"
+BENDING = Rule("bending", "Bending stress", "MPa", _STRENGTH, True)
+TORSION = Rule("torsion", "Torsional stress", "MPa", f"{_STRENGTH}; Te as in THK's method", True)
+TWIST = Rule("twist", "Twist", "°/m", f"{_STRENGTH} (a guideline for precision)", True)
+DEFLECTION = Rule(
+    "deflection", "Deflection", "mm", "Euler–Bernoulli beam, as in NB's Table B-10", True
+)
+BARE_SPEED = Rule("critical_speed", "Critical speed", "rpm", _SPEED, True)
+LADEN_SPEED = Rule("critical_speed", "Critical speed", "rpm", f"{_SPEED}, plus masses", False)
+AXIAL = Rule("axial_load", "Axial load on the shaft", "N", "No maker rates it", False)
+
+
+def check_shaft(response: Response, found: Sequence[Findings]) -> None:
+    for own, (stress, moment, torque, zone, where) in zip(
+        found, _worst(response, "bending"), strict=True
+    ):
+        formula = (
+            f"(M + √(M² + T²))/2Z, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
+            f"Z = {zone.modulus:.5g} mm³"
+        )
+        marks = _section_marks(own.part, "Zx")
+        own.checks.append(BENDING.judge(stress, BENDING_LIMIT, formula, where, marks))
+    for own, (stress, moment, torque, zone, where) in zip(
+        found, _worst(response, "torsion"), strict=True
+    ):
+        formula = (
+            f"√(M² + T²)/Zp, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
+            f"Zp = {zone.polar_modulus:.5g} mm³"
+        )
+        marks = _section_marks(own.part, "Zp")
+        own.checks.append(TORSION.judge(stress, TORSION_LIMIT, formula, where, marks))
+    _check_twist(response, found)
+    _check_deflection(response, found)
+    _check_speed(response, found)
+    _check_axial(response, found)
+
+
+def _worst(response: Response, name: str) -> Iterator[tuple[float, float, float, Zone, Where]]:
+    """For each part: the value, the moment and torque in N·m, the section and the place."""
+    sweep, values, details = response.sweep, response.rows[name], response.rows[name + "_details"]
+    peak = sweep.samples.peak(values)
+    part = np.arange(len(values))
+    sampled = values[part, peak.row]
+    growth = np.divide(peak.value, sampled, out=np.ones(len(part)), where=sampled > 0) / 1000
+    for value, scale, (_, moment, torque, zone), zones, where in zip(
+        peak.value.tolist(),
+        growth.tolist(),
+        details[part, peak.row].tolist(),
+        response.zones,
+        sweep.places(peak, details[..., 0]),
+        strict=True,
+    ):
+        yield value, moment * scale, torque * scale, zones[int(zone)], where
+
+
+def _check_twist(response: Response, found: Sequence[Findings]) -> None:
+    asked = response.sweep.duty.require.twist
+    for own, (twist, _, torque, zone, where) in zip(found, _worst(response, "twist"), strict=True):
+        model = own.part.model
+        limit = None if asked == "none" else asked
+        if asked is None and model.kind != "plain":
+            limit = TWIST_LIMIT
+        formula = (
+            f"T/(G·Ip), with T = {torque:.5g} N·m, G = {model.shaft.material.G:.5g} MPa, "
+            f"Ip = {zone.polar_inertia:.5g} mm⁴"
+        )
+        check = TWIST.judge(twist, limit, formula, where, _section_marks(own.part, "Ip"))
+        own.checks.append(check)
+        if asked == "none":
+            own.notes.append("The twist guideline of 0.25°/m is waived.")
+        elif asked not in (None, TWIST_LIMIT):
+            own.notes.append(f"The twist limit is your {asked:g}°/m, not the catalog's 0.25°/m.")
+        elif asked is None and check.status == "fail":
+            own.notes.append(
+                "Twist of 0.25°/m is a guideline for precision, not a limit of strength. "
+                "You can change or waive it in the requirements."
+            )
+
+
+def _check_deflection(response: Response, found: Sequence[Findings]) -> None:
+    sweep = response.sweep
+    peak = sweep.samples.peak(response.rows["deflection"])
+    places = sweep.places(peak, response.rows["deflection_z"])
+    for own, value, zones, where in zip(
+        found, peak.value.tolist(), response.zones, places, strict=True
+    ):
+        formula = (
+            f"largest of both planes' resultant, with E = {own.part.model.shaft.material.E:.6g} "
+            f"MPa, I = {max(zone.inertia for zone in zones):.5g} mm⁴ and rigid supports"
+        )
+        marks = _section_marks(own.part, "Ix")
+        own.checks.append(
+            DEFLECTION.judge(value, sweep.duty.require.deflection, formula, where, marks)
+        )
+
+
+def _check_speed(response: Response, found: Sequence[Findings]) -> None:
+    for own, whirl in zip(found, whirls(response), strict=True):
+        model = own.part.model
+        formula = (
+            f"{whirl.asked:.5g} rpm ≤ {SPEED_MARGIN} × {whirl.critical:.6g} rpm, the first bending "
+            f"frequency on a root circle of {model.shaft.root_diameter:g} mm"
+        )
+        if whirl.carried:
+            formula += (
+                f" with {whirl.carried:.4g} kg carried (bare shaft: {SPEED_MARGIN} × "
+                f"{whirl.bare:.6g} rpm)"
+            )
+        rule = LADEN_SPEED if whirl.carried else BARE_SPEED
+        marks = marks_on(model, "shaft.root_diameter")
+        own.checks.append(
+            rule.judge(whirl.asked, SPEED_MARGIN * whirl.critical, formula, whirl.where, marks)
+        )
+        bare = SPEED_MARGIN * whirl.bare
+        own.figures.append(
+            Figure("bare_shaft_speed", "Allowed speed of the bare shaft", bare, "rpm", _SPEED)
+        )
+
+
+def _check_axial(response: Response, found: Sequence[Findings]) -> None:
+    """The method has no rule for axial force in a spline, so one that matters is never passed."""
+    force, length = response.sweep.loading.shaft_axial, response.sweep.duty.length
+    if not force:
+        return
+    for own, zones, bending in zip(
+        found, response.zones, response.rows["bending"].max(axis=1).tolist(), strict=True
+    ):
+        model = own.part.model
+        stress = force / min(zone.root_area for zone in zones)
+        inertia = min(zone.root_inertia for zone in zones)
+        euler = math.pi**2 * (model.shaft.material.E or 0.0) * inertia / (2 * length) ** 2
+        if bending <= BENDING_LIMIT < bending + stress:
+            reason = f"It adds {stress:.3g} MPa to the bending stress, and the sum is over 98 MPa."
+        elif force > euler and not model.screw:
+            reason = f"If it pushes, the shaft could buckle from {euler:.4g} N (fixed and free)."
+        else:
+            continue
+        own.checks.append(AXIAL.unrated(f"{reason} Check the shaft as a strut.", True, force))
+
+
+def _section_marks(part: PartSpec, name: str) -> tuple[Mark, ...]:
+    if not part.model.marks:
+        return ()
+    if part.model.kind == "plain":
+        return marks_on(part.model, "shaft.root_diameter")
+    section = "hollow" if part.section is part.model.shaft.hollow else "solid"
+    return marks_on(part.model, f"shaft.{section}.{name}")
