@@ -1,13 +1,13 @@
-"""Where the icons, pictures and translations are."""
+"""Where the icons, pictures, translations and examples are."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
 
-from .qt import QtGui
-
-RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+_ADDON = Path(__file__).resolve().parents[2]
+RESOURCES = _ADDON / "resources"
+EXAMPLES = _ADDON / "examples"
 
 
 def icon_path(name: str) -> str:
@@ -15,4 +15,6 @@ def icon_path(name: str) -> str:
 
 
 def icon(name: str) -> Any:
+    from .qt import QtGui  # FreeCAD's start-up needs icon_path, and should not load Qt for it.
+
     return QtGui.QIcon(icon_path(name))

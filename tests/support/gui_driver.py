@@ -119,7 +119,36 @@ def answering(answer):
         timer.stop()
 
 
-def close_documents():
-    for name in list(FreeCAD.listDocuments()):
-        FreeCAD.closeDocument(name)
+def choosing_file(path):
+    """Answer the file dialog that the block opens."""
+
+    def choose(dialog):
+        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return answering(choose)
+
+
+@contextmanager
+def reading_messages():
+    """Yields a list that gets the text of each message box, which is then dismissed."""
+    texts = []
+    with answering(lambda box: (texts.append(box.text()), box.accept())):
+        yield texts
+
+
+def double_click(obj):
+    """On the object's row in the tree."""
+    select(obj)
+    settle(0.3)
+    trees = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
+    tree = next(tree for tree in trees if tree.inherits("Gui::TreeWidget") and tree.isVisible())
+    item = tree.findItems(obj.Label, Qt.MatchExactly | Qt.MatchRecursive)[0]
+    tree.scrollToItem(item)
+    place = QtCore.QPointF(tree.visualItemRect(item).center())
+    event = QtGui.QMouseEvent(
+        QtCore.QEvent.MouseButtonDblClick, place, Qt.LeftButton, Qt.LeftButton, Qt.NoModifier
+    )
+    QtWidgets.QApplication.sendEvent(tree.viewport(), event)
     settle()
+    return TaskPanel.current

@@ -1,0 +1,56 @@
+"""Commands that make and mend the parts."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from ...errors import InputError
+from ...model import part, repair as repairs, seat, shaft_end
+from ...model.family import kind_of
+from ..editors import EndEditor
+from ..insert_panel import InsertPanel
+from ..messages import show_status, tell
+from ..picking import picked_object, picks, wanted_shaft
+from ..qt import tr
+from ..task_panel import undo_step
+from ..view_providers import attach_views
+
+
+def insert() -> None:
+    InsertPanel(FreeCAD.ActiveDocument or FreeCAD.newDocument()).show()
+
+
+def cut_seat() -> None:
+    selected = list(dict.fromkeys(picked_object(pick) for pick in picks()))
+    nuts = [obj for obj in selected if kind_of(obj) == "Nut"]
+    housings = [obj for obj in selected if kind_of(obj) != "Nut"]
+    if len(nuts) != 1 or len(housings) != 1:
+        raise InputError(tr("Select one nut and, with Ctrl held, the solid that houses it."))
+    with undo_step(nuts[0].Document, tr("Cut seat")):
+        made = seat.cut_seat(nuts[0], housings[0])
+    show_status(made.Fit)
+
+
+def add_end() -> None:
+    shaft = wanted_shaft()
+    EndEditor(
+        shaft.Document, tr("Shaft end"), "End", lambda: shaft_end.add_shaft_end(shaft, "journal")
+    ).show()
+
+
+def repair() -> None:
+    document = FreeCAD.ActiveDocument
+    with undo_step(document, tr("Repair")):
+        done = repairs.repair(document)
+        attach_views(document.Objects)
+    tell(tr("Repair"), "\n".join(done) or tr("Nothing needed repair."))
+
+
+def update_catalog() -> None:
+    shaft, title = wanted_shaft(), tr("Update catalog data")
+    change = part.catalog_change(shaft)
+    if change:
+        with undo_step(shaft.Document, title):
+            part.update_catalog(shaft)
+    updated, same = tr("{0} now uses today's catalog."), tr("{0} already agrees with the catalog.")
+    tell(title, (updated if change else same).format(shaft.Label))

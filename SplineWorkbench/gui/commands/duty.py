@@ -1,0 +1,85 @@
+"""Commands that say what the spline must do, and judge it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ... import api
+from ...model import build
+from ...model.apply import apply_duty
+from ...model.family import members, sizing_of
+from ...model.part import spec_of
+from ...sizing.duty_reader import read_duty
+from ..editors import ItemEditor
+from ..messages import ask_file, show_status
+from ..picking import active_container, selected_geometry, selected_shaft, wanted_shaft
+from ..qt import tr
+from ..task_panel import undo_step
+from ..viewing import show_all
+from .outputs import duty_filters, folder_of
+
+
+def add_item(kind: str) -> None:
+    shaft, reference = wanted_shaft(), selected_geometry()
+    title = {
+        "Support": tr("Add support"),
+        "Load": tr("Add load"),
+        "DistributedLoad": tr("Add distributed load"),
+        "Mass": tr("Add mass"),
+    }[kind]
+    values = _first_values(shaft, kind)
+    ItemEditor(
+        shaft.Document, title, kind, lambda: build.add(shaft, kind, reference, **values)
+    ).show()
+    FreeCADGui.Selection.clearSelection()
+
+
+def _first_values(shaft: Any, kind: str) -> dict[str, Any]:
+    """Supports start at the shaft's two ends, and loads on what moves."""
+    length, moving = spec_of(shaft).length or 0.0, sizing_of(shaft).Moving
+    if kind == "Support":
+        count = len(members(shaft, "Support"))
+        return {"Position": (0.0, length, length / 2)[min(count, 2)]}
+    if kind == "DistributedLoad":
+        return {"End": length}
+    centres = [nut.Position.Value for nut in api.nuts(shaft)]
+    on_nuts = moving == "nuts" and centres
+    return {"ActsOn": moving, "Position": sum(centres) / len(centres) if on_nuts else length}
+
+
+def read_model() -> None:
+    from ..read_panel import open_panel
+
+    open_panel(wanted_shaft())
+
+
+def size() -> None:
+    from ..sizing_panel import open_panel
+
+    open_panel(wanted_shaft())
+
+
+def annotate() -> None:
+    shaft = wanted_shaft()
+    with undo_step(shaft.Document, tr("Annotate")):
+        api.annotate(shaft)
+    show_status(f"{shaft.Label}: {sizing_of(shaft).Verdict}")
+
+
+def import_duty() -> None:
+    title = tr("Import duty")
+    path = ask_file(title, duty_filters(), folder_of(FreeCAD.ActiveDocument), save=False)
+    duty = read_duty(path)
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    if shaft := selected_shaft():
+        with undo_step(shaft.Document, title):
+            apply_duty(shaft, duty)
+        return
+    was_empty = not document.Objects
+    with undo_step(document, title):
+        build.build(duty, active_container(document))
+    if was_empty:
+        show_all(document)

@@ -1,0 +1,95 @@
+"""Commands that hand the design on: report, drawing, order list and duty file."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...inputs.atomic import write_atomic
+from ...model import order_list as orders
+from ...model.read import reading
+from ...sizing.check import check
+from ...sizing.duty_writer import write_duty
+from ..messages import ask_file, show_status
+from ..pdf import html_to_pdf
+from ..picking import wanted_shaft
+from ..progress import progress
+from ..qt import tr
+from ..task_panel import undo_step
+from ..viewing import picture_png
+
+
+def duty_filters() -> dict[str, str]:
+    return {tr("Duty file (*.yaml *.yml *.json)"): "yaml"}
+
+
+def folder_of(document: Any) -> Path:
+    return Path(document.FileName).parent if document and document.FileName else Path.home()
+
+
+def _suggestion(document: Any, what: str) -> Path:
+    return folder_of(document) / re.sub(r"[^\w-]+", "-", f"{document.Label} {what}")
+
+
+def _saved(path: Path) -> None:
+    show_status(tr("Saved {0}").format(path))
+
+
+def report() -> None:
+    from ...report.html import report_html
+
+    shaft = wanted_shaft()
+    document, title = shaft.Document, tr("Report")
+    document.recompute()
+    # Sized before the file is asked for, so that bad input is told at once.
+    read = reading(shaft)
+    result = check(read.duty)
+    filters = {tr("Web page (*.html)"): "html", tr("PDF (*.pdf)"): "pdf"}
+    path = ask_file(title, filters, _suggestion(document, tr("report")))
+    picture = picture_png(document)
+    with progress(title, 3) as step:
+        step(tr("Drawing the diagrams…"))
+        html = report_html(read.duty, result, read.origins, picture)
+        step(tr("Laying out the pages…"))
+        content = html_to_pdf(html, result.part.number) if path.suffix.lower() == ".pdf" else html
+        step(tr("Saving…"))
+        write_atomic(path, content)
+    _saved(path)
+
+
+def drawing() -> None:
+    from ...model.drawing import make_drawing
+
+    shaft = wanted_shaft()
+    with undo_step(shaft.Document, tr("Drawing")), progress(tr("Drawing"), 2) as step:
+        step(tr("Projecting the shaft…"))
+        page = make_drawing(shaft)
+        step(tr("Opening the sheet…"))
+    page.ViewObject.doubleClicked()
+
+
+def order_list() -> None:
+    document = FreeCAD.ActiveDocument
+    with undo_step(document, tr("Order list")):
+        sheet = orders.order_sheet(document)
+    FreeCADGui.getDocument(document.Name).getObject(sheet.Name).doubleClicked()
+
+
+def export_order_list() -> None:
+    document = FreeCAD.ActiveDocument
+    filters = {tr("CSV (*.csv)"): "csv"}
+    path = ask_file(tr("Export order list"), filters, _suggestion(document, tr("order")))
+    orders.write_order_csv(document, path)
+    _saved(path)
+
+
+def export_duty() -> None:
+    shaft = wanted_shaft()
+    duty = reading(shaft).duty
+    path = ask_file(tr("Export duty"), duty_filters(), _suggestion(shaft.Document, tr("duty")))
+    write_duty(duty, path)
+    _saved(path)

@@ -1,0 +1,132 @@
+"""Every command's name, icon and words. Its code is imported when it first runs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib import import_module
+
+import FreeCAD
+import FreeCADGui
+
+from ..messages import explaining
+from ..qt import tr
+from ..resources import EXAMPLES, icon_path
+
+_SEPARATOR = "Separator"
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    icon: str
+    action: str  # "module.function", in this package
+    text: str
+    tip: str
+    arguments: tuple[str, ...] = ()
+    needs_document: bool = True
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": icon_path(self.icon), "MenuText": self.text, "ToolTip": self.tip}
+
+    def IsActive(self) -> bool:
+        # Runs on every selection change, so it never looks into the document.
+        ready = FreeCAD.ActiveDocument is not None or not self.needs_document
+        return ready and not FreeCADGui.Control.activeDialog()
+
+    def Activated(self) -> None:
+        module, function = self.action.split(".")
+        with explaining(self.text):
+            getattr(import_module(f".{module}", __package__), function)(*self.arguments)
+
+
+# fmt: off
+def _toolbar_groups() -> list[list[Command]]:
+    return [
+        [
+            Command("Insert", "insert", "design.insert", tr("Insert spline…"),
+                    tr("Insert a catalog shaft with its nuts, on the selected bore if any"),
+                    needs_document=False),
+            Command("CutSeat", "seat", "design.cut_seat", tr("Cut seat"),
+                    tr("Select a nut and its housing to cut the bore, keyway and bolt holes")),
+            Command("ShaftEnd", "shaft_end", "design.add_end", tr("Shaft end…"),
+                    tr("Machine a journal, thread, tapped centre, flat, keyway or ring groove")),
+        ],
+        [
+            Command("ReadModel", "read_model", "duty.read_model", tr("Read model…"),
+                    tr("Find the bearings, joints, loads and carried parts in the model")),
+            Command("AddSupport", "support", "duty.add_item", tr("Add support…"),
+                    tr("Add a bearing at the selected geometry, or at a typed position"),
+                    ("Support",)),
+            Command("AddLoad", "load", "duty.add_item", tr("Add load…"),
+                    tr("Add a force and moment at the selected geometry, or at a typed position"),
+                    ("Load",)),
+            Command("AddDistributedLoad", "distributed", "duty.add_item",
+                    tr("Add distributed load…"),
+                    tr("Add a load spread along the selected geometry, or a typed stretch"),
+                    ("DistributedLoad",)),
+            Command("AddMass", "mass", "duty.add_item", tr("Add mass…"),
+                    tr("Add a carried mass, which gives weight and inertia forces"), ("Mass",)),
+        ],
+        [
+            Command("Size", "size", "duty.size", tr("Size…"),
+                    tr("Check the spline against its duty, and compare the catalog")),
+            Command("Annotate", "annotate", "duty.annotate", tr("Annotate"),
+                    tr("Put the verdict and the governing checks on the model as labels")),
+        ],
+        [
+            Command("Report", "report", "outputs.report", tr("Report…"),
+                    tr("Save the calculation as HTML or PDF, with a picture of the current view")),
+            Command("Drawing", "drawing", "outputs.drawing", tr("Drawing"),
+                    tr("Make a TechDraw sheet of the shaft")),
+            Command("OrderList", "order_list", "outputs.order_list", tr("Order list"),
+                    tr("List the sets to order in a spreadsheet")),
+        ],
+    ]
+
+
+def _menu_only_groups() -> list[list[Command]]:
+    return [
+        [
+            Command("ExportOrderList", "order_list", "outputs.export_order_list",
+                    tr("Export order list…"), tr("Save the sets to order as a CSV file")),
+            Command("ExportDuty", "export_duty", "outputs.export_duty", tr("Export duty…"),
+                    tr("Save the spline's duty as a file that the command line can check")),
+            Command("ImportDuty", "import_duty", "duty.import_duty", tr("Import duty…"),
+                    tr("Build a duty file as a new spline, or apply it to the selected one"),
+                    needs_document=False),
+        ],
+        [
+            Command("Repair", "repair", "design.repair", tr("Repair"),
+                    tr("Revive splines in a document that was saved without this workbench")),
+            Command("UpdateCatalog", "repair", "design.update_catalog", tr("Update catalog data"),
+                    tr("Replace the document's copy of the part's data with today's catalog")),
+        ],
+    ]
+# fmt: on
+
+
+def _examples() -> list[Command]:
+    commands = []
+    for path in sorted(EXAMPLES.glob("[!_]*.py")):
+        title = path.read_text(encoding="utf-8").partition("\n")[0].strip('"')
+        name, text = f"Example_{path.stem}", title.partition(":")[0].rstrip(".")
+        commands.append(
+            Command(name, "workbench", "examples.open_example", text, title, (str(path),), False)
+        )
+    return commands
+
+
+def _add(groups: list[list[Command]]) -> list[str]:
+    names = []
+    for group in groups:
+        names.append(_SEPARATOR)
+        for command in group:
+            names.append(f"Spline_{command.name}")
+            FreeCADGui.addCommand(names[-1], command)
+    return names[1:]
+
+
+def register() -> tuple[list[str], list[str], list[str]]:
+    """Add the commands, and give the names for the toolbar, the menu and its Examples."""
+    toolbar = _add(_toolbar_groups())
+    return toolbar, [*toolbar, _SEPARATOR, *_add(_menu_only_groups())], _add([_examples()])

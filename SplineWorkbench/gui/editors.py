@@ -1,0 +1,161 @@
+"""Task panels that edit one object: a support, load, mass, move, nut, shaft end or seat."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCADGui
+
+from ..errors import InputError
+from ..geometry.ends import MILLED, NOTCH_NOTE, SIZES
+from ..model import references
+from ..model.family import kind_of, members, shaft_of, sizing_of
+from ..model.fields import HIDDEN, READ_ONLY, expressions, get_value, set_value
+from ..model.read import item_values
+from .field_form import FieldForm
+from .picking import selected_geometry
+from .qt import QtWidgets, plain_label, tr
+from .task_panel import TaskPanel
+from .view_providers import icon_name
+
+_MEASURED = ("Position", "OffsetX", "OffsetY", "Start", "End")
+
+
+class ObjectEditor(TaskPanel):
+    """`obtain` gives the object inside the undo step, so it may as well make a new one."""
+
+    def __init__(self, document: Any, title: str, kind: str, obtain: Callable[[], Any]) -> None:
+        super().__init__(document, title, icon_name(kind))
+        self._obtain = obtain
+
+    def start(self) -> None:
+        obj = self.subject = self._obtain()
+        self.shaft = shaft_of(obj)
+        editable = [
+            field
+            for field in obj.Proxy.fields
+            if not field.flags & (HIDDEN | READ_ONLY) and field.group != "Source"
+        ]
+        moves = [move.Label for move in members(self.shaft, "Move")] if self.shaft else []
+        if not (moves or getattr(obj, "During", None)):
+            editable = [field for field in editable if field.name != "During"]
+        self.fields = FieldForm(editable, moves)
+        self.fields.edited.connect(self._write)
+        self.fields.refused.connect(self.problem.report)
+        self.name = QtWidgets.QLineEdit(obj.Label)
+        self.name.editingFinished.connect(self._rename)
+        self.fields.rows.insertRow(0, tr("Name"), self.name)
+        self.note = plain_label()
+        self.layout.addWidget(self.fields)
+        self.layout.addWidget(self.note)
+        self.extend_form()
+        with self.reporting():
+            self.refresh()
+
+    def extend_form(self) -> None:
+        """Add what this kind of object needs beside its fields."""
+
+    def values(self) -> dict[str, Any]:
+        return {name: get_value(self.subject, name) for name in self.fields.editors}
+
+    def driver_of(self, name: str) -> str:
+        """What decides a field's value, if the user's typing does not."""
+        expression = expressions(self.subject).get(name)
+        return tr("Set by the expression {0}").format(expression) if expression else ""
+
+    def remarks(self) -> list[str]:
+        """Lines to show under the form. Raise InputError for what must be mended."""
+        return []
+
+    def refresh(self) -> None:
+        self.document.recompute()
+        self.note.clear()
+        for name, value in self.values().items():
+            self.fields.show_value(name, value, self.driver_of(name))
+        self.note.setText("\n".join(filter(None, self.remarks())))
+
+    def apply(self) -> None:
+        self._rename()
+        self.refresh()
+
+    def _write(self, name: str, value: Any) -> None:
+        with self.reporting():
+            set_value(self.subject, name, value)
+            self.refresh()
+
+    def _rename(self) -> None:
+        if self.name.text().strip() not in ("", self.subject.Label):
+            self.subject.Label = self.name.text().strip()
+
+
+class ItemEditor(ObjectEditor):
+    """For what has a place on the shaft, which is typed or follows geometry."""
+
+    def extend_form(self) -> None:
+        self.follows = plain_label()
+        self.pick = QtWidgets.QPushButton(tr("Use selection"))
+        self.pick.setToolTip(tr("Follow the face, edge, vertex or part that is selected"))
+        self.pick.clicked.connect(lambda: self._follow(use_selection=True))
+        self.release = QtWidgets.QPushButton(tr("Type instead"))
+        self.release.setToolTip(tr("Stay here, and stop following the geometry"))
+        self.release.clicked.connect(lambda: self._follow(use_selection=False))
+        buttons = QtWidgets.QHBoxLayout()
+        buttons.addWidget(self.pick)
+        buttons.addWidget(self.release)
+        self.fields.rows.insertRow(1, tr("Follows"), self.follows)
+        self.fields.rows.insertRow(2, "", buttons)
+
+    def values(self) -> dict[str, Any]:
+        followed = references.describe(self.subject) or self.subject.Origin
+        self.follows.setText(followed or tr("nothing: its place is typed"))
+        self.release.setEnabled(bool(self.subject.ReferenceRecord))
+        return super().values()
+
+    def driver_of(self, name: str) -> str:
+        followed = references.describe(self.subject)
+        if followed and name in _MEASURED:
+            return tr("Measured from {0}").format(followed)
+        return super().driver_of(name)
+
+    def remarks(self) -> list[str]:
+        item_values(self.subject)
+        sizing = sizing_of(self.shaft)
+        return [f"{sizing.Verdict}: {sizing.Message}" if sizing.Message else sizing.Verdict]
+
+    def _follow(self, use_selection: bool) -> None:
+        with self.reporting():
+            reference = selected_geometry() if use_selection else None
+            if use_selection and reference is None:
+                raise InputError(tr("Select a face, edge, vertex or part first."))
+            references.set_reference(self.subject, reference)
+            FreeCADGui.Selection.clearSelection()
+            self.refresh()
+
+
+class EndEditor(ObjectEditor):
+    def values(self) -> dict[str, Any]:
+        kind = self.subject.Kind
+        applies = {size.title(): size in SIZES[kind] for size in ("diameter", "width", "depth")}
+        applies |= {"Pitch": kind in ("thread", "tapped"), "Angle": kind in MILLED}
+        for name, shown in applies.items():
+            self.fields.show_row(name, shown)
+        return super().values()
+
+    def remarks(self) -> list[str]:
+        return [self.subject.Warning, tr(NOTCH_NOTE)]
+
+
+class SeatEditor(ObjectEditor):
+    def remarks(self) -> list[str]:
+        return [self.subject.Fit]
+
+
+def editor_class(kind: str) -> type[ObjectEditor]:
+    others = {"End": EndEditor, "Seat": SeatEditor, "Nut": ObjectEditor, "Move": ObjectEditor}
+    return others.get(kind, ItemEditor)
+
+
+def editor_for(obj: Any) -> ObjectEditor:
+    kind = kind_of(obj)
+    return editor_class(kind)(obj.Document, tr("Edit {0}").format(tr(kind)), kind, lambda: obj)

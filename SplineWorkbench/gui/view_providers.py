@@ -1,0 +1,155 @@
+"""How our objects look in the tree and the 3D view.
+
+Saved documents name these classes by module. Never move or rename one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+import FreeCADGui
+from pivy import coin
+
+from ..model.compat import Stateless
+from ..model.family import kind_of
+from .editing import edit
+from .qt import QtCore, QtWidgets, tr
+from .resources import icon_path
+
+_ICONS = {
+    "Shaft": "shaft",
+    "Nut": "nut",
+    "Sizing": "size",
+    "Support": "support",
+    "Load": "load",
+    "DistributedLoad": "distributed",
+    "Mass": "mass",
+    "Section": "shaft_end",
+    "End": "shaft_end",
+    "Seat": "seat",
+}
+# The icons' colours, so that the tree is the 3D view's legend.
+_COLOURS = {
+    "Shaft": (0.80, 0.82, 0.84),
+    "Nut": (0.36, 0.56, 0.82),
+    "Support": (0.20, 0.78, 0.66),
+    "Load": (0.94, 0.25, 0.21),
+    "DistributedLoad": (0.96, 0.47, 0.0),
+    "Mass": (0.70, 0.45, 0.78),
+}
+_DIMENSION_COLOUR = (0.95, 0.65, 0.10)
+
+
+def icon_name(kind: str) -> str:
+    return _ICONS.get(kind, "workbench")
+
+
+class ObjectView(Stateless):
+    def attach(self, view: Any) -> None:
+        self.object = view.Object
+
+    def getIcon(self) -> str:
+        return icon_path(icon_name(kind_of(getattr(self, "object", None))))
+
+    def doubleClicked(self, view: Any) -> bool:
+        edit(view.Object)
+        return True
+
+    def setupContextMenu(self, view: Any, menu: Any) -> None:
+        menu.addAction(tr("Edit…")).triggered.connect(lambda: edit(view.Object))
+
+
+class SolidView(ObjectView):
+    def claimChildren(self) -> list[Any]:
+        solid = getattr(self, "object", None)
+        children = [*getattr(solid, "Ends", ()), getattr(solid, "Base", None)]
+        return [child for child in children if child is not None]
+
+
+class GlyphView(ObjectView):
+    """Draws the triangles of the object's Glyph, over the solids that would bury them."""
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        self._material = coin.SoMaterial()
+        self._points, self._faces = coin.SoCoordinate3(), coin.SoFaceSet()
+        hints = coin.SoShapeHints()
+        hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
+        root = coin.SoAnnotation()
+        for node in (hints, self._material, self._points, self._faces):
+            root.addChild(node)
+        view.addDisplayMode(root, "Symbol")
+        self.updateData(view.Object, "Glyph")
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Symbol"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Symbol"
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name != "Glyph" or not hasattr(self, "_points"):
+            return
+        colour = _COLOURS.get(kind_of(obj), _DIMENSION_COLOUR)
+        self._material.diffuseColor = [0.6 * part for part in colour]
+        self._material.emissiveColor = [0.5 * part for part in colour]
+        corners = [tuple(corner) for corner in getattr(obj, "Glyph", ())]
+        triangles = len(corners) // 3
+        self._faces.numVertices.setNum(triangles)
+        self._points.point.setNum(len(corners))
+        if triangles:
+            self._points.point.setValues(0, len(corners), corners)
+            self._faces.numVertices.setValues(0, triangles, [3] * triangles)
+
+
+def attach_views(objects: Iterable[Any]) -> None:
+    """Give each of our objects its view provider, unless it has one."""
+    for obj in objects:
+        kind = kind_of(obj)
+        if kind == "Label":
+            _watch_label_double_clicks()
+        elif kind and not isinstance(getattr(obj.ViewObject, "Proxy", None), ObjectView):
+            _attach(obj, kind)
+
+
+def _attach(obj: Any, kind: str) -> None:
+    view = obj.ViewObject
+    is_solid = obj.isDerivedFrom("Part::Feature")
+    provider = SolidView() if is_solid else GlyphView()
+    was_touched = "Touched" in obj.State
+    view.Proxy = provider
+    if not hasattr(provider, "object"):  # FreeCAD attaches once only, and did so on opening
+        provider.attach(view)
+    if not is_solid:
+        view.DisplayMode = ["Symbol"]
+        view.DisplayMode = "Symbol"
+    elif kind in _COLOURS:
+        view.ShapeColor = _COLOURS[kind]
+        view.LineWidth = 1
+    view.signalChangeIcon()
+    if not was_touched:
+        obj.purgeTouched()
+
+
+class _LabelDoubleClicks(QtCore.QObject):
+    """Labels are FreeCAD's own objects, so no view provider of ours hears their double click."""
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() != QtCore.QEvent.MouseButtonDblClick:
+            return False
+        selected = FreeCADGui.Selection.getSelection()
+        if len(selected) != 1 or kind_of(selected[0]) != "Label":
+            return False
+        edit(selected[0])
+        return True
+
+
+@cache
+def _watch_label_double_clicks() -> Any:
+    watcher = _LabelDoubleClicks()
+    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+        if tree.inherits("Gui::TreeWidget"):
+            tree.viewport().installEventFilter(watcher)
+    return watcher

@@ -1,0 +1,74 @@
+"""The workbench. Nothing but this is loaded until it is activated or one of its files opens."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .resources import RESOURCES, icon_path
+
+
+class SplineWorkbench(FreeCADGui.Workbench):
+    MenuText = "Spline"
+    ToolTip = "Insert, size and annotate ball splines"
+    Icon = icon_path("workbench")
+
+    def Initialize(self) -> None:
+        translations = RESOURCES / "translations"
+        if any(translations.glob("*.qm")):
+            FreeCADGui.addLanguagePath(str(translations))
+            FreeCADGui.updateLocale()
+
+        from .commands import table
+        from .preferences import PreferencesPage
+        from .qt import tr
+
+        toolbar, menu, examples = table.register()
+        self.appendToolbar("Spline", toolbar)
+        self.appendMenu("Sp&line", menu)
+        self.appendMenu(["Sp&line", tr("Examples")], examples)
+        FreeCADGui.addIconPath(str(RESOURCES / "icons"))
+        FreeCADGui.addPreferencePage(PreferencesPage, "Spline")
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+class _NewObjects:
+    """The model knows no GUI, so its objects get their looks here: made, opened or pasted."""
+
+    def __init__(self) -> None:
+        self._waiting: list[tuple[str, str]] = []
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        if obj.Name.startswith("Spline"):
+            if not self._waiting:
+                self._dress_soon()
+            self._waiting.append((obj.Document.Name, obj.Name))
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        self._dress()
+
+    def _dress_soon(self) -> None:
+        from .qt import QtCore
+
+        QtCore.QTimer.singleShot(0, self._dress)
+
+    def _dress(self) -> None:
+        if not self._waiting:
+            return
+        documents = FreeCAD.listDocuments()
+        if any(document.Restoring or document.Importing for document in documents.values()):
+            self._dress_soon()
+            return
+        from .view_providers import attach_views
+
+        waiting, self._waiting = self._waiting, []
+        attach_views(documents[home].getObject(name) for home, name in waiting if home in documents)
+
+
+def register() -> None:
+    FreeCAD.addDocumentObserver(_NewObjects())
+    FreeCADGui.addWorkbench(SplineWorkbench())

@@ -1,0 +1,129 @@
+import os
+import shutil
+import subprocess
+
+import FreeCAD
+import pytest
+from gui_driver import double_click, press, run_command, screenshot, select, settle, type_into
+
+from SplineWorkbench import api
+from SplineWorkbench.gui.preferences import PreferencesPage
+from SplineWorkbench.model.family import members, shafts, sizing_of
+from SplineWorkbench.model.fields import get_value
+
+SAVE_HEADLESS = """
+import os, FreeCAD
+from SplineWorkbench import api
+doc = FreeCAD.newDocument()
+shaft = api.build({
+    "format": 1, "part": "SSPF25A-1-400", "moving": "nuts", "nuts": [200],
+    "supports": [{"at": 20}, {"at": 380, "type": "fixed"}], "gravity": [0, -9.81, 0],
+    "loads": [{"acts_on": "nuts", "at": 200, "force": [0, -300, 0]},
+              {"acts_on": "shaft", "from": 40, "to": 140, "distributed": [0, -1]}],
+    "masses": [{"acts_on": "shaft", "at": 300, "mass": 2}],
+}, doc)
+api.annotate(shaft)
+doc.addObject("Part::Box", "Housing")
+doc.addObject("Part::Box", "Hidden").Visibility = False
+doc.recompute()
+doc.saveAs(os.environ["SAVE_AS"])
+"""
+
+
+@pytest.fixture
+def shaft(doc):
+    made = api.insert("SSPF25A-1-400", doc)
+    doc.recompute()
+    return made
+
+
+def test_a_document_saved_headless_shows_and_edits(tmp_path):
+    path, script = tmp_path / "headless.FCStd", tmp_path / "save.py"
+    script.write_text(SAVE_HEADLESS)
+    console = shutil.which("freecadcmd") or shutil.which("FreeCADCmd")
+    subprocess.run([console, script], env={**os.environ, "SAVE_AS": str(path)}, check=True)
+    opened = FreeCAD.openDocument(str(path))
+    settle(0.2)
+    screenshot("headless.png")
+    hidden = [obj.Name for obj in opened.Objects if not obj.ViewObject.isVisible()]
+    assert hidden == ["Hidden"]
+    (shaft,) = shafts(opened)
+    items = members(shaft, "Nut", "Sizing", "Support", "Load", "DistributedLoad", "Mass")
+    for item in members(shaft, "Support", "Load", "DistributedLoad", "Mass"):
+        assert item.ViewObject.getBoundingBox().DiagonalLength > 5
+    for obj in (shaft, *items, members(shaft, "Label")[0]):
+        assert double_click(obj), obj.Label
+        press("Cancel")
+
+
+def test_double_click_on_the_shaft_swaps_the_part(doc, shaft):
+    panel = double_click(shaft)
+    panel.picker.browser.sizes.setCurrentText("SSPF30A")
+    press("Ok")
+    assert shaft.PartNumber == "SSPF30A-1-400"
+    doc.undo()
+    assert shaft.PartNumber == "SSPF25A-1-400"
+
+
+def test_a_support_follows_the_selection_until_it_is_typed(doc, shaft):
+    ring = doc.addObject("Part::Cylinder", "Ring")
+    ring.Placement.Base.z = 45
+    panel = run_command("AddSupport")
+    position = panel.fields.editors["Position"]
+    select((ring, "Face1"))
+    panel.pick.click()
+    assert (position.value(), position.isEnabled()) == (50, False)
+    panel.release.click()
+    type_into(position, "3 cm")
+    press("Ok")
+    assert get_value(members(shaft, "Support")[0], "Position") == 30
+
+
+def test_an_expression_locks_its_field(doc, shaft):
+    run_command("AddLoad")
+    press("Ok")
+    (load,) = members(shaft, "Load")
+    load.setExpression("ForceY", "2 kN")
+    force = double_click(load).fields.editors["ForceY"]
+    assert (force.value(), force.isEnabled()) == (2000, False)
+
+
+def test_a_journal_over_the_root_diameter_is_warned_of(shaft):
+    panel = run_command("ShaftEnd")
+    type_into(panel.fields.editors["Diameter"], "24.5")
+    screenshot("end.png")
+    assert "root diameter" in panel.note.text()
+    type_into(panel.fields.editors["Diameter"], "40")
+    press("Ok")
+    assert not panel.closed
+    assert "larger than" in panel.problem.text()
+
+
+def test_an_imperial_schema_shows_and_takes_inches(shaft):
+    before = FreeCAD.Units.getSchema()
+    FreeCAD.Units.setSchema(3)
+    try:
+        editors = run_command("AddLoad").fields.editors
+        type_into(editors["Position"], "4")
+        type_into(editors["ForceY"], "10")
+        assert (editors["Position"].text(), editors["ForceY"].text()) == ("4 in", "10 lbf")
+        press("Ok")
+    finally:
+        FreeCAD.Units.setSchema(before)
+    (load,) = members(shaft, "Load")
+    assert (load.Position.Value, load.ForceY) == pytest.approx((101.6, 44.48222))
+
+
+def test_preferences_reach_a_new_spline(doc):
+    page = PreferencesPage()
+    page.loadSettings()
+    life = page.form.fields["RequiredLife"]
+    type_into(life, "12000")
+    page.saveSettings()
+    try:
+        run_command("Insert")
+        press("Ok")
+    finally:
+        type_into(life, "")
+        page.saveSettings()
+    assert get_value(sizing_of(shafts(doc)[0]), "RequiredLife") == 12000
