@@ -25,7 +25,7 @@ from .validate import validate
 from .whirl import relative_root_flexibility
 from .zones import zones_of
 
-_ROWS_AT_ONCE = 60_000  # parts × rows × places; bounds the memory
+_ROWS_AT_ONCE = 200_000  # parts × rows × places; bounds the memory
 
 
 def check(duty: Duty) -> Result:

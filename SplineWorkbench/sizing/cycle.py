@@ -89,6 +89,8 @@ def plan(duty: Duty) -> Cycle:
     """The cycle repeats, so the first move starts where the last one ends."""
     moves = moves_of(duty)
     legs = tuple(_leg(duty, move, moves[index - 1].to) for index, move in enumerate(moves))
+    if any(leg.rpm for leg in legs):  # otherwise the acceleration is all that tells of a turn
+        legs = tuple(leg if leg.rpm else replace(leg, angular_acceleration=0.0) for leg in legs)
     times = [(leg.moving_time or 0.0) + leg.dwell for leg in legs]
     timed = all(leg.moving_time is not None for leg in legs)
     busy = math.fsum(times)
@@ -126,6 +128,8 @@ def _leg(duty: Duty, move: Move, start: float) -> Leg:
         own = getattr(move, name)
         return (getattr(duty, name) if own is None else own) or 0.0
 
+    if move.to != start and (duty.speed if move.speed is None else move.speed) == 0:
+        raise InputError(f"Move '{move.name}' travels at a speed of 0. Give a speed above zero.")
     travel = Ramp.over(abs(move.to - start), setting("speed"), 1000 * setting("acceleration"))
     rpm, angular = setting("rpm"), setting("angular_acceleration")
     turn = None
@@ -134,7 +138,7 @@ def _leg(duty: Duty, move: Move, start: float) -> Leg:
         if turn.peak is None:
             raise InputError(f"Move '{move.name}' turns at no speed. Give it, or the duty, an rpm.")
         rpm = math.copysign(turn.peak / RPM, move.turn)
-    return Leg(move.name, start, move.to, travel, turn, rpm, angular if rpm else 0.0, move.dwell)
+    return Leg(move.name, start, move.to, travel, turn, rpm, angular, move.dwell)
 
 
 def _phases(leg: Leg, spin: float, resting: float) -> Iterator[Phase]:
@@ -176,7 +180,7 @@ def _stretches(leg: Leg) -> list[tuple[float, float, float]]:
 
 def _ramping_share(leg: Leg) -> float:
     """At most this share of the leg is covered while the turn speeds up or slows down."""
-    if not leg.turn:
+    if not leg.turn or not leg.turn.distance:
         return 0.0
     ramp = leg.travel if leg.travel.distance else leg.turn
     if not ramp.peak:

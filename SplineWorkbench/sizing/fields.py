@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from .loading import TURNING, Loading
 from .zones import steps_of
 
 _PER_SPAN, _PER_OVERHANG = 32, 12
+_VALUES_AT_ONCE = 40_000
 _PAIRS = (np.array([0, 1, 2, 0, 0, 1]), np.array([0, 1, 2, 1, 2, 2]))
 
 
@@ -74,21 +76,28 @@ def fields_at(
 
 def sizes(cases: np.ndarray, mix: np.ndarray) -> np.ndarray:
     """The resultant for each part, whose factors on the first three cases are a row of `mix`."""
-    return np.sqrt(np.maximum(squared_sizes(cases, mix), 0.0))
+    squares = np.concatenate(list(squared_sizes(cases, mix)))
+    return np.sqrt(np.maximum(squares, 0.0, out=squares), out=squares)
 
 
-def squared_sizes(cases: np.ndarray, mix: np.ndarray) -> np.ndarray:
-    """The square is a quadratic form in the mix, so one matrix product serves all the parts."""
+def squared_sizes(cases: np.ndarray, mix: np.ndarray) -> Iterator[np.ndarray]:
+    """The square is a quadratic form in the mix, so one matrix product serves many parts.
+
+    They come a few parts at a time, so that the caller reduces them while they are in the cache.
+    """
     first, second = _PAIRS
     flat = cases.reshape(len(cases), -1)
-    products = (flat[first] * flat[second].conj()).real
+    products = np.ascontiguousarray((flat[first] * flat[second].conj()).real)
     factors = mix[:, first] * mix[:, second] * np.where(first == second, 1, 2)
-    squares = factors @ np.ascontiguousarray(products)
-    if flat[TURNING].any():
-        np.sqrt(np.maximum(squares, 0.0, out=squares), out=squares)
-        squares += abs(flat[TURNING])
-        squares *= squares
-    return squares.reshape(len(mix), *cases.shape[1:])
+    turning = abs(flat[TURNING]) if flat[TURNING].any() else None
+    batch = max(1, _VALUES_AT_ONCE // max(1, flat.shape[1]))
+    for start in range(0, len(mix), batch):
+        squares = factors[start : start + batch] @ products
+        if turning is not None:
+            np.sqrt(np.maximum(squares, 0.0, out=squares), out=squares)
+            squares += turning
+            squares *= squares
+        yield squares.reshape(len(squares), *cases.shape[1:])
 
 
 def _spreads(layout: Layout) -> list[DistributedLoad]:

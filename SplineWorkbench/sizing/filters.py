@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import get_args
 
-from ..catalog.models import Model
+from ..catalog.models import Kind, Model, NutShape
+from ..errors import InputError
 
 
 @dataclass(frozen=True)
@@ -19,13 +22,25 @@ class Filters:
     max_nut_diameter: float | None = None
     max_nut_length: float | None = None
 
+    def apply(self, models: Sequence[Model]) -> list[Model]:
+        """A misspelt name is refused, since it would pass for "no part suits"."""
+        for key, asked, known in (
+            ("maker", self.makers, sorted({model.maker for model in models})),
+            ("kind", self.kinds, get_args(Kind)),
+            ("shape", self.shapes, get_args(NutShape)),
+        ):
+            for name in asked:
+                if name.lower() not in map(str.lower, known):
+                    raise InputError(f"{key}: '{name}' is not known. Use {', '.join(known)}.")
+        return [model for model in models if self.admit(model)]
+
     def admit(self, model: Model) -> bool:
         nut, shaft = model.nut, model.shaft
         diameter = nut.bearing.ring_diameter if nut.bearing else nut.diameter
         return (
-            (not self.makers or model.maker.lower() in (maker.lower() for maker in self.makers))
-            and (model.kind in self.kinds if self.kinds else model.kind != "screw")
-            and (not self.shapes or nut.shape in self.shapes)
+            (not self.makers or model.maker.lower() in map(str.lower, self.makers))
+            and (model.kind in map(str.lower, self.kinds) if self.kinds else model.kind != "screw")
+            and (not self.shapes or nut.shape in map(str.lower, self.shapes))
             and self.stainless in (None, nut.material.stainless and shaft.material.stainless)
             and (self.hollow is None or (shaft.hollow if self.hollow else shaft.solid) is not None)
             and (self.max_nut_diameter is None or diameter <= self.max_nut_diameter)

@@ -95,7 +95,7 @@ def marks_on(model: Model, *fields: str) -> tuple[Mark, ...]:
 
 def ratio(capacity: float, load: float) -> float:
     """Unbounded where there is no load, or only the rounding of none."""
-    return capacity / load if load > 1e-9 else math.inf
+    return math.inf if load <= 1e-9 else capacity / load
 
 
 def at_nut(where: Where, nut: int, z: float) -> Where:

@@ -196,8 +196,11 @@ def _shaft_peaks(
     begins[:, 1:] = (torque[:, 1:] != torque[:, :-1]) | (zone[:, 1:] != zone[:, :-1])
     starts = np.flatnonzero(begins)
     stretch_row = starts // z.shape[1]
-    largest = np.maximum.reduceat(
-        squared_sizes(fields.moment, mix).reshape(len(mix), -1), starts, axis=1
+    largest = np.concatenate(
+        [
+            np.maximum.reduceat(squares.reshape(len(squares), -1), starts, axis=1)
+            for squares in squared_sizes(fields.moment, mix)
+        ]
     )
     values = _stresses(
         np.sqrt(np.maximum(largest, 0.0)),
@@ -226,15 +229,25 @@ def _shaft_peaks(
         (torque[:, :-1] * lengths * (zone[:, :-1] == n)).sum(1) for n in range(len(table[0]))
     ]
     peaks["wind_up"] = np.degrees((1 / table[..., 3]) @ np.array(twisted))
-    squares = squared_sizes(pick(fields.beam.deflection, fields.grid), mix)
-    node = np.clip(squares.argmax(axis=2), 1, squares.shape[2] - 2)
-    near = np.take_along_axis(squares, node[..., None] + [-1, 0, 1], axis=2)
-    deflection, offset = vertex(np.sqrt(np.maximum(near, 0.0)))
+    deflection, peaks["deflection_z"] = _deflections(fields, mix)
     peaks["deflection"] = deflection / rigidity[:, None]
-    grid, row = z.take(fields.grid), np.arange(len(z))
-    beside = grid[row, node + np.where(offset > 0, 1, -1)]
-    peaks["deflection_z"] = grid[row, node] + abs(offset) * (beside - grid[row, node])
     return peaks
+
+
+def _deflections(fields: Fields, mix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """By part and row: the largest deflection for an EI of 1, and its place."""
+    grid = fields.beam.z.take(fields.grid)
+    rows, count = grid.shape
+    nodes, near = [], []
+    for squares in squared_sizes(pick(fields.beam.deflection, fields.grid), mix):
+        node = np.minimum(np.maximum(squares.argmax(axis=2), 1), count - 2)
+        flat = node + np.arange(0, squares.size, count).reshape(node.shape)
+        nodes.append(node)
+        near.append(squares.take(flat[..., None] + np.arange(-1, 2)))
+    deflection, offset = vertex(np.sqrt(np.maximum(np.concatenate(near), 0.0)))
+    node = np.concatenate(nodes) + count * np.arange(rows)
+    z, beside = grid.take(node), grid.take(node + np.where(offset > 0, 1, -1))
+    return deflection, z + abs(offset) * (beside - z)
 
 
 def _stresses(moment: np.ndarray, torque: np.ndarray, table: np.ndarray) -> dict[str, np.ndarray]:

@@ -52,8 +52,7 @@ def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> li
     preload = wanted_preload(duty)[0]
     parts = [
         candidate(duty, model, preload, bool(filters.hollow))
-        for model in all_models()
-        if filters.admit(model)
+        for model in filters.apply(all_models())
     ]
     order = RANKS[rank]
     results = check_parts(duty, parts)

@@ -15,6 +15,7 @@ from .duty import DistributedLoad, Duty, Mass, Move, PointLoad
 _CLOSEST = 1e-6  # mm: nearer than this, two places are one
 _SMALLEST, _LARGEST = 1e-6, 1e12  # keeps powers and quotients within a float's range
 _SHORTEST, _LONGEST = 1.0, 1e5  # mm of shaft
+_MOST_EFFORT = 200_000  # phases × points on the shaft: some seconds of work
 
 
 def validate(duty: Duty) -> None:
@@ -24,7 +25,7 @@ def validate(duty: Duty) -> None:
     _moves(duty)
     _loads(duty)
     _sections(duty)
-    plan(duty)
+    _effort(duty, len(plan(duty).phases))
 
 
 def _counts(duty: Duty) -> None:
@@ -40,6 +41,18 @@ def _counts(duty: Duty) -> None:
             raise InputError(f"{name}: {count} is too many. Use at most {most}.")
 
 
+def _effort(duty: Duty, phases: int) -> None:
+    """Each count has its own limit, but the work is their product."""
+    spreads = sum(isinstance(load, DistributedLoad) for load in duty.loads)
+    holds = len(duty.supports) + len(duty.nuts)
+    points = len(duty.loads) + len(duty.masses) + 16 * spreads + holds * max(16, holds)
+    if phases * points > _MOST_EFFORT:
+        raise InputError(
+            "cycle: this many moves, with this many loads and supports, is too much to solve. "
+            "Merge loads that act together, or moves that are alike."
+        )
+
+
 def _settings(duty: Duty) -> None:
     if not _SHORTEST <= duty.length <= _LONGEST:
         raise InputError(
@@ -49,7 +62,7 @@ def _settings(duty: Duty) -> None:
     _choice("vibration", duty.vibration, ("none", "light", "impact"))
     _size("stroke", duty.stroke, zero=True)
     _motion("", duty)
-    _size("cycles_per_minute", duty.cycles_per_minute)
+    _size("cycles_per_minute", duty.cycles_per_minute, zero=not duty.stroke)
     _finite("gravity", *duty.gravity or ())
     _finite("drive", *duty.drive)
     _finite("strong_direction", duty.strong_direction or 0.0)
@@ -125,8 +138,7 @@ def _moves(duty: Duty) -> None:
 
 
 def _motion(prefix: str, owner: Duty | Move) -> None:
-    _size(prefix + "speed", owner.speed)
-    for key in ("acceleration", "angular_acceleration"):
+    for key in ("speed", "acceleration", "angular_acceleration"):
         _size(prefix + key, getattr(owner, key), zero=True)
     _size(prefix + "rpm", abs(owner.rpm or 0.0), zero=True)
 

@@ -25,7 +25,7 @@ from .zones import Zone, steps_of
 _INTERVALS = 16  # over the stroke
 _PER_SPAN, _PER_OVERHANG = 9, 6
 _SPARE_MODES = 5  # beyond one for each support
-_MOST_MASSES = 16  # on the shaft; more are gathered into pairs
+_MOST_MASSES = 32  # on the shaft; more are gathered into pairs
 
 
 @dataclass(frozen=True)
