@@ -1,0 +1,153 @@
+"""The sizing's results as labels on the model.
+
+They are FreeCAD's own annotation objects, so they show without this workbench too.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+from FreeCAD import Vector
+
+from ..sizing.result import Result
+from . import glyphs
+from .base import SHAFT_LINK, mark
+from .callouts import Callout, callouts, wrapped
+from .family import members, sizing_of
+from .fields import INTERNAL, TEXT, VECTOR, Field, put
+from .frames import shaft_placement_for
+from .read import Reading
+
+_FIELDS = (
+    SHAFT_LINK,
+    Field("Role", TEXT, "Spline", "What it speaks of", flags=INTERNAL),
+    Field("Outcome", TEXT, "Spline", "pass, fail, unproven or stale", flags=INTERNAL),
+    Field("GivenOffset", VECTOR, "Spline", "Where it was put, unless dragged", flags=INTERNAL),
+)
+_COLOURS = {
+    "pass": (0.08, 0.42, 0.20),
+    "fail": (0.70, 0.12, 0.12),
+    "unproven": (0.60, 0.36, 0.0),
+    "stale": (0.40, 0.40, 0.40),
+    "": (0.16, 0.24, 0.36),
+}
+
+
+def annotate(shaft: Any) -> list[Any]:
+    """Make the labels that are missing and update the rest. The verdict's comes first."""
+    from .sizing_object import evaluate  # late: the sizing updates its labels through this module
+
+    shaft.Document.recompute()
+    evaluate(shaft)  # bad input is refused before anything is made
+    sizing = sizing_of(shaft)
+    sizing.Labelled = ["requested"]
+    sizing.touch()
+    shaft.Document.recompute()
+    return sorted(members(shaft, "Label"), key=lambda label: label.Role != "verdict")
+
+
+def update(sizing: Any, found: Reading, result: Result) -> None:
+    if not sizing.Labelled:
+        return
+    labels: dict[str, Any] = {}
+    wanted = {callout.role: callout for callout in callouts(found, result)}
+    for label in members(sizing.Shaft, "Label"):
+        if label.Role not in wanted or labels.setdefault(label.Role, label) != label:
+            label.Shaft = None  # during a recompute FreeCAD puts the removal off
+            sizing.Document.removeObject(label.Name)
+    # A role that was labelled before and has no label now was deleted by the user.
+    shown = [c for role, c in wanted.items() if role in labels or role not in sizing.Labelled]
+    lines: glyphs.Triangles = []
+    for callout, (anchor, place) in _layout(shown, found):
+        label = labels.get(callout.role) or _new_label(sizing, callout)
+        _place(label, anchor, place)
+        _write(label, list(callout.lines), callout.outcome)
+        if callout.span:
+            lines += _dimension_lines(callout.span, anchor, found.duty.length / 900)
+    placement = shaft_placement_for(sizing, sizing.Shaft)
+    put(sizing, "Glyph", [placement.multVec(corner) for corner in lines])
+    put(sizing, "Labelled", list(wanted))
+
+
+def withdraw(sizing: Any) -> None:
+    put(sizing, "Glyph", [])
+    for label in members(sizing.Shaft, "Label") if sizing.Shaft else ():
+        if label.Role == "verdict":
+            lines = [sizing.Shaft.PartNumber, sizing.Verdict, *wrapped(sizing.Message)]
+        else:
+            lines = [*label.LabelText[:1], "?"]
+        _write(label, lines, "stale")
+
+
+def paint(label: Any) -> None:
+    """Colour a label by its outcome; it says the same in words."""
+    if FreeCAD.GuiUp and label.ViewObject is not None:
+        label.ViewObject.BackgroundColor = _COLOURS[label.Outcome]
+        label.ViewObject.TextColor = (1.0, 1.0, 1.0)
+
+
+def _new_label(sizing: Any, callout: Callout) -> Any:
+    label = sizing.Document.addObject("App::AnnotationLabel", "SplineLabel")
+    mark(label, "Label")
+    for field in _FIELDS:
+        field.add_to(label)
+    label.Shaft, label.Role = sizing.Shaft, callout.role
+    label.Label = f"{'Verdict' if callout.role == 'verdict' else callout.lines[0]} label"
+    sizing.addObject(label)
+    paint(label)
+    return label
+
+
+def _write(label: Any, lines: list[str], outcome: str) -> None:
+    put(label, "LabelText", lines)
+    if label.Outcome != outcome:
+        label.Outcome = outcome
+        paint(label)
+    label.purgeTouched()
+
+
+def _place(label: Any, anchor: Any, place: Any) -> None:
+    placement = shaft_placement_for(label, label.Shaft)
+    put(label, "BasePosition", placement.multVec(anchor))
+    if label.TextPosition.isEqual(label.GivenOffset, 1e-3):
+        offset = placement.Rotation.multVec(place - anchor)
+        put(label, "TextPosition", offset)
+        put(label, "GivenOffset", offset)
+
+
+def _layout(shown: list[Callout], found: Reading) -> list[tuple[Callout, tuple[Any, Any]]]:
+    """Each callout's anchor and text position. Text is wide and low, so each gets its own row."""
+    length, up = found.duty.length, glyphs.upward(found.frame)
+    is_upright = abs(found.frame.direction((0, 0, 1)).z) > 0.85
+    clear = max(length / 10, 1.2 * found.duty.part.model.nut.diameter if found.duty.part else 0)
+    row = length / 11
+    placed = []
+    for side, out in (("above", up), ("below", -up)):
+        group = [callout for callout in shown if callout.side == side]
+        if is_upright:
+            group.sort(key=lambda callout: (callout.role == "verdict", callout.z))
+        else:
+            group.sort(key=lambda c: (c.role == "verdict", c.span is None, -c.z))
+        dimensions = [callout for callout in group if callout.span]
+        for index, callout in enumerate(group):
+            anchor = Vector(0, 0, callout.z)
+            if is_upright:
+                if callout.span:
+                    anchor += out * (clear + row * dimensions.index(callout) / 3)
+                reach = clear + (row * (len(dimensions) / 3 + 3) if side == "below" else row)
+                place = out * reach + Vector(0, 0, length * (index + 0.5) / len(group))
+            else:
+                place = anchor + out * (clear + row * (index + (side == "below")))
+                anchor = place if callout.span else anchor
+            placed.append((callout, (anchor, place)))
+    return placed
+
+
+def _dimension_lines(span: tuple[float, float], middle: Any, radius: float) -> glyphs.Triangles:
+    triangles: glyphs.Triangles = []
+    for z in span:
+        end = Vector(middle.x, middle.y, z)
+        triangles += glyphs.rod(Vector(0, 0, z), end, radius / 2)
+        triangles += glyphs.arrow(middle, end, radius)
+    return triangles

@@ -1,0 +1,65 @@
+"""Finding the objects that belong to one spline."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..errors import InputError
+
+ITEM_KINDS = ("Support", "Load", "DistributedLoad", "Mass", "Move", "Section")
+
+
+def kind_of(obj: Any) -> str:
+    """Such as "Shaft" or "Load"; "" for what is not ours, a Link to one of ours included."""
+    kind = getattr(obj, "SplineKind", "")
+    return str(kind) if kind and obj.getLinkedObject(True) == obj else ""
+
+
+def shafts(document: Any) -> list[Any]:
+    return [obj for obj in document.findObjects("Part::Feature") if kind_of(obj) == "Shaft"]
+
+
+def shaft_of(obj: Any) -> Any:
+    """The shaft of any of our objects, or of a Link to one; None for anything else."""
+    if not getattr(obj, "SplineKind", ""):
+        return None
+    obj = obj.getLinkedObject(True)
+    if kind_of(obj) == "Shaft":
+        return obj
+    if hasattr(obj, "Shaft"):
+        return obj.Shaft
+    # Shaft ends do not link to their shaft: it links to them.
+    return next((user for user in obj.InList if kind_of(user) == "Shaft"), None)
+
+
+def members(shaft: Any, *kinds: str) -> list[Any]:
+    """The shaft's objects of these kinds, in the order in which they were made."""
+    found = {obj.ID: obj for obj in shaft.InList if kind_of(obj) in kinds and obj.Shaft == shaft}
+    return [found[key] for key in sorted(found)]
+
+
+def nuts(shaft: Any) -> list[Any]:
+    """The spline nuts along z, then the screw nut if there is one."""
+    return sorted(members(shaft, "Nut"), key=lambda nut: (nut.Role == "screw", nut.Position.Value))
+
+
+def spline_nuts(shaft: Any) -> list[Any]:
+    return [nut for nut in nuts(shaft) if nut.Role == "spline"]
+
+
+def sizing_of(shaft: Any) -> Any:
+    found = members(shaft, "Sizing")
+    if not found:
+        raise InputError(f"{shaft.Label} has lost its sizing. Run Repair to make a new one.")
+    return found[0]
+
+
+def container_of(obj: Any) -> Any:
+    """The Part, Body or Assembly that holds the object; None at the document's root."""
+    return obj.getParentGeoFeatureGroup()
+
+
+def containers_of(obj: Any) -> list[Any]:
+    """Every container around the object, the innermost first."""
+    container = container_of(obj)
+    return [] if container is None else [container, *containers_of(container)]

@@ -1,0 +1,176 @@
+"""The properties of our objects, and the one safe way to read and write their values.
+
+Lengths are FreeCAD quantities. Other numbers are floats in the duty's default units, since
+FreeCAD's own quantities take a bare force as mN, and have no torque or rpm on every version.
+Optional values are text, where "" means not set.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+
+from ..errors import InputError
+from ..inputs.units import parse_quantity
+
+LENGTH = "App::PropertyDistance"
+NUMBER = "App::PropertyFloat"
+OPTIONAL = "Optional"
+TEXT = "App::PropertyString"
+TEXTS = "App::PropertyStringList"
+CHOICE = "App::PropertyEnumeration"
+FLAG = "App::PropertyBool"
+VECTOR = "App::PropertyVector"
+
+# FreeCAD's property flags. Changing an OUTPUT property does not ask for a recompute.
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
+RESULT = READ_ONLY | OUTPUT
+INTERNAL = HIDDEN | OUTPUT
+
+# One of each default unit, in words that FreeCAD's parser knows.
+_FREECAD_UNITS = {
+    "": "1",
+    "mm": "1 mm",
+    "N": "1 N",
+    "N·m": "1 N*m",
+    "N/mm": "1 N/mm",
+    "kg": "1 kg",
+    "kg·m²": "1 kg*m^2",
+    "mm/s": "1 mm/s",
+    "m/s²": "1 m/s^2",
+    "s": "1 s",
+    "h": "1 h",
+    "°": "1 deg",
+    "°/m": "1 deg/m",
+    "°C": "1 K",
+    "rpm": "360 deg/min",
+    "rad/s²": "1 rad/s^2",
+}
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: str
+    group: str
+    tip: str
+    default: Any = None
+    unit: str = ""
+    choices: tuple[str, ...] = ()
+    flags: int = 0
+    key: str = ""  # the attribute of the duty that this property fills, such as "force.1"
+
+    def add_to(self, obj: Any) -> None:
+        tip = f"{self.tip} ({self.unit})" if self.unit and self.type != LENGTH else self.tip
+        kind = TEXT if self.type == OPTIONAL else self.type
+        obj.addProperty(kind, self.name, self.group, tip, self.flags)
+        if self.type == CHOICE:
+            setattr(obj, self.name, list(self.choices))
+        if self.default is not None:
+            setattr(obj, self.name, self.default)
+
+
+def field_of(obj: Any, name: str) -> Field:
+    for field in obj.Proxy.fields:
+        if field.name == name:
+            return field
+    raise InputError(f"{obj.Label} has no property {name}.")
+
+
+def expressions(obj: Any) -> dict[str, str]:
+    """The object's expressions by property path, such as "ForceY" or "Gravity.z"."""
+    return {path.lstrip("."): text for path, text in obj.ExpressionEngine}
+
+
+def is_bound(obj: Any, name: str) -> bool:
+    return any(path.partition(".")[0] == name for path in expressions(obj))
+
+
+def get_value(obj: Any, name: str) -> Any:
+    """A property's value in its default unit; None for an optional one that is not set."""
+    return read_field(obj, field_of(obj, name), expressions(obj))
+
+
+def read_field(obj: Any, field: Field, bound: dict[str, str]) -> Any:
+    def value_at(path: str, stored: Any) -> Any:
+        where = f"{obj.Label}: {path}"
+        value = _evaluate(obj, bound[path], where) if path in bound else stored
+        return _in_default_unit(value, field, where)
+
+    stored = getattr(obj, field.name)
+    if field.type == VECTOR:
+        return tuple(value_at(f"{field.name}.{axis}", getattr(stored, axis)) for axis in "xyz")
+    if field.type in (LENGTH, NUMBER, OPTIONAL):
+        return value_at(field.name, stored)
+    return tuple(stored) if field.type == TEXTS else stored
+
+
+def set_value(obj: Any, name: str, value: Any) -> None:
+    """Set a property from a number in its default unit, or from text such as "12 kgf"."""
+    field = field_of(obj, name)
+    where = f"{obj.Label}: {name}"
+    if field.type in (LENGTH, NUMBER, OPTIONAL):
+        value = _in_default_unit(value, field, where)
+    if field.type == OPTIONAL:
+        value = _as_text(value, field.unit)
+    elif field.type == VECTOR:
+        value = FreeCAD.Vector(*(_in_default_unit(part, field, where) for part in value))
+    elif field.type == TEXTS:
+        value = list(value)
+    elif field.type == CHOICE and value not in field.choices:
+        raise InputError(f"{where} cannot be {value!r}. Use one of: {', '.join(field.choices)}.")
+    put(obj, name, value)
+
+
+def put(obj: Any, name: str, value: Any) -> None:
+    """Assign only what differs, so that nothing is marked as changed without cause."""
+    current = getattr(obj, name)
+    if isinstance(current, FreeCAD.Units.Quantity):
+        current = current.Value
+    if current != value:
+        setattr(obj, name, value)
+
+
+def _as_text(value: float | str | None, unit: str) -> str:
+    if value is None or isinstance(value, str):
+        return value or ""
+    return f"{repr(value).removesuffix('.0')} {unit}".strip()
+
+
+def _evaluate(obj: Any, expression: str, where: str) -> Any:
+    """Ask FreeCAD's expression engine, since the property itself has lost the unit."""
+    try:
+        return obj.evalExpression(expression)
+    except Exception as error:  # FreeCAD raises many kinds, by the fault and by the version
+        raise InputError(
+            f"{where}: the expression {expression} has no value. Mend it or remove it."
+        ) from error
+
+
+def _in_default_unit(value: Any, field: Field, where: str) -> Any:
+    if field.type == OPTIONAL and (value is None or isinstance(value, str)):
+        word = (value or "").strip().lower()
+        if word in ("", *field.choices):
+            return word or None
+    if isinstance(value, FreeCAD.Units.Quantity):
+        value = _from_quantity(value, field.unit, where)
+    if isinstance(value, str):
+        return parse_quantity(value, field.unit, where)
+    if isinstance(value, bool) or not isinstance(value, (int, float)) or not math.isfinite(value):
+        raise InputError(f"{where} is {value!r}. Give a finite number.")
+    return float(value)
+
+
+def _from_quantity(quantity: Any, unit: str, where: str) -> float:
+    if quantity.Unit == FreeCAD.Units.Unit():
+        return float(quantity.Value)
+    one = FreeCAD.Units.Quantity(_FREECAD_UNITS[unit])
+    if unit == "rpm" and quantity.Unit != one.Unit:
+        one = FreeCAD.Units.Quantity("1/min")
+    if quantity.Unit != one.Unit:
+        wanted = f"a value in {unit} or a like unit" if unit else "a plain number"
+        raise InputError(f"{where} is given {quantity.UserString}. Give it {wanted}.")
+    return float(quantity.Value / one.Value) - (273.15 if unit == "°C" else 0.0)

@@ -1,0 +1,206 @@
+"""Supports, loads, masses, moves and machined sections: the inputs that there are many of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any, ClassVar
+
+from ..errors import InputError
+from ..sizing import duty
+from .base import GLYPH, SHAFT_LINK, Proxy
+from .compat import is_replaying
+from .fields import (
+    CHOICE,
+    FLAG,
+    HIDDEN,
+    INTERNAL,
+    LENGTH,
+    NUMBER,
+    OPTIONAL,
+    RESULT,
+    TEXT,
+    TEXTS,
+    Field,
+    expressions,
+    get_value,
+    set_value,
+)
+
+SOURCE_FIELDS = (
+    Field("SourceKey", TEXT, "Source", "Names the finding that this came from", flags=HIDDEN),
+    # Hidden links are no dependencies, so a source may depend on us without making a cycle.
+    Field("Sources", "App::PropertyLinkListHidden", "Source", "Where values are read from"),
+    Field("Origin", TEXT, "Source", "Where this was found", flags=RESULT),
+    Field("Edited", TEXTS, "Source", "Properties that no longer follow the source"),
+)
+_PLACED = (
+    SHAFT_LINK,
+    GLYPH,
+    Field("Reference", "App::PropertyXLinkSub", "Place", "The geometry that this follows"),
+    Field("ReferenceRecord", TEXT, "Place", "What the reference was", flags=INTERNAL),
+    *SOURCE_FIELDS,
+)
+_POSITION = Field("Position", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="at")
+_SPAN = (
+    Field("Start", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="start"),
+    Field("End", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="end"),
+)
+_OFFSET = tuple(
+    Field(f"Offset{axis}", LENGTH, "Place", "From the shaft's axis", unit="mm", key=f"offset.{i}")
+    for i, axis in enumerate("XY")
+)
+_ACTING = (
+    Field("ActsOn", CHOICE, "Load", "What carries it", choices=("shaft", "nuts"), key="acts_on"),
+    Field("During", TEXTS, "Load", "Labels of the moves it acts in; none: always", key="during"),
+)
+MOTION_FIELDS = (
+    Field("Speed", OPTIONAL, "Motion", "Top speed", unit="mm/s", key="speed"),
+    Field("Acceleration", OPTIONAL, "Motion", "Along the shaft", unit="m/s²", key="acceleration"),
+    Field(
+        "AngularAcceleration",
+        OPTIONAL,
+        "Motion",
+        "About the shaft",
+        unit="rad/s²",
+        key="angular_acceleration",
+    ),
+)
+
+
+def _components(name: str, axes: str, unit: str) -> tuple[Field, ...]:
+    return tuple(
+        Field(
+            f"{name}{axis}",
+            NUMBER,
+            f"{name} ({unit})",
+            f"{name}: its {axis.lower()} component",
+            unit=unit,
+            key=f"{name.lower()}.{index}",
+        )
+        for index, axis in enumerate(axes)
+    )
+
+
+class Inputs(Proxy):
+    """An object whose properties go into the duty, and may follow a source in the model."""
+
+    _showing: ClassVar[bool] = False
+
+    @staticmethod
+    @contextmanager
+    def showing() -> Iterator[None]:
+        """Within this, a change of a property shows a value that was read: it is no edit."""
+        before, Inputs._showing = Inputs._showing, True
+        try:
+            yield
+        finally:
+            Inputs._showing = before
+
+    @staticmethod
+    def is_edit(obj: Any) -> bool:
+        return not (Inputs._showing or is_replaying(obj.Document))
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if not (getattr(obj, "SourceKey", "") and self.is_edit(obj)) or obj.Document.Recomputing:
+            return
+        if name not in obj.Edited and any(f.name == name and f.key for f in self.fields):
+            obj.Edited = [*obj.Edited, name]
+
+    def update(self, obj: Any) -> None:
+        # FreeCAD has just stored 12 N·m as 12000000. The sizing reports what cannot be read.
+        bound = {path.partition(".")[0] for path in expressions(obj)}
+        for field in self.fields:
+            if field.name in bound and field.key and field.type != LENGTH:
+                with suppress(InputError), self.showing():
+                    set_value(obj, field.name, get_value(obj, field.name))
+
+
+class Item(Inputs):
+    record: ClassVar[type]  # the part of a duty that the object stands for
+    duty_key: ClassVar[str]  # where the duty lists it
+
+
+class Support(Item):
+    kind, record, duty_key = "Support", duty.Support, "supports"
+    fields = (
+        *_PLACED,
+        _POSITION,
+        Field(
+            "Type",
+            CHOICE,
+            "Support",
+            "A simple support lets the shaft tilt; a fixed one does not",
+            choices=("simple", "fixed"),
+            key="type",
+        ),
+        Field("TakesTorque", FLAG, "Support", "Reacts the nuts' torque", key="torque"),
+    )
+
+
+class Load(Item):
+    kind, record, duty_key = "Load", duty.PointLoad, "loads"
+    fields = (
+        *_PLACED,
+        *_ACTING,
+        _POSITION,
+        *_OFFSET,
+        *_components("Force", "XYZ", "N"),
+        *_components("Moment", "XYZ", "N·m"),
+        Field("Axes", CHOICE, "Load", "Whose x, y and z these are", choices=("shaft", "global")),
+    )
+
+
+class DistributedLoad(Item):
+    kind, record, duty_key = "DistributedLoad", duty.DistributedLoad, "loads"
+    fields = (*_PLACED, *_ACTING, *_SPAN, *_components("Intensity", "XY", "N/mm"))
+
+
+class Mass(Item):
+    kind, record, duty_key = "Mass", duty.Mass, "masses"
+    fields = (
+        *_PLACED,
+        *_ACTING,
+        _POSITION,
+        *_OFFSET,
+        Field("Mass", NUMBER, "Mass (kg, kg·m²)", "The mass", unit="kg", key="mass"),
+        Field(
+            "Inertia",
+            NUMBER,
+            "Mass (kg, kg·m²)",
+            "About its centre of gravity, parallel to the shaft",
+            unit="kg·m²",
+            key="inertia",
+        ),
+    )
+
+
+class Section(Item):
+    """A reduced section that is sized and not modelled; a shaft end is both."""
+
+    kind, record, duty_key = "Section", duty.MachinedSection, "sections"
+    fields = (
+        *_PLACED,
+        *_SPAN,
+        Field("Diameter", OPTIONAL, "Section", "Empty: still splined", unit="mm", key="diameter"),
+        Field("Bore", LENGTH, "Section", "Inside diameter", unit="mm", key="bore"),
+    )
+
+
+class Move(Item):
+    kind, record, duty_key = "Move", duty.Move, "cycle"
+    fields = (
+        SHAFT_LINK,
+        *SOURCE_FIELDS,
+        Field("Order", "App::PropertyInteger", "Motion", "Its place in the cycle"),
+        Field("To", LENGTH, "Motion", "The travel at which it ends", unit="mm", key="to"),
+        *MOTION_FIELDS,
+        Field("Rpm", OPTIONAL, "Motion", "Speed of rotation", unit="rpm", key="rpm"),
+        Field("Turn", OPTIONAL, "Motion", "The angle turned on the way", unit="°", key="turn"),
+        Field("Dwell", NUMBER, "Motion", "The rest after it", unit="s", key="dwell"),
+    )
+
+
+ITEMS: dict[str, type[Item]] = {
+    item.kind: item for item in (Support, Load, DistributedLoad, Mass, Section, Move)
+}

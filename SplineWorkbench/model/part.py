@@ -1,0 +1,103 @@
+"""A shaft's part, from the document's own copy of the catalog data.
+
+The copy lets a document give the same answer on a machine that lacks the part, or whose
+catalog has changed. It is renewed only when the model is swapped, or when the user asks.
+"""
+
+from __future__ import annotations
+
+import json
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from ..catalog import library
+from ..catalog.models import Model, Nut
+from ..catalog.part_number import PartSpec, parse_part_number
+from ..catalog.snapshot import model_from_data, model_to_data
+from ..errors import InputError
+from .fields import put
+from .migrations import refuse_newer
+
+
+def parse_with_length(number: str) -> PartSpec:
+    return _with_length(parse_part_number(number))
+
+
+def spec_of(shaft: Any) -> PartSpec:
+    refuse_newer(shaft)
+    try:
+        spec = _from_copy(shaft.PartNumber, shaft.CatalogData)
+        return _with_length(spec or parse_part_number(shaft.PartNumber))
+    except InputError as error:
+        raise InputError(f"{shaft.Label}: PartNumber: {error}") from error
+
+
+def nut_data(nut: Any) -> Nut:
+    if nut.Shaft is None:
+        raise InputError(f"{nut.Label} has lost its shaft. Undo, or delete it.")
+    model = spec_of(nut.Shaft).model
+    return model.screw.nut if nut.Role == "screw" and model.screw else model.nut
+
+
+def keep_catalog_copy(shaft: Any, spec: PartSpec) -> None:
+    if _from_copy(spec.number, shaft.CatalogData) is None:
+        put(shaft, "CatalogData", _as_json(spec.model))
+
+
+def catalog_change(shaft: Any) -> str:
+    """How this machine's catalog differs from the document's copy; "" if it does not."""
+    used = spec_of(shaft).model
+    try:
+        current = library.find_model(used.name)
+    except InputError:
+        return f"{used.name} is not in this machine's catalog. The document's own copy is used."
+    if current == used:
+        return ""
+    changed = _differences(json.loads(_as_json(used)), json.loads(_as_json(current)))
+    if not changed:
+        return ""
+    return (
+        f"The catalog's {used.name} has changed since {shaft.Label} was made "
+        f"({', '.join(changed[:6])}). The document's older copy is used: "
+        "clear the shaft's KeepCatalogCopy to take the new data."
+    )
+
+
+def update_catalog(shaft: Any) -> None:
+    """Replace the document's copy with this machine's catalog data."""
+    shaft.CatalogData = _as_json(parse_part_number(shaft.PartNumber).model)
+    shaft.touch()
+
+
+def _with_length(spec: PartSpec) -> PartSpec:
+    if spec.length is None:
+        raise InputError(f"{spec.number} has no shaft length. Add it to the part number.")
+    return spec
+
+
+@lru_cache(64)
+def _from_copy(number: str, copy: str) -> PartSpec | None:
+    if not copy:
+        return None
+    try:
+        model = model_from_data(json.loads(copy))
+    except ValueError as error:
+        raise InputError("its catalog copy is damaged. Clear KeepCatalogCopy.") from error
+    with suppress(InputError):
+        return parse_part_number(number, [model])
+    return None
+
+
+def _as_json(model: Model) -> str:
+    return json.dumps(model_to_data(model))
+
+
+def _differences(old: Any, new: Any, path: str = "") -> list[str]:
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return [] if old == new else [path]
+    return [
+        found
+        for key in {**old, **new}
+        for found in _differences(old.get(key), new.get(key), f"{path}.{key}".lstrip("."))
+    ]

@@ -1,0 +1,156 @@
+"""The live model to a Duty, with where each input came from. Nothing is cached or changed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..catalog.part_number import PartSpec
+from ..errors import InputError
+from ..geometry.ends import machined_sections
+from ..sizing.duty import Duty, Factors, NutBlock, Requirements
+from . import references
+from .family import ITEM_KINDS, members, nuts, sizing_of
+from .fields import expressions, read_field
+from .frames import Frame
+from .items import ITEMS
+from .measure import measured_values
+from .migrations import refuse_newer
+from .nut import position_of
+from .part import spec_of
+from .shaft import touching_groups
+from .shaft_end import ends_of
+
+Values = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Reading:
+    duty: Duty
+    frame: Frame
+    objects: dict[str, tuple[Any, ...]]  # by the duty's lists, such as "loads", index for index
+    values: dict[str, Values]  # by internal name: each object's properties as they were read
+    origins: dict[str, str]
+
+
+def read_duty(shaft: Any) -> Duty:
+    return reading(shaft).duty
+
+
+def origins(shaft: Any) -> dict[str, str]:
+    return reading(shaft).origins
+
+
+def reading(shaft: Any) -> Reading:
+    for obj in (shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)):
+        refuse_newer(obj)
+        if getattr(obj, "Proxy", None) is None:
+            raise InputError(f"{obj.Label} was saved without the Spline workbench. Run Repair.")
+    spec, sizing = spec_of(shaft), sizing_of(shaft)
+    settings, frame = _settings(shaft)
+    values = {sizing.Name: settings}
+    records: dict[str, list[Any]] = {item.duty_key: [] for item in ITEMS.values()}
+    objects: dict[str, list[Any]] = {key: [] for key in records}
+    for obj in sorted(members(shaft, *ITEM_KINDS), key=lambda obj: getattr(obj, "Order", 0)):
+        found = item_values(obj, frame)
+        if found is not None:
+            values[obj.Name] = found
+            objects[obj.Proxy.duty_key].append(obj)
+            records[obj.Proxy.duty_key].append(_record(obj, found, frame))
+    records["sections"] += machined_sections(spec, ends_of(shaft))
+    given = _by_key(sizing, settings)
+    given.update({key: tuple(found) for key, found in records.items()})
+    given["factors"] = Factors(**given["factors"])
+    given["require"] = Requirements(**given["require"])
+    if settings["GravityAxes"] != "shaft":
+        is_global = settings["GravityAxes"] == "global"
+        given["gravity"] = tuple(frame.direction(given["gravity"])) if is_global else None
+    duty = Duty(part=spec, length=spec.length or 0.0, **_nuts(shaft, spec, frame), **given)
+    sources = {obj.Label: _origin(obj) for found in objects.values() for obj in found}
+    sources["Nuts"] = "measured from " + ", ".join(nut.Label for nut in nuts(shaft))
+    sources["Motion and requirements"] = _origin(sizing)
+    return Reading(duty, frame, {k: tuple(v) for k, v in objects.items()}, values, sources)
+
+
+def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
+    """An object's inputs by property name, or None while its source is suppressed.
+
+    What is measured or read from a source replaces what is stored, unless the user has taken
+    that property over with an edit or an expression.
+    """
+    frame = frame or _settings(obj.Shaft)[1]
+    bound = expressions(obj)
+    values = {
+        field.name: read_field(obj, field, bound)
+        for field in obj.Proxy.fields
+        if field.key or field.choices
+    }
+    live: Values | None = {}
+    if obj.SourceKey:
+        from .detect.live import live_values
+
+        live = live_values(obj, frame)
+    if live is None:
+        return None
+    taken_over = {*obj.Edited, *(path.partition(".")[0] for path in bound)}
+    found = {**measured_values(obj, frame), **live}
+    return values | {name: value for name, value in found.items() if name not in taken_over}
+
+
+def _settings(shaft: Any) -> tuple[Values, Frame]:
+    sizing = sizing_of(shaft)
+    settings = item_values(sizing, Frame(shaft))
+    if settings is None:
+        raise InputError(f"{sizing.Label}: its source is suppressed. Run Read model again.")
+    return settings, Frame(shaft, settings["Moving"], settings["Stroke"])
+
+
+def _by_key(obj: Any, values: Values) -> Values:
+    """Property values under the duty's names: "force.1" goes into a tuple, "a.b" into a dict."""
+    given: Values = {}
+    for field in obj.Proxy.fields:
+        name, _, part = field.key.partition(".")
+        if not name:
+            continue
+        value = values[field.name]
+        if part.isdigit():
+            given[name] = (*given.get(name, ()), value)
+        elif part:
+            given.setdefault(name, {})[part] = value
+        else:
+            given[name] = tuple(value) if isinstance(value, list) else value
+    return given
+
+
+def _record(obj: Any, values: Values, frame: Frame) -> Any:
+    record = obj.Proxy.record(name=obj.Label, **_by_key(obj, values))
+    if values.get("Axes") == "global":
+        force, moment = frame.direction(record.force), frame.direction(record.moment)
+        return replace(record, force=tuple(force), moment=tuple(moment))
+    return record
+
+
+def _nuts(shaft: Any, spec: PartSpec, frame: Frame) -> Values:
+    found: dict[str, list[float]] = {"spline": [], "screw": []}
+    for nut in nuts(shaft):
+        is_current = nut.IsPlaced and nut.PlacedFor == nut.Position.Value
+        found[nut.Role].append(position_of(nut, frame) if is_current else nut.Position.Value)
+    positions = sorted(found["spline"])
+    wanted = (spec.nuts, int(spec.model.screw is not None))
+    if (len(positions), len(found["screw"])) != wanted:
+        raise InputError(
+            f"{shaft.Label} does not have the nuts of {spec.number}. Recompute, or run Repair."
+        )
+    blocks = tuple(
+        NutBlock(round((positions[group[0]] + positions[group[-1]]) / 2, 6), len(group))
+        for group in touching_groups(positions, spec.model.nut.length)
+    )
+    return {"nuts": blocks, "screw_nut": next(iter(found["screw"]), None)}
+
+
+def _origin(obj: Any) -> str:
+    followed = references.describe(obj)
+    parts = [obj.Origin, followed and f"measured from {followed}"]
+    parts += [f"{name} typed" for name in obj.Edited]
+    parts += [f"{path} = {text}" for path, text in expressions(obj).items()]
+    return "; ".join(filter(None, parts)) or "typed"

@@ -1,0 +1,190 @@
+"""Links from a support, load or mass to the geometry that it follows.
+
+FreeCAD names a face by its number, which an edit can give to another face. So each link keeps
+a record of what it pointed at, and a link that now points at something else is refused.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ..errors import InputError
+from .compat import element_name
+from .family import containers_of
+from .fields import put
+from .frames import outer_placement
+
+Reference = tuple[Any, str | Sequence[str]]
+
+_SAME = 1e-4  # mm, and the sine of an angle
+_REMEDY = "Pick its geometry again, or give it a typed position."
+
+
+def set_reference(obj: Any, reference: Reference | None) -> None:
+    """Make `obj` follow a selection; with None, it stays where it was last measured."""
+    if reference is None:
+        obj.Reference = None
+        obj.ReferenceRecord = ""
+        return
+    target, subnames = shortened(reference, obj.Shaft)
+    for subname in subnames:
+        _shape_at(obj.Label, target, subname)
+    obj.Reference = (target, subnames) if subnames != [""] else target
+    obj.ReferenceRecord = ""
+    remember(obj)
+
+
+def shortened(reference: Reference, shaft: Any) -> tuple[Any, list[str]]:
+    """Start the path below the containers: a link to one around us would be a cycle."""
+    root, picked = reference
+    around = containers_of(shaft)
+    paths = []
+    for subname in [picked] if isinstance(picked, str) else list(picked) or [""]:
+        target = root
+        while "." in subname and _is_container(target, around):
+            name, _, rest = subname.partition(".")
+            child = target.getSubObject(f"{name}.", retType=1)
+            if child is None or name.startswith(";"):
+                break
+            target, subname = child, rest
+        paths.append((target, subname))
+    target = paths[0][0]
+    if any(other != target for other, _ in paths):
+        raise InputError("The selection is on several parts. Select geometry of one part.")
+    if target.getLinkedObject(True) in around:
+        raise InputError(f"{target.Label} holds the spline itself. Select a part or face in it.")
+    return target, [subname for _, subname in paths]
+
+
+def _is_container(obj: Any, around: list[Any]) -> bool:
+    source = obj.getLinkedObject(True)
+    return source in around or (source == obj and obj.hasExtension("App::GroupExtension"))
+
+
+def link_of(obj: Any) -> tuple[Any, list[str]] | None:
+    link = getattr(obj, "Reference", None)
+    target, subnames = link if isinstance(link, tuple) else (link, [])
+    return None if target is None else (target, list(subnames) or [""])
+
+
+def describe(obj: Any) -> str:
+    """Such as "Bearing (Face3)"; "" if the object follows nothing."""
+    link = link_of(obj)
+    if link is None:
+        return ""
+    target, subnames = link
+    leaf = target.getSubObject(subnames[0], retType=1) or target
+    path = target.Label if leaf == target else f"{target.Label} / {leaf.Label}"
+    elements = ", ".join(filter(None, map(element_name, subnames)))
+    return f"{path} ({elements})" if elements else path
+
+
+def shapes(obj: Any) -> list[Any]:
+    """The geometry that `obj` follows, placed in the world; none if its position is typed."""
+    link = link_of(obj)
+    record = json.loads(getattr(obj, "ReferenceRecord", "") or "{}")
+    if link is None:
+        if record:
+            raise InputError(f"{obj.Label} followed {record['text']}, which is gone. {_REMEDY}")
+        return []
+    target, subnames = link
+    if "Invalid" in target.State:
+        raise InputError(f"{obj.Label} follows {target.Label}, which has an error. Mend it.")
+    found = [_shape_at(obj.Label, target, subname) for subname in subnames]
+    if record.get("names") == _names(target, subnames):
+        for subname, before in zip(subnames, record["elements"], strict=True):
+            if before and not _is_same_element(target, subname, before):
+                raise InputError(
+                    f"{obj.Label} followed {record['text']}, but an edit has renumbered that "
+                    f"part's faces and edges. {_REMEDY}"
+                )
+    return found
+
+
+def remember(obj: Any) -> None:
+    """Note what the link points at now. Call this only for a link that is known to be right."""
+    link = link_of(obj)
+    if link is not None:
+        target, subnames = link
+        record = {
+            "text": describe(obj),
+            "names": _names(target, subnames),
+            "elements": [_record(target, subname) for subname in subnames],
+        }
+        put(obj, "ReferenceRecord", json.dumps(record))
+
+
+def _names(target: Any, subnames: list[str]) -> list[str]:
+    return [target.Name, *map(element_name, subnames)]
+
+
+def _shape_at(label: str, target: Any, subname: str) -> Any:
+    try:
+        shape = Part.getShape(target, subname, needSubElement=True)
+    except (RuntimeError, ValueError, IndexError, Part.OCCError):
+        shape = Part.Shape()
+    if shape.isNull() or not shape.Vertexes or "?" in subname:
+        what = element_name(subname).lstrip("?") or subname or "shape"
+        raise InputError(f"{label} follows {target.Label}, which has no {what}. {_REMEDY}")
+    shape.Placement = outer_placement(target).multiply(shape.Placement)
+    return shape
+
+
+def _siblings(target: Any, subname: str) -> tuple[list[Any], int]:
+    """All of the part's faces (or edges, or vertices) in its own axes, and the named one's index."""
+    name = element_name(subname)
+    kind = name.rstrip("0123456789")
+    attribute = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}.get(kind)
+    if attribute is None:
+        return [], 0
+    whole = Part.getShape(target.getSubObject(subname, retType=1))
+    whole.Placement = FreeCAD.Placement()
+    return getattr(whole, attribute), int(name[len(kind) :]) - 1
+
+
+def _record(target: Any, subname: str) -> dict[str, Any] | None:
+    siblings, index = _siblings(target, subname)
+    return {"count": len(siblings), **_traits(siblings[index])} if siblings else None
+
+
+def _traits(element: Any) -> dict[str, Any]:
+    if element.ShapeType == "Vertex":
+        return {"type": "Point", "centre": list(element.Point), "axis": [0, 0, 0], "size": 0}
+    is_face = element.ShapeType == "Face"
+    if not is_face and element.Degenerated:
+        return {**_traits(element.Vertexes[0]), "type": "Pole"}
+    geometry = element.Surface if is_face else element.Curve
+    axis = getattr(geometry, "Axis", getattr(geometry, "Direction", (0, 0, 0)))
+    return {
+        "type": type(geometry).__name__,
+        "centre": list(element.CenterOfMass),
+        "axis": list(axis),
+        "size": element.Length,
+    }
+
+
+def _is_same_element(target: Any, subname: str, before: dict[str, Any]) -> bool:
+    def is_alike(traits: dict[str, Any]) -> bool:
+        turn = FreeCAD.Vector(*traits["axis"]).cross(FreeCAD.Vector(*before["axis"]))
+        return bool(traits["type"] == before["type"] and turn.Length < _SAME)
+
+    def is_in_place(traits: dict[str, Any]) -> bool:
+        shift = FreeCAD.Vector(*traits["centre"]) - FreeCAD.Vector(*before["centre"])
+        return is_alike(traits) and bool(shift.Length < _SAME)
+
+    siblings, index = _siblings(target, subname)
+    now = _traits(siblings[index])
+    if is_in_place(now):
+        return True
+    if len(siblings) != before["count"] or not is_alike(now):
+        return False
+    # It has moved. That is a change of a dimension, unless the old one is there by another number.
+    return not any(
+        is_in_place(other) and abs(other["size"] - before["size"]) < _SAME
+        for other in map(_traits, siblings)
+    )

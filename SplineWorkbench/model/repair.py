@@ -1,0 +1,52 @@
+"""Reviving splines in a document that was saved without this workbench, or that lost objects."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..errors import InputError
+from . import drawing, seat  # noqa: F401  (their classes register themselves with Proxy)
+from .base import Proxy
+from .build import add_sizing
+from .family import ITEM_KINDS, kind_of, members, nuts, shafts
+from .migrations import refuse_newer
+from .shaft import fit_nuts
+
+
+def needs_repair(document: Any) -> bool:
+    return bool(_dead(document)) or any(
+        not members(shaft, "Sizing") or not nuts(shaft) for shaft in shafts(document)
+    )
+
+
+def repair(document: Any) -> list[str]:
+    """Give objects their behaviour back and replace what a set has lost. Says what it did."""
+    for obj in filter(kind_of, document.Objects):
+        refuse_newer(obj)
+    done = []
+    for obj in _dead(document):
+        obj.Proxy = Proxy.by_kind[obj.SplineKind]()
+        obj.Proxy.onDocumentRestored(obj)
+        obj.touch()
+        done.append(f"Revived {obj.Label}.")
+    for shaft in shafts(document):
+        if not members(shaft, "Sizing"):
+            sizing = add_sizing(shaft)
+            sizing.addObjects(members(shaft, "Label", *ITEM_KINDS))
+            done.append(f"Made a new sizing for {shaft.Label}: set its stroke and motion again.")
+        shaft.FittedNumber = ""
+        try:
+            done += [f"Put a nut back on {shaft.Label}." for _ in fit_nuts(shaft)]
+        except InputError as error:
+            done.append(str(error))
+        shaft.touch()
+    document.recompute()
+    return done
+
+
+def _dead(document: Any) -> list[Any]:
+    return [
+        obj
+        for obj in document.Objects
+        if kind_of(obj) in Proxy.by_kind and not isinstance(obj.Proxy, Proxy)
+    ]

@@ -1,0 +1,157 @@
+"""Keeps sizings honest about changes that FreeCAD's dependency graph cannot carry.
+
+A sizing lies inside its shaft's container, so it cannot depend on that container, nor on the
+joints in it. This observer withdraws the verdict as soon as any input changes, and sees that
+the next recompute renews it.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+import FreeCAD
+
+from ..errors import InputError
+from .compat import is_replaying
+from .family import ITEM_KINDS, containers_of, kind_of, members, nuts
+from .fields import put
+from .items import Inputs
+from .migrations import is_newer
+from .nut import place_nuts
+from .shaft import fit_nuts
+from .sizing_object import OUT_OF_DATE, refresh, withdraw
+
+_COSMETIC = {"Visibility", "Label2", "Proxy", "Group", "_GroupTouched", "Glyph", "Ignored"}
+_LABEL_MATTERS = {*ITEM_KINDS, "Shaft", "Nut"}
+
+
+class Watcher:
+    def __init__(self) -> None:
+        self._started = False
+        self._inputs: dict[tuple[str, str], set[str]] = {}  # by sizing: its inputs' full names
+        self._stale: set[tuple[str, str]] = set()
+        self._sizings: dict[str, list[str]] = {}  # by document
+
+    def start(self) -> None:
+        self._sizings.clear()
+        if not self._started:
+            FreeCAD.addDocumentObserver(self)
+            self._started = True
+
+    def note_fresh(self, sizing: Any) -> None:
+        self._stale.discard(_key(sizing))
+        self._inputs.pop(_key(sizing), None)
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name in _COSMETIC or not Inputs.is_edit(obj):
+            return
+        kind = getattr(obj, "SplineKind", "")
+        if name == "Label" and kind not in _LABEL_MATTERS:
+            return
+        if kind and (kind == "Label" or "Output" in obj.getTypeOfProperty(name)):
+            return
+        for document in FreeCAD.listDocuments().values():
+            for sizing in self._sizings_in(document):
+                if _key(sizing) not in self._stale and self._reads(sizing, obj):
+                    self._expire(sizing)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if is_replaying(obj.Document):
+            return
+        for sizing in self._sizings_in(obj.Document):
+            if sizing != obj and self._reads(sizing, obj):
+                self._expire(sizing)
+
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        if is_replaying(document):
+            return
+        for sizing in self._sizings_in(document):
+            if sizing.Shaft is not None and sizing.Verdict == OUT_OF_DATE:
+                _prepare(sizing)
+        _remove_orphans(document)
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        # An Assembly solves after its contents, and a failed input makes FreeCAD skip the sizing.
+        for sizing in self._sizings_in(document):
+            if _key(sizing) in self._stale and not is_replaying(document):
+                refresh(sizing)
+                sizing.purgeTouched()
+
+    def slotUndoDocument(self, document: Any) -> None:
+        self.slotDeletedDocument(document)
+        # A recompute need not have been part of the step that is undone.
+        for sizing in self._sizings_in(document):
+            sizing.touch()
+
+    slotRedoDocument = slotAbortTransaction = slotUndoDocument
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        self._sizings.pop(document.Name, None)
+        self._inputs.clear()
+        self._stale = {key for key in self._stale if key[0] != document.Name}
+
+    def _sizings_in(self, document: Any) -> list[Any]:
+        if document.Name not in self._sizings:
+            groups = document.findObjects("App::DocumentObjectGroup")
+            self._sizings[document.Name] = [obj.Name for obj in groups if kind_of(obj) == "Sizing"]
+        found = map(document.getObject, self._sizings[document.Name])
+        return [obj for obj in found if getattr(obj, "Proxy", None) and not is_newer(obj)]
+
+    def _reads(self, sizing: Any, obj: Any) -> bool:
+        shaft = sizing.Shaft
+        if shaft is None:
+            return False
+        if getattr(obj, "SplineKind", "") and getattr(obj, "Shaft", None) == shaft:
+            return True
+        if sizing.SourceKey and (obj.TypeId.startswith("Fem::") or hasattr(obj, "JointType")):
+            return True
+        if _key(sizing) not in self._inputs:
+            self._inputs[_key(sizing)] = _inputs_of(shaft)
+        return obj.FullName in self._inputs[_key(sizing)]
+
+    def _expire(self, sizing: Any) -> None:
+        self._stale.add(_key(sizing))
+        if not sizing.Document.Recomputing and not is_replaying(sizing.Document):
+            with Inputs.showing():
+                withdraw(sizing, OUT_OF_DATE, "The model has changed. Recompute it.")
+            sizing.touch()
+
+
+def _key(sizing: Any) -> tuple[str, str]:
+    return sizing.Document.Name, sizing.Name
+
+
+def _inputs_of(shaft: Any) -> set[str]:
+    """Everything that the duty is read from, and the containers that place it."""
+    pending = [shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)]
+    pending += [source for obj in pending for source in getattr(obj, "Sources", ())]
+    found: dict[str, Any] = {}
+    while pending:
+        obj = pending.pop()
+        if obj.FullName not in found:
+            found[obj.FullName] = obj
+            pending += obj.OutList
+    around = {outer.FullName for obj in found.values() for outer in containers_of(obj)}
+    return around.union(found)
+
+
+def _prepare(sizing: Any) -> None:
+    """Add or remove nuts now, while FreeCAD can still take them into this recompute."""
+    with suppress(InputError):
+        fit_nuts(sizing.Shaft)
+        place_nuts(sizing.Shaft)
+    put(sizing, "Nuts", nuts(sizing.Shaft))
+    sizing.touch()
+
+
+def _remove_orphans(document: Any) -> None:
+    """What belonged to a deleted shaft goes with it."""
+    for name in [obj.Name for obj in document.findObjects(Name="^Spline.*")]:
+        obj = document.getObject(name)
+        if kind_of(obj) in ("Sizing", "Nut", "Label", *ITEM_KINDS):
+            if obj.Shaft is None and not is_newer(obj):
+                document.removeObject(name)
+
+
+WATCHER = Watcher()
