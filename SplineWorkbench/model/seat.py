@@ -20,7 +20,7 @@ class Seat(Proxy):
     type_id = "Part::FeaturePython"
     fields = (
         Field("Nut", "App::PropertyLinkGlobal", "Seat", "The nut that it is cut for"),
-        Field("Housing", "App::PropertyLinkGlobal", "Seat", "The solid it is cut from, if no Body"),
+        Field("Base", "App::PropertyLinkGlobal", "Seat", "The solid it is cut from, if no Body"),
         # A hidden link, since the Link itself depends on what is cut.
         Field("Instance", "App::PropertyLinkHidden", "Seat", "The Link to cut for", flags=HIDDEN),
         Field("Fit", TEXT, "Seat", "What to machine, with the maker's fit", flags=RESULT),
@@ -29,7 +29,7 @@ class Seat(Proxy):
 
     def update(self, obj: Any) -> None:
         in_body = obj.isDerivedFrom("PartDesign::Feature")
-        base = obj.BaseFeature if in_body else obj.Housing
+        base = obj.BaseFeature if in_body else obj.Base
         if base is None or base.Shape.isNull():
             put(obj, "Warning", f"{obj.Label} has lost its housing. Delete it and cut a new seat.")
             return
@@ -71,7 +71,7 @@ def cut_seat(nut: Any, housing: Any) -> Any:
     else:
         previous = target
         seat = Seat.create(nut.Document, f"{target.Label} with seat", container_of(target))
-        seat.Housing = target
+        seat.Base = target
         if instance is not None:
             instance.LinkedObject = seat
     seat.Nut, seat.Instance = nut, instance
@@ -91,7 +91,7 @@ def _target(housing: Any, nut: Any) -> Any:
     if not is_solid or kind_of(target) in ("Shaft", "Nut"):
         raise InputError(f"{housing.Label} is no housing. Select a Part solid or a Body.")
     for user in target.InList:
-        if kind_of(user) == "Seat" and user.Housing == target:
+        if kind_of(user) == "Seat" and user.Base == target:
             return _target(user, nut)
     return target
 

@@ -1,0 +1,69 @@
+"""Lines, text and dimensions on a drawing sheet: SVG in millimetres, with y downward."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import hypot
+from xml.sax.saxutils import escape
+
+Point = tuple[float, float]
+VISIBLE = 'stroke-width="0.35"'
+THIN = 'stroke-width="0.18"'
+HIDDEN = 'stroke-width="0.18" stroke-dasharray="1.5,1"'
+CENTRE = 'stroke-width="0.18" stroke-dasharray="6,1,0.6,1"'
+_ARROW = 2.5
+# Qt lays out text badly at small font sizes, so it is set large and scaled down.
+_FONT_SIZE = 35
+
+
+class Sheet:
+    def __init__(self, width: float, height: float) -> None:
+        self.width, self.height = width, height
+        self._elements: list[str] = []
+
+    def line(self, points: Iterable[Point], style: str = THIN, fill: str = "none") -> None:
+        path = " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
+        self._elements.append(f'<polyline points="{path}" fill="{fill}" stroke="#000" {style}/>')
+
+    def frame(self, left: float, top: float, right: float, bottom: float) -> None:
+        corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+        self.line(corners, VISIBLE)
+
+    def text(self, at: Point, text: str, size: float = 3.5, anchor: str = "start") -> None:
+        printable = "".join(char if char.isprintable() else " " for char in text)
+        self._elements.append(
+            f'<text transform="translate({at[0]:.2f},{at[1]:.2f}) scale({size / _FONT_SIZE:.4f})" '
+            f'font-family="sans-serif" font-size="{_FONT_SIZE}" text-anchor="{anchor}">'
+            f"{escape(printable)}</text>"
+        )
+
+    def arrow(self, tail: Point, tip: Point) -> None:
+        length = hypot(tail[0] - tip[0], tail[1] - tip[1])
+        dx, dy = (_ARROW * (a - b) / length for a, b in zip(tail, tip, strict=True))
+        barbs = [(tip[0] + dx + side * dy, tip[1] + dy - side * dx) for side in (0.15, -0.15)]
+        self.line([tail, tip])
+        self.line([tip, *barbs, tip], fill="#000")
+
+    def dimension(self, left: float, right: float, part: float, y: float, text: str) -> None:
+        """A horizontal dimension at height `y`, below the part's edge at `part`."""
+        middle = (left + right) / 2
+        for x, outward in ((left, -1), (right, 1)):
+            self.line([(x, part + 1), (x, y + 1.5)])
+            has_room = right - left > 3 * _ARROW
+            self.arrow((middle if has_room else x + 2 * _ARROW * outward, y), (x, y))
+        self.line([(left, y), (right, y)])
+        self.text((middle, y - 1), text, anchor="middle")
+
+    def leader(self, tip: Point, knee: Point, text: str, leftward: bool = False) -> None:
+        sense = -1 if leftward else 1
+        self.arrow(knee, tip)
+        self.line([knee, (knee[0] + 2 * sense, knee[1])])
+        self.text((knee[0] + 3 * sense, knee[1] + 1.2), text, anchor="end" if leftward else "start")
+
+    def svg(self) -> str:
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{self.width}mm" '
+            f'height="{self.height}mm" viewBox="0 0 {self.width} {self.height}">\n'
+            + "\n".join(self._elements)
+            + "\n</svg>"
+        )

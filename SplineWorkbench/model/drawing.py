@@ -1,0 +1,82 @@
+"""A TechDraw page of a shaft, which is drawn again whenever the shaft changes.
+
+The dimensioned views are one symbol. TechDraw's own dimensions hang on numbered edges: those
+are not there until a background thread has run, and they shift when the part is swapped.
+"""
+
+from __future__ import annotations
+
+from math import hypot
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ..errors import InputError
+from ..geometry.shaft_sheet import HEIGHT, WIDTH, fault_sheet, scale_within, shaft_sheet
+from .base import SHAFT_LINK, Proxy
+from .family import members
+from .fields import NUMBER, RESULT, Field, put
+from .part import spec_of
+from .shaft_end import ends_of
+
+_PICTURE_AT, _PICTURE_SIZE = (345, 68), 85
+
+
+class Drawing(Proxy):
+    kind = "Drawing"
+    type_id = "TechDraw::DrawViewSymbolPython"
+    fields = (
+        SHAFT_LINK,
+        Field("PictureScale", NUMBER, "Spline", "Of the pictorial view", 1.0, flags=RESULT),
+    )
+
+    def update(self, obj: Any) -> None:
+        try:
+            if obj.Shaft is None:
+                raise InputError("The shaft has been deleted. Delete this page too.")
+            spec = spec_of(obj.Shaft)
+            svg = shaft_sheet(spec, ends_of(obj.Shaft), obj.Shaft.Label)
+            size = hypot(spec.length or 0.0, 3 * spec.model.shaft.diameter)
+            put(obj, "PictureScale", scale_within(_PICTURE_SIZE, size))
+        except InputError as error:
+            svg = fault_sheet(str(error))
+        put(obj, "Symbol", svg)
+        obj.requestPaint()
+
+
+def make_drawing(shaft: Any) -> Any:
+    """The shaft's page: the one that it has, or else a new one."""
+    document, spec = shaft.Document, spec_of(shaft)
+    for drawing in members(shaft, "Drawing"):
+        for user in drawing.InList:
+            if user.isDerivedFrom("TechDraw::DrawPage"):
+                document.recompute()
+                return user
+
+    page = document.addObject("TechDraw::DrawPage", "ShaftPage")
+    page.Label = f"{spec.model.family} shaft drawing"
+    template = document.addObject("TechDraw::DrawSVGTemplate", "ShaftTemplate")
+    templates = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
+    template.Template = str(next(templates.rglob("A3_Landscape_blank.svg"), ""))
+    page.Template = template
+
+    drawing = Drawing.create(document, "Dimensioned views")
+    drawing.Shaft = shaft
+    _place(page, drawing, (WIDTH / 2, HEIGHT / 2))
+
+    picture = document.addObject("TechDraw::DrawViewPart", "ShaftPicture")
+    picture.Label, picture.Source = "Pictorial view", [shaft]
+    turn = shaft.Placement.Rotation
+    picture.Direction = turn.multVec(FreeCAD.Vector(-1, 0.4, -0.6))
+    picture.XDirection = turn.multVec(FreeCAD.Vector(-0.6, 0, 1))
+    _place(page, picture, _PICTURE_AT)
+    picture.setExpression("Scale", f"{drawing.Name}.PictureScale")
+    document.recompute()
+    return page
+
+
+def _place(page: Any, view: Any, at: tuple[float, float]) -> None:
+    page.addView(view)
+    view.ScaleType, view.Scale = "Custom", 1.0
+    view.X, view.Y = at
