@@ -42,7 +42,7 @@ def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> li
             )
     rows: list[Row] = []
     for line, cells in _records(text, delimiter, str(path), strict=True):
-        if line <= header_line or not any(cells) or cells == headings or cells[0].startswith("#"):
+        if line <= header_line or not any(cells) or cells == headings or _is_comment(cells):
             continue
         if len(rows) == MAX_CSV_ROWS:
             raise InputError(f"{path}: over the limit of {MAX_CSV_ROWS} rows. Split the file.")
@@ -56,6 +56,11 @@ def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> li
         rows.append(Row(line, {h: cell for h, cell in zip(headings, cells, strict=False) if h}))
     _settle_decimal_mark(rows, str(path))
     return rows
+
+
+def _is_comment(cells: list[str]) -> bool:
+    """A row that starts with a spreadsheet's #REF! is no comment, and must not vanish."""
+    return cells[0].startswith("# ") or (cells[0].startswith("#") and not any(cells[1:]))
 
 
 def _records(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from numbers import Real
+from typing import Any
 
 from ..errors import InputError
 from .limits import MAX_MAGNITUDE, MAX_VALUE_CHARACTERS
@@ -73,7 +74,7 @@ def _with_decimal_point(digits: str, value: str, where: str) -> str:
     raise InputError(f"{where}: {shown(value)} is not one number. Write one such as 1250.5.")
 
 
-def _bounded(number: Real | float, value: object, where: str) -> float:
+def _bounded(number: Any, value: object, where: str) -> float:
     if not abs(number) <= MAX_MAGNITUDE:  # also true of NaN
         raise InputError(
             f"{where}: {shown(value)} cannot be used. "

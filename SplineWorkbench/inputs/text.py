@@ -36,10 +36,7 @@ def read_text(path: str | os.PathLike[str]) -> str:
             f"{path}: the file is over the limit of {MAX_FILE_BYTES / 1e6:g} MB. "
             "Check that it is the right file."
         )
-    try:
-        text = data.decode(_encoding(data))
-    except UnicodeDecodeError:
-        text = "\0"
+    text = data.decode(_encoding(data), errors="replace")
     if "\0" in text:
         raise InputError(f"{path}: this is not a text file. Save it as plain text in UTF-8.")
     # DOS tools end a file with Ctrl-Z.
@@ -52,8 +49,12 @@ def _encoding(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     if b"\0" in data:
-        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    if _decoded(data, "utf-8") is not None:
+        even, odd = data[::2].count(0), data[1::2].count(0)
+        if abs(even - odd) * 8 > len(data):
+            return "utf-16-le" if odd > even else "utf-16-be"
+    # A stray byte must not garble the rest of a file that is plainly UTF-8.
+    wide = re.sub("[\0-\x7f]+", "", data.decode("utf-8", errors="replace"))
+    if wide.count("\ufffd") * 4 <= len(wide):
         return "utf-8"
     japanese = _decoded(data, "cp932")
     if japanese and (_JAPANESE.search(japanese) or _decoded(data, "cp1252") is None):
