@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 Kind = Literal["ball", "stroke", "rotary", "screw", "plain"]
 NutShape = Literal["cylinder", "keyless", "flange", "two_flat", "square", "block", "rotary"]
@@ -153,6 +153,7 @@ class SupportBearing:
     ring_setback: float  # from the nut's front end
     pulley_holes: Holes  # tapped, in the turning ring's front face
     inertia: float | None = None
+    tail_diameter: float | None = None  # the sleeve behind the outer ring, where it is thinner
 
 
 @dataclass(frozen=True)
@@ -213,3 +214,6 @@ class Model:
     housing_fit: str = ""
     mouth_chamfer: float | None = None
     marks: tuple[Mark, ...] = ()
+    scheme: str = "nb"  # how its part number is written
+    # Every catalog value by its column's name, with the tolerances and accuracies.
+    values: Mapping[str, Any] = field(default_factory=dict, repr=False)

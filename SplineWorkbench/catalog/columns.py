@@ -1,0 +1,135 @@
+"""The columns that a catalog table may have, and how a cell of each is read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from ..errors import InputError
+from ..inputs.fields import as_text
+from ..inputs.messages import suggestion
+from ..inputs.numbers import split_number
+from ..inputs.units import parse_quantity
+from .materials import MATERIALS
+from .models import Kind, NutShape
+
+SCHEMES = ("nb", "nb-commercial", "nb-block", "nb-screw", "thk", "ozak")
+
+
+@dataclass(frozen=True)
+class Column:
+    unit: str | None  # None: text
+    path: str  # the part of the Model that a mark on this column speaks of
+    is_list: bool = False
+    choices: tuple[str, ...] = ()
+
+
+def _group(unit: str | None, parent: str, names: str, is_list: bool = False) -> dict[str, Column]:
+    """`names` holds words of the form column, or column=attribute."""
+    pairs = (name.partition("=") for name in names.split())
+    return {
+        name: Column(unit, f"{parent}.{attribute or name}".lstrip("."), is_list)
+        for name, _, attribute in pairs
+    }
+
+
+def _nut_columns(nut: str) -> dict[str, Column]:
+    flange, bearing = f"{nut}.flange", f"{nut}.bearing"
+    return {
+        "shape": Column(None, f"{nut}.shape", choices=get_args(NutShape)),
+        "rolling": Column(None, f"{bearing}.rolling", choices=("ball", "roller")),
+        **_group("mm", nut, "nut_diameter=diameter nut_length=length"),
+        **_group("kg", nut, "nut_mass=mass"),
+        **_group("kg·m²", nut, "nut_inertia=inertia bearing_inertia=bearing.inertia"),
+        **_group("mm", flange, "flange_diameter=diameter flange_thickness=thickness fillet"),
+        **_group("mm", flange, "flange_setback=setback across_flats hole=holes.diameter"),
+        **_group("mm", f"{flange}.holes", "bolt_circle holes_across holes_along"),
+        **_group("mm", f"{flange}.holes", "counterbore counterbore_depth"),
+        **_group("", nut, "holes=flange.holes pulley_holes=bearing.pulley_holes"),
+        **_group("mm", bearing, "ring_diameter ring_width ring_setback tail_diameter"),
+        **_group("mm", bearing, "pulley_circle pulley_depth"),
+        **_group(None, bearing, "pulley_thread"),
+        **_group("N", bearing, "bearing_C=C bearing_C0=C0"),
+        **_group("rpm", bearing, "bearing_rpm=max_rpm"),
+    }
+
+
+COLUMNS: dict[str, Column] = {
+    "kind": Column(None, "kind", choices=get_args(Kind)),
+    "scheme": Column(None, "scheme", choices=SCHEMES),
+    "material": Column(None, "shaft.material", choices=tuple(MATERIALS)),
+    "nut_material": Column(None, "nut.material", choices=tuple(MATERIALS)),
+    "ground": Column(None, "shaft.ground", choices=("true", "false")),
+    "hollow_only": Column(None, "shaft.hollow", choices=("true", "false")),
+    "grades": Column(None, "shaft.max_length", True, ("standard", "P")),
+    **_group(None, "", "maker series housing_fit nut_fit shaft_name=shaft.name"),
+    **_group("°C", "temperature_range", "min_temperature max_temperature"),
+    **_group("mm", "", "max_stroke mouth_chamfer length_tolerance"),
+    **_group("°", "", "angular_clearance"),
+    **_group("mm/s", "load_factor_bands", "band_speeds", True),
+    **_group("", "load_factor_bands", "band_factors", True),
+    **_group("µm", "", "clearance=preloads clearance_T1=preloads clearance_T2=preloads", True),
+    **_group("µm", "", "runout=runouts runout_P=runouts", True),
+    **_group("µm", "accuracy", "groove_twist journal_runout end_runout", True),
+    **_group("mm", "", "runout_lengths=runouts standard_lengths=shaft.standard_lengths", True),
+    **_group("mm", "shaft", "shaft_diameter=diameter root_diameter pitch_diameter max_length"),
+    **_group("mm", "shaft", "max_length_P=max_length.P bore=hollow.bore"),
+    **_group("", "shaft", "grooves teeth"),
+    **_group("kg/m", "shaft.solid", "shaft_mass=mass"),
+    **_group("mm⁴", "shaft.solid", "Ix Iy Ip"),
+    **_group("mm³", "shaft.solid", "Zx Zy Zp"),
+    **_group("mm⁴", "shaft.hollow", "hollow_Ix=Ix hollow_Iy=Iy"),
+    **_group("mm³", "shaft.hollow", "hollow_Zx=Zx hollow_Zy=Zy"),
+    **_group("N", "ratings", "C C0"),
+    **_group("N·m", "ratings", "CT C0T M01 M02 T sideways_M01 sideways_M02"),
+    **_group("", "ratings", "sideways_factor inner_nuts"),
+    **_nut_columns("nut"),
+    **_group("mm", "nut.keyway", "key_width=width keyway_depth=depth key_length=length"),
+    **_group("mm", "nut.keyway", "key_height housing_keyway_depth=housing_depth"),
+    **_group("mm", "nut.lock", "lock_from_end lock_width lock_across lock_screw_radius"),
+    **_group("mm", "nut.lock", "lock_screw_depth plate_length plate_width plate_thickness"),
+    **_group(None, "nut", "lock_screw=lock.screw thread=block.holes"),
+    **_group("mm", "nut.block", "axis_height block_width block_height block_length thread_depth"),
+    **_group("mm", "nut.oil", "oil_hole=diameter oil_from_flange=at"),
+    **_group("", "nut.oil", "oil_holes=count"),
+    **{f"screw_{name}": column for name, column in _nut_columns("screw.nut").items()},
+    **_group("mm", "screw", "lead"),
+    **_group("N", "screw", "Ca C0a"),
+    **_group("rpm", "screw", "screw_rpm=max_rpm"),
+    **_group("kg·m²", "screw", "shaft_inertia"),
+}
+_BY_LOWER_CASE = {name.lower(): name for name in COLUMNS}
+
+
+def column_name(typed: object, where: str) -> str:
+    name = _BY_LOWER_CASE.get("_".join(str(typed).lower().split()))
+    if name is None:
+        raise InputError(f"{where}: unknown column {typed}. {suggestion(str(typed), COLUMNS)}")
+    return name
+
+
+def read_cell(name: str, cell: Any, unit: str | None, where: str) -> Any:
+    """A cell in the column's own unit. `unit` is that of bare numbers; None if none was given."""
+    column, where = COLUMNS[name], f"{where}: {name}"
+    if cell is None or cell == "":
+        return None
+    if not column.is_list:
+        return _read_one(column, cell, unit, where)
+    cells = cell if isinstance(cell, list) else str(cell).split()
+    return [_read_one(column, item, unit, where) for item in cells]
+
+
+def _read_one(column: Column, cell: Any, unit: str | None, where: str) -> float | str:
+    if column.unit is None:
+        text = str(cell) if isinstance(cell, bool) else as_text(cell, where)
+        choices = {choice.lower(): choice for choice in column.choices}
+        if choices and text.lower() not in choices:
+            raise InputError(f"{where}: {text} is not one of {', '.join(column.choices)}.")
+        return choices.get(text.lower(), text)
+    number, own_unit = split_number(cell, where)
+    if not own_unit and unit == column.unit:
+        return number
+    if column.unit and not (own_unit or unit):
+        raise InputError(f"{where} has no unit. Give one, such as {column.unit}, in its heading.")
+    value = parse_quantity(f"{number!r} {own_unit or unit or ''}", column.unit, where)
+    return float(f"{value:.12g}")  # so that 8.9 kN is 8900 N exactly

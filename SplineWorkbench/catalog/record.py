@@ -1,0 +1,47 @@
+"""One model's catalog values, by column name and in the columns' own units."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import InputError
+from .models import Mark
+
+_MAY_BE_NEGATIVE = ("clearance", "min_temperature", "max_temperature", "length_tolerance")
+_MAY_BE_ZERO = ("setback", "fillet", "grooves", "teeth")
+_COUNTS = ("holes", "grooves", "teeth", "inner_nuts")
+MAX_COUNT = 200
+
+
+@dataclass(frozen=True)
+class Record:
+    name: str
+    family: str
+    source: str
+    values: Mapping[str, Any]
+    marks: tuple[Mark, ...] = ()
+    where: str = ""  # its file and line
+
+    def __getitem__(self, column: str) -> Any:
+        if self.values.get(column) is None:
+            raise self.error(f"it has no {column}. Add that column.")
+        return self.values[column]
+
+    def get(self, column: str, default: Any = None) -> Any:
+        value = self.values.get(column)
+        return default if value is None else value
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.where}: {self.name}: {message}".removeprefix(": "))
+
+    def check_ranges(self) -> None:
+        for column, value in self.values.items():
+            for number in value if isinstance(value, list) else [value]:
+                if not isinstance(number, (int, float)) or column.startswith(_MAY_BE_NEGATIVE):
+                    continue
+                if number < 0 or (number == 0 and not column.endswith(_MAY_BE_ZERO)):
+                    raise self.error(f"{column} is {number:g}. It must be above zero.")
+                if column.endswith(_COUNTS) and (number % 1 or number > MAX_COUNT):
+                    raise self.error(f"{column} must be a whole number up to {MAX_COUNT}.")

@@ -1,0 +1,94 @@
+"""Users' own families, from YAML files and from spreadsheets saved as CSV."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import InputError
+from ..inputs.csv_file import Row, read_csv
+from .audit import audit
+from .builder import build_model
+from .columns import COLUMNS, column_name, read_cell
+from .models import Model
+from .record import Record
+from .tables import Table, read_tables, records_of
+
+_NAMING_COLUMNS = ("model", "family", "source")
+_HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class UserParts:
+    models: tuple[Model, ...]
+    faults: tuple[str, ...]
+
+
+def read_user_parts(
+    folders: Iterable[Path],
+    shipped_tables: Mapping[str, Table],
+    taken: set[str],
+    name_key: Callable[[str], str],
+) -> UserParts:
+    """A bad file or row becomes a fault, and the rest still load."""
+    models: list[Model] = []
+    faults: list[str] = []
+
+    @contextmanager
+    def noting_faults() -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            faults.append(str(error))
+
+    def admit(record: Record) -> None:
+        if not name_key(record.name)[:1].isalpha():
+            raise record.error("a model's name must start with a letter.")
+        if name_key(record.name) in taken:
+            raise record.error("another model has this name. Rename it.")
+        model = build_model(record)
+        if findings := audit(model):
+            raise record.error(f"{'; '.join(findings)}. Check those cells and their units.")
+        taken.add(name_key(record.name))
+        models.append(model)
+
+    for folder in folders:
+        try:
+            paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+        except OSError as error:
+            faults.append(f"{folder}: {error.strerror}. Choose a folder of catalog files.")
+            continue
+        for path in paths:
+            with noting_faults():
+                if path.suffix.lower() in (".csv", ".tsv"):
+                    for row in read_csv(path, [*_NAMING_COLUMNS, *COLUMNS]):
+                        with noting_faults():
+                            admit(_csv_record(row, path))
+                elif path.suffix.lower() in (".yaml", ".yml"):
+                    tables, families = read_tables(path)
+                    for family in families:
+                        for record in records_of(family, {**shipped_tables, **tables}):
+                            with noting_faults():
+                                admit(record)
+    return UserParts(tuple(models), tuple(dict.fromkeys(faults)))
+
+
+def _csv_record(row: Row, path: Path) -> Record:
+    where = f"{path.name}, line {row.line}"
+    names, values = {"family": path.stem, "source": path.name}, {}
+    for heading, cell in row.cells.items():
+        parts = _HEADING.fullmatch(heading.strip())
+        typed, unit = parts.groups() if parts else (heading, None)
+        if typed.lower() not in _NAMING_COLUMNS:
+            name = column_name(typed, where)
+            if name in values:
+                raise InputError(f"{where}: two columns are called {name}. Remove one.")
+            values[name] = read_cell(name, cell, unit, where)
+        elif cell:
+            names[typed.lower()] = cell
+    if "model" not in names:
+        raise InputError(f"{where}: the row has no name. Give one in a column called model.")
+    return Record(names["model"], names["family"], names["source"], values, where=where)
