@@ -148,7 +148,7 @@ class Diagrams:
     def _draw_nut_load(self, axes: Axes) -> None:
         curves, theme, units = self._curves, self._theme, self._units
         distance = units.convert(curves.distance, "mm")
-        small = {"color": theme.text, "size": theme.font_size - 1}
+        small: dict[str, Any] = {"color": theme.text, "size": theme.font_size - 1}
         for index, load in enumerate(units.convert(curves.nut_load, curves.nut_load_unit).T):
             dashes = _DASHES[index % len(_DASHES)]
             label = f"{units.translate('nut')} {index + 1}"

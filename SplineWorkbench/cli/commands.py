@@ -1,0 +1,138 @@
+"""The commands. Each takes the parsed options and returns its Answer."""
+
+from __future__ import annotations
+
+import contextlib
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import get_args
+
+from ..catalog.describe import describe_model, describe_part
+from ..catalog.library import all_models
+from ..catalog.models import Kind
+from ..catalog.part_number import parse_part_number
+from ..errors import InputError
+from ..inputs.atomic import write_atomic
+from ..report.html import report_html
+from ..report.part_text import models_text, part_text
+from ..report.text import outcome_label, result_text, selection_text
+from ..sizing.check import check
+from ..sizing.duty import Duty
+from ..sizing.remedies import remedies
+from ..sizing.result import Result
+from ..sizing.selection import select
+from .answer import BAD_INPUT, FAILS, PASSES, Answer, json_text
+from .arguments import filters_from
+from .axes import Axis, axes_in
+
+_NEAREST_FAILURES = 10
+
+
+def _check(options: Namespace) -> Answer:
+    """One spline's bad input does not hide the verdicts on the others."""
+    checked, errors = [], []
+    warnings: list[str] = []
+    with axes_in(options.file, options.spline) as axes:
+        for axis in axes:
+            try:
+                with _naming(options, axis):
+                    duty = axis.read()
+                    checked.append((axis.label, duty, check(duty)))
+                    warnings += filter(None, [axis.warning()])
+            except InputError as error:
+                errors.append(f"error: {error}")
+    if options.json:
+        data = [({"spline": label} if label else {}) | r.to_dict() for label, _, r in checked]
+        output = json_text(data if len(axes) > 1 else data[0]) if data else ""
+    else:
+        output = "\n\n".join(_check_text(*entry, options.explain) for entry in checked)
+    code = BAD_INPUT if errors else max(_code(result) for _, _, result in checked)
+    return Answer(code, output, (*(f"warning: {warning}" for warning in warnings), *errors))
+
+
+def _check_text(label: str, duty: Duty, result: Result, explain: bool) -> str:
+    failed = [each.name for each in result.checks if each.status == "fail"]
+    text = result_text(result, {name: remedies(duty, name) for name in failed}, explain)
+    return f"== {label} ==\n{text}" if label else text
+
+
+def _select(options: Namespace) -> Answer:
+    filters = filters_from(options)
+    with _only_axis(options) as axis:
+        results = select(axis.read(), filters, options.rank)
+    passing = sum(result.verdict == "pass" for result in results)
+    if options.json:
+        output = json_text([result.to_dict() for result in results[: options.top]])
+    elif not results:
+        output = "No model meets the filters."
+    elif options.all or options.top or passing:
+        output = selection_text(results, options.top or (len(results) if options.all else passing))
+    else:
+        nearest = sorted(results, key=lambda r: (r.outcome == "fail", r.governing.utilisation or 0))
+        output = selection_text(nearest, _NEAREST_FAILURES)
+    return Answer(PASSES if passing else FAILS, output)
+
+
+def _report(options: Namespace) -> Answer:
+    with _only_axis(options) as axis:
+        duty = axis.read()
+        result = check(duty)
+        title = " – ".join(filter(None, [Path(options.file).stem, axis.label]))
+        html = report_html(duty, result, axis.origins(), title=title)
+    target = Path(options.output or Path(options.file).with_suffix(".html"))
+    if target.exists() and target.samefile(options.file):
+        raise InputError(f"{target}: the report would replace its own input. Give another -o.")
+    write_atomic(target, html)
+    return Answer(_code(result), f"{outcome_label(result)}  {result.part.number}\nWrote {target}")
+
+
+def _parts(options: Namespace) -> Answer:
+    filters = filters_from(options)
+    # Only a selection keeps screw splines back until they are asked for.
+    filters = replace(filters, kinds=filters.kinds or get_args(Kind))
+    models = [model for model in all_models() if filters.admit(model)]
+    if options.json:
+        return Answer(PASSES, json_text([describe_model(model) for model in models]))
+    return Answer(PASSES, models_text(models))
+
+
+def _part(options: Namespace) -> Answer:
+    spec = parse_part_number(" ".join(options.number))
+    return Answer(PASSES, json_text(describe_part(spec)) if options.json else part_text(spec))
+
+
+def _code(result: Result) -> int:
+    return PASSES if result.verdict == "pass" else FAILS
+
+
+@contextlib.contextmanager
+def _only_axis(options: Namespace) -> Iterator[Axis]:
+    with axes_in(options.file, options.spline) as axes:
+        if len(axes) > 1:
+            raise InputError(
+                f"{options.file}: it holds {len(axes)} splines. Choose one with --spline: "
+                f"{', '.join(axis.label for axis in axes)}."
+            )
+        with _naming(options, axes[0]):
+            yield axes[0]
+
+
+@contextlib.contextmanager
+def _naming(options: Namespace, axis: Axis) -> Iterator[None]:
+    """Put the file and the spline in front of a message from the sizing, which knows neither."""
+    try:
+        yield
+    except InputError as error:
+        place = ", ".join(filter(None, [options.file, axis.label]))
+        raise InputError(f"{place}: {error}") from None
+
+
+COMMANDS: dict[str, Callable[[Namespace], Answer]] = {
+    "check": _check,
+    "select": _select,
+    "report": _report,
+    "parts": _parts,
+    "part": _part,
+}

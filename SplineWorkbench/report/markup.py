@@ -1,0 +1,82 @@
+"""HTML pieces that browsers and Qt's rich text both lay out. All text passed in is escaped."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Iterable, Sequence
+from html import escape
+
+PAGE_WIDTH = 640  # px
+_STYLE = f"""
+body {{ font-family: Helvetica, Arial, sans-serif; font-size: 9pt; color: #1f2933;
+       background-color: #ffffff; max-width: {PAGE_WIDTH + 60}px; margin: 16px auto; }}
+h1 {{ font-size: 17pt; margin-bottom: 6px; }}
+h2 {{ font-size: 12pt; color: #17558f; margin-top: 20px; margin-bottom: 6px; }}
+h3 {{ font-size: 10pt; margin-top: 12px; margin-bottom: 4px; }}
+h2, h3 {{ break-after: avoid; }}
+p, ul {{ margin-top: 4px; margin-bottom: 4px; }}
+table {{ border-collapse: collapse; }}
+tr {{ break-inside: avoid; }}
+th {{ background-color: #e9eef3; text-align: left; }}
+td, th {{ border-bottom: 1px solid #cfd7df; vertical-align: top; overflow-wrap: break-word; }}
+img {{ max-width: 100%; }}
+.small {{ color: #52606d; font-size: 8pt; }}
+.verdict {{ font-size: 15pt; font-weight: bold; }}
+.pass {{ background-color: #dff3e3; }}
+.fail {{ background-color: #fbe0dd; }}
+.unproven {{ background-color: #fdf1cf; }}
+"""
+
+
+def page(title: str, blocks: Iterable[str]) -> str:
+    body = "\n".join(block for block in blocks if block)
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n</head>\n"
+        f"<body>\n{body}\n</body>\n</html>\n"
+    )
+
+
+def tag(name: str, text: str, css: str = "") -> str:
+    attribute = f' class="{css}"' if css else ""
+    return f"<{name}{attribute}>{escape(text)}</{name}>"
+
+
+def section(title: str, *blocks: str, level: int = 2) -> str:
+    """A heading over `blocks` of markup; nothing when they are all empty."""
+    return "\n".join([tag(f"h{level}", title), *filter(None, blocks)]) if any(blocks) else ""
+
+
+def bullets(items: Iterable[str]) -> str:
+    listed = "\n".join(tag("li", item) for item in items)
+    return f"<ul>\n{listed}\n</ul>" if listed else ""
+
+
+def table(rows: Sequence[Sequence[str]], tints: Sequence[str] = ()) -> str:
+    """The first row is the headings. A column with no content is left out."""
+    headings, *body = rows
+    kept = [index for index in range(len(headings)) if any(row[index] for row in body)]
+    lines = ["<thead><tr>" + "".join(tag("th", headings[i]) for i in kept) + "</tr></thead>"]
+    for row, tint in zip(body, tints or [""] * len(body), strict=True):
+        lines.append("<tr>" + "".join(tag("td", row[i], tint) for i in kept) + "</tr>")
+    return _framed(lines, padding=3) if body else ""
+
+
+def banner(tint: str, blocks: Iterable[str]) -> str:
+    return _framed([f'<tr><td class="{tint}">', *blocks, "</td></tr>"], padding=8)
+
+
+def image(png: bytes, description: str) -> str:
+    """A picture no wider or higher than the page is wide."""
+    width, height = (int.from_bytes(png[at : at + 4], "big") for at in (16, 20))
+    shown = min(width, PAGE_WIDTH, PAGE_WIDTH * width // max(height, 1))
+    data = base64.b64encode(png).decode("ascii")
+    return (
+        f'<p align="center"><img alt="{escape(description)}" width="{shown}" '
+        f'src="data:image/png;base64,{data}"></p>'
+    )
+
+
+def _framed(lines: Sequence[str], padding: int) -> str:
+    opening = f'<table width="100%" cellspacing="0" cellpadding="{padding}">'
+    return "\n".join([opening, *lines, "</table>"])

@@ -1,0 +1,85 @@
+"""A catalog's models and parts, as text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..catalog.describe import mounting_notes
+from ..catalog.models import Model
+from ..catalog.part_number import PartSpec
+from .text import format_number, format_quantity, list_text, mark_text, table_text
+
+_RATINGS = {
+    "C": ("Dynamic load rating", "N"),
+    "C0": ("Static load rating", "N"),
+    "CT": ("Dynamic torque rating", "N·m"),
+    "C0T": ("Static torque rating", "N·m"),
+    "M01": ("Static moment, one nut", "N·m"),
+    "M02": ("Static moment, two that touch", "N·m"),
+    "T": ("Permissible torque", "N·m"),
+}
+_LISTED_RATINGS = ("C", "C0", "CT", "C0T", "T")
+
+
+def part_rows(part: PartSpec) -> list[list[str]]:
+    """The order code, sizes and ratings, as pairs of a name and a value."""
+    model, length = part.model, part.length
+    rows = [
+        ["Order code", part.number],
+        ["Maker and model", f"{model.maker} {model.name} ({model.kind}, {model.nut.shape} nut)"],
+        ["Nuts", str(part.nuts)],
+        ["Shaft length", "not given" if length is None else format_quantity(length, "mm")],
+    ]
+    values = [
+        ("Shaft diameter", "shaft.diameter", "mm"),
+        ("Root diameter", "shaft.root_diameter", "mm"),
+        ("Nut diameter", "nut.diameter", "mm"),
+        ("Nut length", "nut.length", "mm"),
+        ("Nut mass", "nut.mass", "kg"),
+        *((f"{title} ({key})", f"ratings.{key}", unit) for key, (title, unit) in _RATINGS.items()),
+        ("Screw lead", "screw.lead", "mm"),
+        ("Screw's dynamic rating (Ca)", "screw.Ca", "N"),
+        ("Screw's static rating (C0a)", "screw.C0a", "N"),
+    ]
+    for title, path, unit in values:
+        if (value := _value(model, path)) is not None:
+            rows.append([title, format_quantity(value, unit, 6) + _marked(model, path, " ({})")])
+    return [*rows, ["Source", model.source]]
+
+
+def part_text(part: PartSpec) -> str:
+    blocks = (
+        table_text(part_rows(part)),
+        list_text("Mounting", [f"{topic}: {note}" for topic, note in mounting_notes(part)]),
+        list_text("Data that the maker did not print so", [*map(mark_text, part.model.marks)]),
+    )
+    return "\n\n".join(block for block in blocks if block)
+
+
+def models_text(models: Sequence[Model]) -> str:
+    if not models:
+        return "No model meets the filters."
+    columns = {
+        "Shaft": "shaft.diameter",
+        "Nut": "nut.diameter",
+        "Length": "nut.length",
+        "Mass": "nut.mass",
+        **{name: f"ratings.{name}" for name in _LISTED_RATINGS},
+    }
+    rows = [["Model", "Maker", "Kind", "Shape", *columns]] + [
+        [model.name, model.maker, model.kind, model.nut.shape]
+        + [format_number(_value(model, p)) + _marked(model, p, "*") for p in columns.values()]
+        for model in models
+    ]
+    key = "In mm, kg, N and N·m. * is corrected or estimated: `part MODEL` gives the reason."
+    return f"{table_text(rows)}\n\n{len(models)} models. {key}"
+
+
+def _value(model: Model, path: str) -> float | None:
+    group, name = path.split(".")
+    return getattr(getattr(model, group), name, None)
+
+
+def _marked(model: Model, path: str, form: str) -> str:
+    marks = (mark for mark in model.marks if f"{path}.".startswith(f"{mark.field}."))
+    return next((form.format(mark.status) for mark in marks), "")

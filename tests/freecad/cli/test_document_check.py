@@ -1,0 +1,54 @@
+"""The command line, in a plain Python, checks a saved document through FreeCADCmd."""
+
+import json
+import shutil
+
+import pytest
+from command_line import run_program
+from sample_duties import carriage_file
+
+from SplineWorkbench import api
+
+
+def save(doc, folder, **changes):
+    for label, change in changes.items():
+        api.build(carriage_file(folder, *change), doc).Label = label
+    doc.recompute()
+    path = folder / "Träger 1.FCStd"
+    doc.saveAs(str(path))
+    return path
+
+
+def test_every_spline_is_checked_and_the_file_is_untouched(doc, tmp_path):
+    path = save(doc, tmp_path, Light=(), Heavy=("-600", "-1500"))
+    saved = path.read_bytes()
+    done = run_program("check", path.name, "--json", cwd=tmp_path)
+    assert done.returncode == 1, done.stderr
+    results = {result["spline"]: result for result in json.loads(done.stdout)}
+    assert [results[label]["verdict"] for label in ("Light", "Heavy")] == ["pass", "fail"]
+    assert results["Light"]["nuts"][1]["max_radial"] == pytest.approx(600 * 110 / 150)
+    assert run_program("report", path, "--spline", "Light").returncode == 0
+    assert "PASS: SSP25A-2-800" in path.with_suffix(".html").read_text(encoding="utf-8")
+    assert path.read_bytes() == saved
+
+
+def test_a_broken_spline_gives_2_and_does_not_hide_the_other(doc, tmp_path):
+    path = save(doc, tmp_path, Good=(), Broken=())
+    doc.getObjectsByLabel("Broken")[0].PartNumber = "SSP26A-2-800"
+    doc.save()
+    done = run_program("check", path)
+    assert done.returncode == 2
+    assert "== Good ==\nPASS" in done.stdout
+    assert "Broken" in done.stderr
+
+
+def test_a_document_with_no_spline_is_no_pass(doc, tmp_path):
+    done = run_program("check", save(doc, tmp_path))
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "holds no spline" in done.stderr
+
+
+def test_a_program_that_exits_with_0_and_no_answer_is_no_pass(doc, tmp_path):
+    done = run_program("check", save(doc, tmp_path), "--freecad", shutil.which("true"))
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "no answer" in done.stderr
