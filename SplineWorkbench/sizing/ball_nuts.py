@@ -14,6 +14,7 @@ from .duty import Duty
 from .factors import contact_factor, load_factor, static_safety
 from .judging import Findings, Rule, marks_on, ratio
 from .nut_loads import Life, NutLoads
+from .response import Sweep
 from .result import Check, Figure, Where
 
 RATED_DISTANCE = 50.0  # km
@@ -47,15 +48,21 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
     moments = loads.moment.max(axis=(1, 2)).tolist()
     heat, required = duty.factors.temperature or 1.0, static_safety(duty)
     all_lives: list[list[Life]] = []
+    factors: dict[tuple[str, str, float], tuple[Figure, Figure]] = {}
+    longest = max(leg.travel.distance for leg in cycle.legs)
     for index, (own, worst) in enumerate(zip(found, loads.worst(static), strict=True)):
         model = own.part.model
         ratings = model.ratings
         contact = duty.factors.contact or contact_factor(own.part.nuts * ratings.inner_nuts)
-        fw, fw_source = load_factor(duty, cycle, model)
-        own.figures += (
-            Figure("load_factor", "Load factor fw", fw, "", fw_source),
-            Figure("contact_factor", "Contact factor fc", contact, "", _contact_source(duty)),
-        )
+        key = (model.maker, model.family, contact)
+        if key not in factors:
+            fw, fw_source = load_factor(duty, cycle, model)
+            factors[key] = (
+                Figure("load_factor", "Load factor fw", fw, "", fw_source),
+                Figure("contact_factor", "Contact factor fc", contact, "", _contact_source(duty)),
+            )
+        fw = factors[key][0].value
+        own.figures += factors[key]
         rating = heat * _bare_rating(ratings)
         lives: list[Life] = [(None, None, None)] * len(blocks)
         if cycle.distance:
@@ -71,7 +78,7 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
                 f"{means[index][block]:.5g} N))³ × 50 km; Pm is the cube mean of "
                 "P + (C/CT)·T + (C0/M0)·M"
             )
-            where = Where(z=blocks[block].at, nut=loads.nut_of(block))
+            where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
             marks = marks_on(model, "ratings.C", "ratings.CT", *_moment_fields(moments[index]))
             life = LIFE_DISTANCE.judge(distances[block], None, formula, where, marks)
             own.checks += (life, _life_hours(duty, cycle, life))
@@ -90,7 +97,7 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         marks = marks_on(model, "ratings.C0", "ratings.C0T", *_moment_fields(moments[index]))
         safety = ratio(contact * capacity, load)
         own.checks.append(STATIC_SAFETY.judge(safety, required, formula, where, marks))
-        _warn(own, duty, cycle, blocks[0].count, moments[index])
+        _warn(own, sweep, longest, moments[index])
     for own, nuts in zip(found, loads.results(all_lives), strict=True):
         own.nuts = nuts
 
@@ -150,17 +157,16 @@ def _moment_fields(moment: float) -> tuple[str, ...]:
     return ("ratings.M01", "ratings.M02") if moment else ()
 
 
-def _warn(own: Findings, duty: Duty, cycle: Cycle, count: int, moment: float) -> None:
-    model = own.part.model
+def _warn(own: Findings, sweep: Sweep, longest_move: float, moment: float) -> None:
+    model, count = own.part.model, sweep.layout.blocks[0].count
     ratings = model.ratings
-    longest = max(leg.travel.distance for leg in cycle.legs)
-    if 0 < longest < 2 * model.nut.length and not model.max_stroke:
+    if 0 < longest_move < 2 * model.nut.length and not model.max_stroke:
         own.notes.append(
             f"The stroke is under twice the nut's length ({model.nut.length:g} mm): the balls may "
             "fret, and the life formula may not hold."
         )
     if ratings.sideways_factor > 1:
-        known = duty.strong_direction is not None and not cycle.rpm
+        known = sweep.duty.strong_direction is not None and not sweep.cycle.rpm
         own.notes.append(
             f"This nut is {ratings.sideways_factor:g} times stronger sideways. "
             + ("That is counted for strong_direction." if known else "The lower rating is used.")

@@ -96,7 +96,3 @@ def marks_on(model: Model, *fields: str) -> tuple[Mark, ...]:
 def ratio(capacity: float, load: float) -> float:
     """Unbounded where there is no load, or only the rounding of none."""
     return math.inf if load <= 1e-9 else capacity / load
-
-
-def at_nut(where: Where, nut: int, z: float) -> Where:
-    return Where(where.move, where.travel, z, nut)

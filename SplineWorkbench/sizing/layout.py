@@ -32,6 +32,7 @@ def gap_between(first: NutBlock, second: NutBlock, nut_length: float) -> float:
 @dataclass(frozen=True, eq=False)
 class Layout:
     duty: Duty
+    nuts_move: bool
     blocks: tuple[NutBlock, ...]
     supports: tuple[Support, ...]  # the duty's, along z
     holds: np.ndarray  # all that holds the shaft, along z: with the blocks, if the shaft moves
@@ -52,6 +53,7 @@ class Layout:
         ranks = [order.index(index) for index in range(len(holds))]
         return cls(
             duty=duty,
+            nuts_move=duty.moving == "nuts",
             blocks=blocks,
             supports=supports,
             holds=np.array([holds[index][0] for index in order], dtype=float),
@@ -62,10 +64,6 @@ class Layout:
             counts=np.array([block.count for block in blocks]),
             reach=min(holds)[0] if duty.moving == "shaft" else duty.length - blocks[-1].at,
         )
-
-    @property
-    def nuts_move(self) -> bool:
-        return self.duty.moving == "nuts"
 
     def shift(self, travel: np.ndarray) -> np.ndarray:
         """How far along the shaft the nuts have gone. The stroke check fails one that leaves it."""

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 from .fields import sizes
-from .judging import at_nut
 from .response import Response
 from .result import NutResult, SupportResult, Where
 
@@ -52,10 +53,12 @@ class NutLoads:
             sweep.layout.blocks_at(travel)[part, block].tolist(),
             strict=True,
         ):
-            yield value, index, row, at_nut(Where(sweep.move_at(row), at), self.nut_of(index), z)
+            yield value, index, row, Where(sweep.move_at(row), at, z, self.first_nuts[index])
 
-    def nut_of(self, block: int) -> int:
-        return sum(before.count for before in self.response.sweep.layout.blocks[:block])
+    @cached_property
+    def first_nuts(self) -> list[int]:
+        """Each block's first nut, as an index into the result's nuts."""
+        return [0, *accumulate(block.count for block in self.response.sweep.layout.blocks)]
 
     def results(self, lives: Sequence[Sequence[Life]]) -> Iterator[list[NutResult]]:
         """A row for each nut, given each block's life."""

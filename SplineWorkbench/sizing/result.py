@@ -14,7 +14,7 @@ Status = Literal["pass", "fail", "info", "not_rated"]
 _FITS = ("length", "stroke", "temperature")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Where:
     move: str | None = None
     travel: float | None = None
@@ -22,7 +22,7 @@ class Where:
     nut: int | None = None  # index into Result.nuts
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Check:
     name: str
     title: str
@@ -40,7 +40,7 @@ class Check:
     marks: tuple[Mark, ...] = ()  # the corrected or estimated data that decide it
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class NutResult:
     at: float
     max_radial: float
@@ -53,7 +53,7 @@ class NutResult:
     life_hours: float | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class SupportResult:
     at: float
     name: str
@@ -62,7 +62,7 @@ class SupportResult:
     max_slope: float  # rad
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Figure:
     """A value that is reported and not judged, such as a factor, the play or the runout."""
 
@@ -73,7 +73,7 @@ class Figure:
     source: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Result:
     part: PartSpec
     checks: tuple[Check, ...]

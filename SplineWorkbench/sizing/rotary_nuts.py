@@ -45,7 +45,7 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
             1 / exponent(bearing)
         )
         block = int(means.argmax())
-        nut = Where(z=sweep.layout.blocks[block].at, nut=loads.nut_of(block))
+        nut = Where(z=sweep.layout.blocks[block].at, nut=loads.first_nuts[block])
         fw = load_factor(duty, cycle, model)[0]
         static = (
             f"C0/(P + 2M/d) = {bearing.C0:g} N / {peak:.5g} N, with d = {model.nut.diameter:g} mm"
