@@ -8,8 +8,8 @@ from typing import Any
 import FreeCADGui
 
 from ..errors import InputError
-from ..geometry.ends import MILLED, NOTCH_NOTE, SIZES
-from ..model import references
+from ..geometry.ends import MILLED, SIZES
+from ..model import references, shaft_end
 from ..model.family import kind_of, members, shaft_of, sizing_of
 from ..model.fields import HIDDEN, READ_ONLY, expressions, get_value, set_value
 from ..model.read import item_values
@@ -143,12 +143,12 @@ class EndEditor(ObjectEditor):
         return super().values()
 
     def remarks(self) -> list[str]:
-        return [self.subject.Warning, tr(NOTCH_NOTE)]
+        return shaft_end.remarks(self.subject)
 
 
 class SeatEditor(ObjectEditor):
     def remarks(self) -> list[str]:
-        return [self.subject.Fit]
+        return [self.subject.Fit, self.subject.Warning]
 
 
 def editor_class(kind: str) -> type[ObjectEditor]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalog.library import all_models
 from ..catalog.models import Model
-from ..catalog.part_number import PartSpec, options, parse_part_number
+from ..catalog.part_number import Options, PartSpec, check_offered, options, parse_part_number
 from ..errors import InputError
 from .catalog_browser import CatalogBrowser, narrow_combo
 from .display_units import format_quantity
@@ -59,7 +59,8 @@ class PartPicker(QtWidgets.QWidget):
         self._show_options(spec)
         self._show_facts(spec)
         try:
-            self.code.setText(parse_part_number(spec.number).number)
+            check_offered(spec)
+            self.code.setText(spec.number)
             self.problem.report("")
         except InputError as error:
             self.code.setText("—")
@@ -160,12 +161,16 @@ class PartPicker(QtWidgets.QWidget):
             value.setToolTip(plain_tooltip(reason))
             self.facts.addWidget(QtWidgets.QLabel(caption), index // 2, 2 * (index % 2))
             self.facts.addWidget(value, index // 2, 2 * (index % 2) + 1)
-        notes = [*spec.flags, spec.model.source]
+        notes = [spec.model.source]
+        longest = spec.model.shaft.max_length[spec.grade]
+        if spec.length is not None and spec.length > longest:
+            warning = tr("Longer than the catalog's {0}: ask the maker for a quote.")
+            notes.insert(0, warning.format(format_quantity(longest, "mm")))
         notes += [f"{MARK} {m.field}, {tr(m.status)}: {m.reason}" for m in spec.model.marks]
         self.notes.setText("\n".join(notes))
 
 
-def _offered(offer: Any) -> dict[str, tuple[Any, ...]]:
+def _offered(offer: Options) -> dict[str, tuple[Any, ...]]:
     return {
         "preload": offer.preloads,
         "hollow": offer.hollow,

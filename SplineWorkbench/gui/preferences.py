@@ -17,6 +17,15 @@ def stored_defaults() -> dict[str, float]:
     return {name: group.GetFloat(name) for name in group.GetFloats()}
 
 
+def load_user_catalog() -> tuple[str, ...]:
+    """Read the user's folder as it now stands, and say why anything in it was left out."""
+    from ..catalog import library
+
+    folder = FreeCAD.ParamGet(_GROUP).GetString("CatalogFolder")
+    library.set_user_folders([folder] if folder else [])
+    return library.user_faults() if folder else ()
+
+
 class PreferencesPage:
     def __init__(self, parent: Any = None) -> None:
         from .preferences_form import PreferencesForm
@@ -31,7 +40,7 @@ class PreferencesPage:
     def saveSettings(self) -> None:
         FreeCAD.ParamGet(_GROUP).SetString("CatalogFolder", self.form.folder.text().strip())
         group = FreeCAD.ParamGet(f"{_GROUP}/Defaults")
-        refusals = []
+        refusals = list(load_user_catalog())
         for name, field in self.form.fields.items():
             field.commit()
             if field.error:
@@ -43,5 +52,5 @@ class PreferencesPage:
         if refusals:
             from .messages import tell
 
-            lines = [tr("These were not saved:"), *refusals]
+            lines = [tr("These were not taken:"), *refusals]
             tell(tr("Spline preferences"), "\n".join(lines), warning=True)

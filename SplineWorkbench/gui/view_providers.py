@@ -12,8 +12,9 @@ from typing import Any
 import FreeCADGui
 from pivy import coin
 
+from ..model.annotate import paint
 from ..model.compat import Stateless
-from ..model.family import kind_of
+from ..model.family import kind_of, members
 from .editing import edit
 from .qt import QtCore, QtWidgets, tr
 from .resources import icon_path
@@ -26,6 +27,7 @@ _ICONS = {
     "Load": "load",
     "DistributedLoad": "distributed",
     "Mass": "mass",
+    "Move": "workbench",
     "Section": "shaft_end",
     "End": "shaft_end",
     "Seat": "seat",
@@ -110,7 +112,7 @@ def attach_views(objects: Iterable[Any]) -> None:
         kind = kind_of(obj)
         if kind == "Label":
             _watch_label_double_clicks()
-        elif kind and not isinstance(getattr(obj.ViewObject, "Proxy", None), ObjectView):
+        elif kind in _ICONS and not isinstance(getattr(obj.ViewObject, "Proxy", None), ObjectView):
             _attach(obj, kind)
 
 
@@ -128,6 +130,12 @@ def _attach(obj: Any, kind: str) -> None:
     elif kind in _COLOURS:
         view.ShapeColor = _COLOURS[kind]
         view.LineWidth = 1
+    elif getattr(obj, "Base", None):  # a seat looks like the housing that it stands in for
+        view.ShapeColor = obj.Base.ViewObject.ShapeColor
+        view.Transparency = obj.Base.ViewObject.Transparency
+    if kind == "Sizing" and obj.Shaft is not None:
+        for label in members(obj.Shaft, "Label"):
+            paint(label)
     view.signalChangeIcon()
     if not was_touched:
         obj.purgeTouched()

@@ -29,6 +29,8 @@ def cut_seat() -> None:
     with undo_step(nuts[0].Document, tr("Cut seat")):
         made = seat.cut_seat(nuts[0], housings[0])
     show_status(made.Fit)
+    if made.Warning:
+        tell(tr("Cut seat"), made.Warning, warning=True)
 
 
 def add_end() -> None:
