@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Mapping
 from typing import Any
 
@@ -85,6 +86,10 @@ def detect(shaft: Any) -> Any:
 
 def read(source: Any) -> Duty:
     """The duty of a shaft as the model stands now, or of a path or a dict."""
+    if "FreeCAD" in sys.modules:
+        from .model.part import use_preferred_catalog
+
+        use_preferred_catalog()
     if isinstance(source, Duty):
         return source
     if isinstance(source, (str, os.PathLike, Mapping)):

@@ -6,16 +6,18 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
+from ..geometry.ends import machined_sections
 from ..sizing.duty import Duty
 from . import references
 from .build import add, remove
 from .family import ITEM_KINDS, members, nuts, sizing_of, spline_nuts
 from .fields import Field, is_bound, put, set_value
-from .items import ITEMS, Inputs
+from .items import ITEMS, Inputs, name_of, rename
 from .nut import move_to, place_nuts
 from .part import spec_of
-from .read import reading
+from .read import reading, refuse_unusable
 from .shaft import centres, fit_nuts
+from .shaft_end import ends_of
 
 _KINDS = {item.record: kind for kind, item in ITEMS.items()}
 _LISTS = tuple(dict.fromkeys(item.duty_key for item in ITEMS.values()))
@@ -24,6 +26,7 @@ _MEASURED = ("Position", "OffsetX", "OffsetY", "Start", "End")
 
 def apply_duty(shaft: Any, duty: Duty) -> None:
     """Replace the spline's inputs. A duty with no part keeps the present model."""
+    refuse_unusable(shaft)
     sizing = sizing_of(shaft)
     _set_part_and_nuts(shaft, duty)
     for obj in members(shaft, *ITEM_KINDS):
@@ -33,14 +36,10 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
         sizing.setExpression(path, None)
     for field in _keyed(sizing.Proxy.fields):
         _set(sizing, field, _value(duty, field))
-    machined = {end.Label for end in shaft.Ends}
-    # Moves first: their labels are what the loads' `during` must name.
-    moves = {move.name: _add(shaft, move, {}).Label for move in duty.cycle}
-    for record in (*duty.supports, *duty.loads, *duty.masses):
-        _add(shaft, record, moves)
-    for section in duty.sections:
-        if section.name not in machined:
-            _add(shaft, section, moves)
+    machined = machined_sections(spec_of(shaft), ends_of(shaft))
+    sections = [section for section in duty.sections if section not in machined]
+    for record in (*duty.supports, *duty.loads, *duty.masses, *sections, *duty.cycle):
+        _add(shaft, record)
 
 
 def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
@@ -71,11 +70,11 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
     for obj, field, value in changes:
         _set(obj, field, value)
     for record in added:
-        _add(shaft, record, {})
+        _add(shaft, record)
     order = [move.name for move in new.cycle]
     for move in members(shaft, "Move"):
-        if move.Label in order:
-            put(move, "Order", order.index(move.Label) + 1)
+        if name_of(move) in order:
+            put(move, "Order", order.index(name_of(move)) + 1)
 
 
 def _paired(old: tuple[Any, ...], new: tuple[Any, ...]) -> list[tuple[Any, Any]]:
@@ -127,7 +126,7 @@ def _value(record: Any, field: Field) -> Any:
 
 def _set(obj: Any, field: Field, value: Any) -> None:
     if field.name == "Label":
-        obj.Label = value
+        rename(obj, value)
         return
     if field.name == "Gravity":
         obj.GravityAxes = "none" if value is None else "shaft"
@@ -138,11 +137,9 @@ def _set(obj: Any, field: Field, value: Any) -> None:
     set_value(obj, field.name, value)
 
 
-def _add(shaft: Any, record: Any, move_labels: dict[str, str]) -> Any:
+def _add(shaft: Any, record: Any) -> Any:
     kind = _KINDS[type(record)]
     values = {field.name: _value(record, field) for field in _keyed(ITEMS[kind].fields)}
-    if "During" in values:
-        values["During"] = [move_labels.get(name, name) for name in record.during]
     return add(shaft, kind, label=record.name, **values)
 
 

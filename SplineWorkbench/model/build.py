@@ -13,6 +13,7 @@ from . import references
 from .family import ITEM_KINDS, container_of, kind_of, members, nuts, sizing_of
 from .fields import set_value
 from .items import ITEMS
+from .migrations import refuse_newer
 from .part import keep_catalog_copy, parse_with_length
 from .shaft import Shaft, fit_nuts, join_in_assembly
 from .sizing_object import Sizing
@@ -54,9 +55,11 @@ def add(
     if kind not in ITEMS:
         raise InputError(f"{kind!r} cannot be added. Use one of: {', '.join(ITEMS)}.")
     sizing = sizing_of(shaft)
+    refuse_newer(sizing)
     obj = ITEMS[kind].create(shaft.Document, label or _LABELS.get(kind, kind), sizing)
     obj.Shaft = shaft
     if kind == "Move":
+        obj.MoveName = label or obj.Label
         obj.Order = max(move.Order for move in members(shaft, "Move")) + 1
     elif hasattr(obj, "ActsOn"):
         obj.ActsOn = sizing.Moving

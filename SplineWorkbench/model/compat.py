@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
-
 from ..catalog.models import Material
 
 
@@ -57,8 +55,3 @@ def set_material(obj: Any, material: Material) -> None:
         made.setPhysicalValue("ShearModulus", f"{material.G:.0f} MPa")
     obj.ShapeMaterial = made
     obj.CatalogMaterial = material.name
-
-
-def preference(name: str) -> str:
-    group = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/SplineWorkbench")
-    return str(group.GetString(name, ""))

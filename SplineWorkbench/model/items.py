@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..sizing import duty
 from .base import GLYPH, SHAFT_LINK, Proxy
 from .compat import is_replaying
+from .family import members
 from .fields import (
     CHOICE,
     FLAG,
@@ -24,6 +25,7 @@ from .fields import (
     Field,
     expressions,
     get_value,
+    put,
     set_value,
 )
 
@@ -52,7 +54,7 @@ _OFFSET = tuple(
 )
 _ACTING = (
     Field("ActsOn", CHOICE, "Load", "What carries it", choices=("shaft", "nuts"), key="acts_on"),
-    Field("During", TEXTS, "Load", "Labels of the moves it acts in; none: always", key="during"),
+    Field("During", TEXTS, "Load", "Names of the moves it acts in; none: always", key="during"),
 )
 MOTION_FIELDS = (
     Field("Speed", OPTIONAL, "Motion", "Top speed", unit="mm/s", key="speed"),
@@ -192,6 +194,8 @@ class Move(Item):
     fields = (
         SHAFT_LINK,
         *SOURCE_FIELDS,
+        # Not the Label, which FreeCAD changes when another spline has a move of the same name.
+        Field("MoveName", TEXT, "Motion", "Its name in During; follows a rename", flags=RESULT),
         Field("Order", "App::PropertyInteger", "Motion", "Its place in the cycle"),
         Field("To", LENGTH, "Motion", "The travel at which it ends", unit="mm", key="to"),
         *MOTION_FIELDS,
@@ -199,6 +203,29 @@ class Move(Item):
         Field("Turn", OPTIONAL, "Motion", "The angle turned on the way", unit="°", key="turn"),
         Field("Dwell", NUMBER, "Motion", "The rest after it", unit="s", key="dwell"),
     )
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        if name == "Label" and getattr(obj, "Shaft", None) and self.is_edit(obj):
+            rename(obj, obj.Label)
+
+
+def name_of(obj: Any) -> str:
+    """What the duty calls an item."""
+    return str(getattr(obj, "MoveName", "") or obj.Label)
+
+
+def rename(obj: Any, name: str) -> None:
+    """Rename an item. The loads that act during a move keep acting during it."""
+    before = name_of(obj)
+    if obj.Label != name:
+        with Inputs.showing():
+            obj.Label = name
+        obj.touch()
+    if obj.SplineKind == "Move":
+        obj.MoveName = name
+        for load in members(obj.Shaft, "Load", "DistributedLoad", "Mass"):
+            put(load, "During", [name if move == before else move for move in load.During])
 
 
 ITEMS: dict[str, type[Item]] = {

@@ -11,6 +11,8 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
+import FreeCAD
+
 from ..catalog import library
 from ..catalog.models import Model, Nut
 from ..catalog.part_number import PartSpec, parse_part_number
@@ -19,8 +21,23 @@ from ..errors import InputError
 from .fields import put
 from .migrations import refuse_newer
 
+_applied_folder = ""
+
+
+def use_preferred_catalog() -> None:
+    """Take the user's own parts from the folder in the preferences, with or without a GUI."""
+    global _applied_folder
+    group = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/SplineWorkbench")
+    folder = group.GetString("CatalogFolder", "")
+    if folder != _applied_folder:
+        _applied_folder = folder
+        library.set_user_folders([folder] if folder else [])
+        for fault in library.user_faults():
+            FreeCAD.Console.PrintWarning(f"{fault}\n")
+
 
 def parse_with_length(number: str) -> PartSpec:
+    use_preferred_catalog()
     return _with_length(parse_part_number(number))
 
 
@@ -28,7 +45,7 @@ def spec_of(shaft: Any) -> PartSpec:
     refuse_newer(shaft)
     try:
         spec = _from_copy(shaft.PartNumber, shaft.CatalogData)
-        return _with_length(spec or parse_part_number(shaft.PartNumber))
+        return _with_length(spec) if spec else parse_with_length(shaft.PartNumber)
     except InputError as error:
         raise InputError(f"{shaft.Label}: PartNumber: {error}") from error
 
@@ -47,6 +64,7 @@ def keep_catalog_copy(shaft: Any, spec: PartSpec) -> None:
 
 def catalog_change(shaft: Any) -> str:
     """How this machine's catalog differs from the document's copy; "" if it does not."""
+    use_preferred_catalog()
     used = spec_of(shaft).model
     try:
         current = library.find_model(used.name)
@@ -66,7 +84,7 @@ def catalog_change(shaft: Any) -> str:
 
 def update_catalog(shaft: Any) -> None:
     """Replace the document's copy with this machine's catalog data."""
-    shaft.CatalogData = _as_json(parse_part_number(shaft.PartNumber).model)
+    shaft.CatalogData = _as_json(parse_with_length(shaft.PartNumber).model)
     shaft.touch()
 
 
@@ -97,7 +115,5 @@ def _differences(old: Any, new: Any, path: str = "") -> list[str]:
     if not (isinstance(old, dict) and isinstance(new, dict)):
         return [] if old == new else [path]
     return [
-        found
-        for key in {**old, **new}
-        for found in _differences(old.get(key), new.get(key), f"{path}.{key}".lstrip("."))
+        found for key in {**old, **new} for found in _differences(old.get(key), new.get(key), key)
     ]

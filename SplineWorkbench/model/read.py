@@ -13,7 +13,7 @@ from . import references
 from .family import ITEM_KINDS, members, nuts, sizing_of
 from .fields import expressions, read_field
 from .frames import Frame
-from .items import ITEMS
+from .items import ITEMS, name_of
 from .measure import measured_values
 from .migrations import refuse_newer
 from .nut import position_of
@@ -41,11 +41,15 @@ def origins(shaft: Any) -> dict[str, str]:
     return reading(shaft).origins
 
 
-def reading(shaft: Any) -> Reading:
+def refuse_unusable(shaft: Any) -> None:
     for obj in (shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)):
         refuse_newer(obj)
         if getattr(obj, "Proxy", None) is None:
             raise InputError(f"{obj.Label} was saved without the Spline workbench. Run Repair.")
+
+
+def reading(shaft: Any) -> Reading:
+    refuse_unusable(shaft)
     spec, sizing = spec_of(shaft), sizing_of(shaft)
     settings, frame = _settings(shaft)
     values = {sizing.Name: settings}
@@ -66,7 +70,7 @@ def reading(shaft: Any) -> Reading:
         is_global = settings["GravityAxes"] == "global"
         given["gravity"] = tuple(frame.direction(given["gravity"])) if is_global else None
     duty = Duty(part=spec, length=spec.length or 0.0, **_nuts(shaft, spec, frame), **given)
-    sources = {obj.Label: _origin(obj) for found in objects.values() for obj in found}
+    sources = {name_of(obj): _origin(obj) for found in objects.values() for obj in found}
     sources["Nuts"] = "measured from " + ", ".join(nut.Label for nut in nuts(shaft))
     sources["Motion and requirements"] = _origin(sizing)
     return Reading(duty, frame, {k: tuple(v) for k, v in objects.items()}, values, sources)
@@ -123,7 +127,7 @@ def _by_key(obj: Any, values: Values) -> Values:
 
 
 def _record(obj: Any, values: Values, frame: Frame) -> Any:
-    record = obj.Proxy.record(name=obj.Label, **_by_key(obj, values))
+    record = obj.Proxy.record(name=name_of(obj), **_by_key(obj, values))
     if values.get("Axes") == "global":
         force, moment = frame.direction(record.force), frame.direction(record.moment)
         return replace(record, force=tuple(force), moment=tuple(moment))

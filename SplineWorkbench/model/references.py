@@ -136,7 +136,7 @@ def _shape_at(label: str, target: Any, subname: str) -> Any:
 
 
 def _siblings(target: Any, subname: str) -> tuple[list[Any], int]:
-    """All of the part's faces (or edges, or vertices) in its own axes, and the named one's index."""
+    """The part's faces (or edges, or vertices) in its own axes, and the named one's index."""
     name = element_name(subname)
     kind = name.rstrip("0123456789")
     attribute = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}.get(kind)

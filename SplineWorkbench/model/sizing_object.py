@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -33,9 +34,10 @@ from .fields import (
     set_value,
 )
 from .items import MOTION_FIELDS, SOURCE_FIELDS, Inputs
+from .migrations import is_newer
 from .nut import place_nuts
 from .part import catalog_change
-from .read import Reading, item_values, reading
+from .read import Reading, item_values, reading, refuse_unusable
 
 NO_VERDICT = "NO VERDICT"
 OUT_OF_DATE = "OUT OF DATE"
@@ -131,6 +133,15 @@ class Sizing(Inputs):
         *_RESULTS,
     )
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .watcher import WATCHER
+
+        super().onDocumentRestored(obj)
+        if obj.Shaft is not None and not is_newer(obj):
+            WATCHER.note_opened(obj)
+            with suppress(InputError):
+                _show_catalog_note(obj)
+
     def update(self, obj: Any) -> None:
         super().update(obj)
         refresh(obj)
@@ -175,6 +186,7 @@ def refresh(sizing: Any) -> None:
         return
     with Inputs.showing():
         try:
+            refuse_unusable(shaft)
             place_nuts(shaft)
             found = _read_and_show(shaft)
             result = _result_for(shaft, found.duty)
@@ -209,7 +221,7 @@ def _read_and_show(shaft: Any) -> Reading:
         # One bad input must not leave the others' symbols behind where their parts used to be.
         for obj in items:
             try:
-                _show_input(obj, item_values(obj) if obj.Proxy else None)
+                _show_input(obj, item_values(obj))
             except InputError:
                 _show_input(obj, None)
         raise
@@ -240,6 +252,10 @@ def _show_result(sizing: Any, result: Result) -> None:
     numbers = {name: values.get(key) for name, (key, _) in _CHECK_VALUES.items()}
     for name, value in (numbers | {"Utilisation": result.governing.utilisation}).items():
         put(sizing, name, float("nan" if value is None else value))
+    _show_catalog_note(sizing)
+
+
+def _show_catalog_note(sizing: Any) -> None:
     note = catalog_change(sizing.Shaft)
     if note and note != sizing.CatalogNote:
         FreeCAD.Console.PrintWarning(f"{note}\n")

@@ -22,14 +22,15 @@ from .nut import place_nuts
 from .shaft import fit_nuts
 from .sizing_object import OUT_OF_DATE, refresh, withdraw
 
-_COSMETIC = {"Visibility", "Label2", "Proxy", "Group", "_GroupTouched", "Glyph", "Ignored"}
+_COSMETIC = {"Visibility", "Label2", "Proxy", "_GroupTouched"}
 _LABEL_MATTERS = {*ITEM_KINDS, "Shaft", "Nut"}
 
 
 class Watcher:
     def __init__(self) -> None:
         self._started = False
-        self._inputs: dict[tuple[str, str], set[str]] = {}  # by sizing: its inputs' full names
+        self._inputs: dict[tuple[str, str], dict[str, str]] = {}  # by sizing
+        self._unchecked: set[tuple[str, str]] = set()  # as saved: its sources may have changed
         self._stale: set[tuple[str, str]] = set()
         self._sizings: dict[str, list[str]] = {}  # by document
 
@@ -41,7 +42,17 @@ class Watcher:
 
     def note_fresh(self, sizing: Any) -> None:
         self._stale.discard(_key(sizing))
-        self._inputs.pop(_key(sizing), None)
+        self._unchecked.discard(_key(sizing))
+        self._inputs[_key(sizing)] = _inputs_of(sizing.Shaft)
+
+    def note_opened(self, sizing: Any) -> None:
+        self._unchecked.add(_key(sizing))
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        # A pasted load or nut gets its link to a shaft without a change being announced.
+        if obj.Document.Importing and obj.Name.startswith("Spline"):
+            for sizing in self._sizings_in(obj.Document):
+                self._expire(sizing)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in _COSMETIC or not Inputs.is_edit(obj):
@@ -49,25 +60,30 @@ class Watcher:
         kind = getattr(obj, "SplineKind", "")
         if name == "Label" and kind not in _LABEL_MATTERS:
             return
+        if name == "Group" and kind:
+            return
         if kind and (kind == "Label" or "Output" in obj.getTypeOfProperty(name)):
             return
         for document in FreeCAD.listDocuments().values():
             for sizing in self._sizings_in(document):
-                if _key(sizing) not in self._stale and self._reads(sizing, obj):
+                if _key(sizing) in self._stale or sizing.Shaft is None:
+                    continue
+                if self._is_regrouped(sizing) if name == "Group" else self._reads(sizing, obj):
                     self._expire(sizing)
 
     def slotDeletedObject(self, obj: Any) -> None:
         if is_replaying(obj.Document):
             return
         for sizing in self._sizings_in(obj.Document):
-            if sizing != obj and self._reads(sizing, obj):
+            if getattr(obj, "SplineKind", "") != "Label" and self._reads(sizing, obj):
                 self._expire(sizing)
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         if is_replaying(document):
             return
         for sizing in self._sizings_in(document):
-            if sizing.Shaft is not None and sizing.Verdict == OUT_OF_DATE:
+            is_due = sizing.Verdict == OUT_OF_DATE or _key(sizing) in self._stale | self._unchecked
+            if is_due and sizing.Shaft is not None:
                 _prepare(sizing)
         _remove_orphans(document)
 
@@ -82,7 +98,7 @@ class Watcher:
         self.slotDeletedDocument(document)
         # A recompute need not have been part of the step that is undone.
         for sizing in self._sizings_in(document):
-            sizing.touch()
+            self.note_opened(sizing)
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
@@ -110,9 +126,12 @@ class Watcher:
             self._inputs[_key(sizing)] = _inputs_of(shaft)
         return obj.FullName in self._inputs[_key(sizing)]
 
+    def _is_regrouped(self, sizing: Any) -> bool:
+        return self._inputs.get(_key(sizing)) != _inputs_of(sizing.Shaft)
+
     def _expire(self, sizing: Any) -> None:
         self._stale.add(_key(sizing))
-        if not sizing.Document.Recomputing and not is_replaying(sizing.Document):
+        if not sizing.Document.Recomputing:
             with Inputs.showing():
                 withdraw(sizing, OUT_OF_DATE, "The model has changed. Recompute it.")
             sizing.touch()
@@ -122,8 +141,8 @@ def _key(sizing: Any) -> tuple[str, str]:
     return sizing.Document.Name, sizing.Name
 
 
-def _inputs_of(shaft: Any) -> set[str]:
-    """Everything that the duty is read from, and the containers that place it."""
+def _inputs_of(shaft: Any) -> dict[str, str]:
+    """All that the duty is read from or placed by: each one's full name, and its container's."""
     pending = [shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)]
     pending += [source for obj in pending for source in getattr(obj, "Sources", ())]
     found: dict[str, Any] = {}
@@ -132,8 +151,12 @@ def _inputs_of(shaft: Any) -> set[str]:
         if obj.FullName not in found:
             found[obj.FullName] = obj
             pending += obj.OutList
-    around = {outer.FullName for obj in found.values() for outer in containers_of(obj)}
-    return around.union(found)
+    holders = {}
+    for obj in found.values():
+        if getattr(obj, "SplineKind", "") != "Label":
+            chain = [each.FullName for each in (obj, *containers_of(obj))]
+            holders.update(zip(chain, [*chain[1:], ""], strict=True))
+    return holders
 
 
 def _prepare(sizing: Any) -> None:
@@ -149,9 +172,9 @@ def _remove_orphans(document: Any) -> None:
     """What belonged to a deleted shaft goes with it."""
     for name in [obj.Name for obj in document.findObjects(Name="^Spline.*")]:
         obj = document.getObject(name)
-        if kind_of(obj) in ("Sizing", "Nut", "Label", *ITEM_KINDS):
-            if obj.Shaft is None and not is_newer(obj):
-                document.removeObject(name)
+        is_member = kind_of(obj) in ("Sizing", "Nut", "Label", *ITEM_KINDS)
+        if is_member and not is_newer(obj) and obj.Shaft is None:
+            document.removeObject(name)
 
 
 WATCHER = Watcher()
