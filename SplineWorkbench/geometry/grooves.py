@@ -17,6 +17,7 @@ from ..catalog.models import Section
 # Masses are printed to two figures and second moments to three.
 _MASS_WEIGHT = 0.1
 _NARROWEST_LAND = radians(2)
+_USUAL_SPREAD = 27.0  # degrees from a pair's axis to each of its grooves
 
 
 @dataclass(frozen=True)
@@ -39,13 +40,15 @@ def fit_grooves(
     area, polar, skew = _groove_integrals(rim, root, half_width)
 
     # Paired grooves shift stiffness from one axis to the other; evenly spaced ones do not.
-    spread = np.radians(np.arange(12, 45.1, 0.5) if count == 4 else np.zeros(1))[None, :]
+    is_estimate = section.Ix == section.Iy  # a round bar's, which says nothing of the grooves
+    spreads = [0.0] if count != 4 else [_USUAL_SPREAD] if is_estimate else np.arange(12, 45.1, 0.5)
+    spread = np.radians(spreads)[None, :]
     shift = skew * np.cos(2 * spread) * (count in (2, 4))
     round_bar = pi / 4 * (rim**4 - bore**4)
     Ix = round_bar - count * (polar + shift) / 2
     Iy = round_bar - count * (polar - shift) / 2
     mass = (pi * (rim**2 - bore**2) - count * area) * density * 1000
-    error = (Ix / section.Ix - 1) ** 2 + (Iy / section.Iy - 1) ** 2
+    error = ((Ix / section.Ix - 1) ** 2 + (Iy / section.Iy - 1) ** 2) * (not is_estimate)
     error += _MASS_WEIGHT * (mass / section.mass - 1) ** 2
     if count == 4:
         error[spread < half_width + _NARROWEST_LAND] = np.inf

@@ -43,8 +43,13 @@ def steps(nut: Nut) -> list[tuple[float, float, float]]:
     front, back = -nut.length / 2, nut.length / 2
     collars = [(nut.diameter, front, back)]
     if nut.bearing:
-        ring = front + nut.bearing.ring_setback
-        collars.append((nut.bearing.ring_diameter, ring, ring + nut.bearing.ring_width))
+        ring_front = front + nut.bearing.ring_setback
+        ring_back = min(ring_front + nut.bearing.ring_width, back)
+        collars = [
+            (nut.diameter, front, ring_front),
+            (nut.bearing.ring_diameter, ring_front, ring_back),
+            (nut.bearing.tail_diameter or nut.diameter, ring_back, back),
+        ]
     if nut.flange:
         collars.append((nut.flange.diameter, *flange_span(nut, nut.flange)))
     stations = sorted({round(z, 6) for _, *span in collars for z in span})

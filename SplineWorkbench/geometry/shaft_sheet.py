@@ -50,7 +50,7 @@ def fault_sheet(message: str) -> str:
     return sheet.svg()
 
 
-def scale_within(room: float, size: float) -> float:
+def _scale_within(room: float, size: float) -> float:
     """The largest usual scale at which `size` fits."""
     return next((scale for scale in _SCALES if scale * size <= room), room / size)
 
@@ -98,7 +98,7 @@ def _draw(sheet: Sheet, outline: _Outline, span: Point, origin: Point, scale: fl
 
 def _whole_view(sheet: Sheet, spec: PartSpec, outline: _Outline) -> float:
     length, diameter, axis = shaft_length(spec), spec.model.shaft.diameter, 45
-    scale = min(scale_within(365, length), scale_within(32, diameter))
+    scale = min(_scale_within(365, length), _scale_within(32, diameter))
     left, radius = (_LEFT + _RIGHT - length * scale) / 2, diameter * scale / 2
     right, middle = left + length * scale, (_LEFT + _RIGHT) / 2
     _draw(sheet, outline, (0, length), (left, axis), scale)
@@ -115,7 +115,7 @@ def _end_view(
     length, diameter = shaft_length(spec), spec.model.shaft.diameter
     here = sorted((end for end in ends if end.side == side), key=lambda e: e.offset + e.length)
     reach = min(here[-1].offset + here[-1].length + diameter / 2, length)
-    scale = min(scale_within(_DETAIL_WIDTH, reach), scale_within(50, diameter))
+    scale = min(_scale_within(_DETAIL_WIDTH, reach), _scale_within(50, diameter))
     span = (0.0, reach) if side == "start" else (length - reach, length)
     left, radius = _DETAIL_LEFT[side] + (_DETAIL_WIDTH - reach * scale) / 2, diameter * scale / 2
     _draw(sheet, outline, span, (left, _DETAIL_AXIS), scale)
@@ -148,7 +148,7 @@ def _end_view(
 
 def _section(sheet: Sheet, spec: PartSpec) -> None:
     shaft, x, y = spec.model.shaft, 362, _DETAIL_AXIS
-    scale = scale_within(60, shaft.diameter)
+    scale = _scale_within(60, shaft.diameter)
     radius = shaft.diameter * scale / 2
     for wire in shaft_shape(spec).slice(Z, shaft_length(spec) / 2):
         points = wire.discretize(Deflection=0.02 / scale)

@@ -14,6 +14,8 @@ CENTRE = 'stroke-width="0.18" stroke-dasharray="6,1,0.6,1"'
 _ARROW = 2.5
 # Qt lays out text badly at small font sizes, so it is set large and scaled down.
 _FONT_SIZE = 35
+# TechDraw takes 96 pixels to the inch, while Qt would turn a size in mm into 90.
+_PIXELS_PER_MM = 96 / 25.4
 
 
 class Sheet:
@@ -47,12 +49,15 @@ class Sheet:
     def dimension(self, left: float, right: float, part: float, y: float, text: str) -> None:
         """A horizontal dimension at height `y`, below the part's edge at `part`."""
         middle = (left + right) / 2
+        has_room = right - left > 3 * _ARROW
         for x, outward in ((left, -1), (right, 1)):
             self.line([(x, part + 1), (x, y + 1.5)])
-            has_room = right - left > 3 * _ARROW
             self.arrow((middle if has_room else x + 2 * _ARROW * outward, y), (x, y))
         self.line([(left, y), (right, y)])
-        self.text((middle, y - 1), text, anchor="middle")
+        if right - left > 2 * len(text):
+            self.text((middle, y - 1), text, anchor="middle")
+        else:
+            self.text((right + 1, y - 1), text)
 
     def leader(self, tip: Point, knee: Point, text: str, leftward: bool = False) -> None:
         sense = -1 if leftward else 1
@@ -62,8 +67,10 @@ class Sheet:
 
     def svg(self) -> str:
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{self.width}mm" '
-            f'height="{self.height}mm" viewBox="0 0 {self.width} {self.height}">\n'
+            f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" '
+            f'width="{self.width * _PIXELS_PER_MM:.0f}" '
+            f'height="{self.height * _PIXELS_PER_MM:.0f}" '
+            f'viewBox="0 0 {self.width} {self.height}">\n'
             + "\n".join(self._elements)
             + "\n</svg>"
         )

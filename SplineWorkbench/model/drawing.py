@@ -13,14 +13,14 @@ from typing import Any
 import FreeCAD
 
 from ..errors import InputError
-from ..geometry.shaft_sheet import HEIGHT, WIDTH, fault_sheet, scale_within, shaft_sheet
+from ..geometry.shaft_sheet import HEIGHT, WIDTH, fault_sheet, shaft_sheet
 from .base import SHAFT_LINK, Proxy
 from .family import members
-from .fields import NUMBER, RESULT, Field, put
+from .fields import INTERNAL, Field, put
 from .part import spec_of
 from .shaft_end import ends_of
 
-_PICTURE_AT, _PICTURE_SIZE = (345, 68), 85
+_PICTURE_AT, _PICTURE_SIZE = (345, 68), 120
 
 
 class Drawing(Proxy):
@@ -28,7 +28,7 @@ class Drawing(Proxy):
     type_id = "TechDraw::DrawViewSymbolPython"
     fields = (
         SHAFT_LINK,
-        Field("PictureScale", NUMBER, "Spline", "Of the pictorial view", 1.0, flags=RESULT),
+        Field("Picture", "App::PropertyLinkHidden", "Spline", "The pictorial view", flags=INTERNAL),
     )
 
     def update(self, obj: Any) -> None:
@@ -37,12 +37,12 @@ class Drawing(Proxy):
                 raise InputError("The shaft has been deleted. Delete this page too.")
             spec = spec_of(obj.Shaft)
             svg = shaft_sheet(spec, ends_of(obj.Shaft), obj.Shaft.Label)
-            size = hypot(spec.length or 0.0, 3 * spec.model.shaft.diameter)
-            put(obj, "PictureScale", scale_within(_PICTURE_SIZE, size))
+            if obj.Picture is not None:
+                size = hypot(spec.length or 0.0, 4 * spec.model.shaft.diameter)
+                _aim(obj.Picture, obj.Shaft, _PICTURE_SIZE / size)
         except InputError as error:
             svg = fault_sheet(str(error))
         put(obj, "Symbol", svg)
-        obj.requestPaint()
 
 
 def make_drawing(shaft: Any) -> Any:
@@ -67,13 +67,18 @@ def make_drawing(shaft: Any) -> Any:
 
     picture = document.addObject("TechDraw::DrawViewPart", "ShaftPicture")
     picture.Label, picture.Source = "Pictorial view", [shaft]
-    turn = shaft.Placement.Rotation
-    picture.Direction = turn.multVec(FreeCAD.Vector(-1, 0.4, -0.6))
-    picture.XDirection = turn.multVec(FreeCAD.Vector(-0.6, 0, 1))
     _place(page, picture, _PICTURE_AT)
-    picture.setExpression("Scale", f"{drawing.Name}.PictureScale")
+    drawing.Picture = picture
+    drawing.recompute()
     document.recompute()
     return page
+
+
+def _aim(picture: Any, shaft: Any, scale: float) -> None:
+    turn = shaft.Placement.Rotation
+    put(picture, "Direction", turn.multVec(FreeCAD.Vector(-1, 0.4, -0.6)))
+    put(picture, "XDirection", turn.multVec(FreeCAD.Vector(-0.6, 0, 1)))
+    put(picture, "Scale", scale)
 
 
 def _place(page: Any, view: Any, at: tuple[float, float]) -> None:

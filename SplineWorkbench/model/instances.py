@@ -21,7 +21,7 @@ def count_instances(document: Any, is_wanted: Callable[[Any], bool]) -> Counter[
 
     def within(obj: Any) -> Counter[Any]:
         if obj not in counted:
-            counted[obj] = total = Counter([obj] if is_wanted(obj) else [])
+            counted[obj] = total = Counter([obj] if is_wanted(obj) and not _is_link(obj) else [])
             for part, times in parts[obj] if obj in parts else _parts(obj):
                 if _is_link(obj) or not is_template(part):
                     total.update({key: times * count for key, count in within(part).items()})
@@ -37,6 +37,8 @@ def _is_link(obj: Any) -> bool:
 
 def _is_array(obj: Any) -> bool:
     """One of Draft's arrays, which repeat their Base."""
+    if obj.isDerivedFrom("App::Link"):  # it shows its source's properties as its own
+        return False
     return hasattr(obj, "Base") and (hasattr(obj, "ArrayType") or hasattr(obj, "ExpandArray"))
 
 
@@ -56,8 +58,11 @@ def _parts(obj: Any) -> list[tuple[Any, int]]:
     if _is_subassembly(obj):
         return [(obj.LinkedObject, 1)] if obj.LinkedObject else []
     if _is_link(obj):
-        source = obj.getLinkedObject(False)
-        return [] if source in (None, obj) else [(source, getattr(obj, "ElementCount", 0) or 1)]
+        source = obj.LinkedObject
+        if isinstance(source, tuple):  # a Link to something inside a container
+            container, path = source
+            source = container.getSubObject(path if isinstance(path, str) else path[0], 1)
+        return [(source, getattr(obj, "ElementCount", 0) or 1)] if source else []
     if obj.isDerivedFrom("App::LinkGroup"):
         return [(part, 1) for part in obj.ElementList]
     group = getattr(obj, "Group", [])

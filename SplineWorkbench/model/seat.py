@@ -59,6 +59,7 @@ def cut_seat(nut: Any, housing: Any) -> Any:
     """`housing` is a Part solid, a Body or one of its features, or a Link to one of those."""
     if kind_of(nut) != "Nut":
         raise InputError(f"{nut.Label} is not a spline nut. Select the nut and its housing.")
+    nut.Document.recompute()
     target = _target(housing, nut)
     instance = housing if housing.getLinkedObject(True) != housing else None
     in_body = target.isDerivedFrom("PartDesign::Body")
