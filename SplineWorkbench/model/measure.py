@@ -28,12 +28,16 @@ def measured_values(obj: Any, frame: Frame) -> dict[str, float]:
     if obj.SplineKind == "Support":
         start, end = _extent([face for shape in shapes for face in _bore(shape)] or shapes)
         return {"Position": tidy((start + end) / 2 - slide)}
-    centre = _mean([pair for shape in shapes for pair in _weighted_centres(shape)])
+    centre = centre_of(shapes)
     return {
         "Position": tidy(centre.z - slide),
         "OffsetX": tidy(centre.x),
         "OffsetY": tidy(centre.y),
     }
+
+
+def centre_of(shapes: list[Any]) -> Any:
+    return _mean([pair for shape in shapes for pair in _weighted_centres(shape)])
 
 
 def rides_with_nuts(obj: Any, frame: Frame) -> bool:

@@ -1,0 +1,90 @@
+"""FEM constraints, and the solids that they are attached to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ...errors import InputError
+from ..family import container_of
+from .mates import is_suppressed
+from .scene import Scene, Solid
+
+LOADING = ("Force", "Pressure", "Gear", "Pulley", "RigidBody")
+
+
+@dataclass(frozen=True)
+class Reference:
+    solid: Solid
+    obj: Any
+    subname: str
+    matrix: Any  # from the coordinates that `obj` is placed in to the shaft's
+
+    @property
+    def element(self) -> Any:
+        """The face, edge or vertex, in the coordinates that its object is placed in."""
+        return element_of(self.obj, self.subname)
+
+    @property
+    def placed(self) -> Any:
+        return self.element.transformed(self.matrix, False, True)
+
+
+def element_of(obj: Any, subname: str) -> Any:
+    element = None if "?" in subname else obj.getSubObject(subname)
+    if element is None or element.isNull():
+        raise InputError(f"{obj.Label} no longer has {subname}. Pick its geometry again")
+    return element
+
+
+def type_of(constraint: Any) -> str:
+    name = getattr(getattr(constraint, "Proxy", None), "Type", constraint.TypeId)
+    return str(name).removeprefix("Fem::Constraint")
+
+
+def documents_of(scene: Scene) -> list[Any]:
+    return list({s.source.Document.Name: s.source.Document for s in scene.solids}.values())
+
+
+def constraints_of(scene: Scene) -> list[Any]:
+    return [
+        obj
+        for document in documents_of(scene)
+        for obj in document.Objects
+        if obj.TypeId.startswith("Fem::Constraint") and not is_suppressed(obj)
+    ]
+
+
+def references_of(constraint: Any, solids: Iterable[Solid]) -> list[Reference]:
+    """Where a constraint or a material lies on these solids; a linked part has it on each Link."""
+    return [
+        Reference(solid, obj, subname, matrix)
+        for obj, subnames in getattr(constraint, "References", ())
+        for solid in solids
+        for subname in subnames or [""]
+        if (matrix := matrix_for(obj, subname, solid)) is not None
+    ]
+
+
+def matrix_for(obj: Any, subname: str, solid: Solid) -> Any:
+    """From where `obj` is placed to the shaft; None unless it is this solid or a step in its making."""
+    source = solid.source
+    if obj == source or (not obj.hasExtension("App::GroupExtension") and obj in _makings(source)):
+        if container_of(obj) == source:  # a feature of a Body
+            return solid.matrix
+        return solid.matrix.multiply(source.Placement.inverse().toMatrix())
+    if obj not in solid.chain:
+        return None
+    depth = solid.chain.index(obj) + 1
+    below = "".join(f"{step}." for step in solid.steps[depth:])
+    if subname and not subname.startswith(below):
+        return None
+    return solid.matrix.multiply(obj.getSubObject(below, retType=4).inverse())
+
+
+def _makings(source: Any) -> list[Any]:
+    if source.isDerivedFrom("PartDesign::Body"):
+        return list(source.Group)
+    base = getattr(source, "Base", None)
+    return [base, *_makings(base)] if hasattr(base, "Shape") else []

@@ -1,0 +1,46 @@
+"""What moves and how far, from grounded parts and the limits of sliding joints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from FreeCAD import Vector
+
+from ..joints import follows_stroke
+from .findings import Finding
+from .mates import Mate, limits_of
+from .roles import Roles
+
+
+def motion(roles: Roles) -> Iterator[Finding]:
+    values: dict[str, Any] = {"Moving": roles.found_moving} if roles.found_moving else {}
+    origins = ["grounded parts and joints"] * len(values)
+    source, travel = roles.shaft, None
+    ranges = [(*found, mate) for mate in roles.mates.all if (found := _range(mate, roles))]
+    if ranges:
+        # Every limit acts at once, so the axis goes as far as the nearest in each direction.
+        travel = min(back for back, _, _ in ranges)
+        values["Stroke"] = travel + min(ahead for _, ahead, _ in ranges)
+        origins += [f"limits of {mate.joint.Label}" for _, _, mate in ranges]
+        source = ranges[0][2].joint
+    if values:
+        origin = "; ".join(origins)
+        yield Finding(
+            "motion", "Motion", "Motion", origin, source, source, "", values, travel=travel
+        )
+
+
+def _range(mate: Mate, roles: Roles) -> tuple[float, float] | None:
+    """How far a joint lets the axis go back and ahead from where it stands."""
+    limits = limits_of(mate.joint)
+    if mate.type not in ("Slider", "Cylindrical") or not limits or follows_stroke(mate.joint):
+        return None
+    moves = [any(roles.carriers.get(s) == roles.moving for s in side) for side in mate.sides]
+    first, second = mate.frames
+    axis = first.Rotation.multVec(Vector(0, 0, 1))
+    if moves[0] == moves[1] or abs(axis.z) < 1 - 1e-6:
+        return None
+    now = (second.Base - first.Base).dot(axis)
+    below, above = now - limits[0], limits[1] - now
+    return (below, above) if (axis.z > 0) == moves[1] else (above, below)

@@ -1,0 +1,96 @@
+"""The parts that ride on the nuts or the shaft, as masses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from FreeCAD import Units, Vector
+
+from ...errors import InputError
+from ...inputs.units import parse_quantity
+from .constraints import documents_of, references_of
+from .findings import Finding
+from .roles import Roles
+from .scene import Solid
+
+LIGHTEST = 10.0  # kg/m³. FreeCAD's "Default" material has 1, and stands for none.
+
+
+def payloads(roles: Roles) -> Iterator[Finding]:
+    materials = [
+        obj
+        for document in documents_of(roles.scene)
+        for obj in document.findObjects("App::MaterialObject")
+        if hasattr(obj, "References")
+    ]
+    for solid, carrier in roles.carriers.items():
+        if solid not in roles.own:
+            yield _payload(solid, carrier, materials)
+
+
+def _payload(solid: Solid, carrier: str, materials: list[Any]) -> Finding:
+    lumps = [(lump, abs(lump.Volume), lump.CenterOfMass) for lump in solid.shape.Solids]
+    volume = sum(size for _, size, _ in lumps)
+    centre = sum((at * size for _, size, at in lumps), Vector()) / volume
+    polar = sum(
+        abs(lump.MatrixOfInertia.A33) + size * ((at - centre).x ** 2 + (at - centre).y ** 2)
+        for lump, size, at in lumps
+    )
+    values = {"ActsOn": carrier, "Position": centre.z, "OffsetX": centre.x, "OffsetY": centre.y}
+    question, origin, used = "", f"{solid.label} rides on the {carrier}", []
+    try:
+        values["Mass"], how, used = _mass(solid, volume, materials)
+        origin += f"; {how}"
+    except InputError as error:
+        question = str(error)
+    return Finding(
+        f"mass:{solid.key}",
+        "Mass",
+        f"Mass of {solid.label}",
+        origin,
+        solid.source,
+        solid.chain[0],
+        solid.subname,
+        values,
+        question,
+        (*solid.watched, *(obj for obj in used if obj.Document == solid.chain[0].Document)),
+        volume=volume,
+        gyration=polar / volume / 1e6,
+    )
+
+
+def _mass(solid: Solid, volume: float, materials: list[Any]) -> tuple[float, str, list[Any]]:
+    for obj in (solid.chain[-1], solid.source):
+        if hasattr(obj, "Mass"):
+            return _stated_mass(obj), f"its own Mass property ({obj.Label})", []
+    named = [m for m in materials if references_of(m, [solid])]
+    general = [m for m in materials if not m.References and m.Document == solid.source.Document]
+    own = getattr(solid.source, "ShapeMaterial", None)
+    choices = [(m.Material.get("Density"), m.Label, [m]) for m in named]
+    choices += [(own.PhysicalProperties.get("Density"), own.Name, [])] if own else []
+    choices += [(m.Material.get("Density"), m.Label, [m]) for m in general]
+    for text, name, used in choices:
+        density = _density(text)
+        if density >= LIGHTEST:
+            return density * volume / 1e9, f"{name}, {density:g} kg/m³", used
+    raise InputError("it has no real density. Give it a material, or give its mass")
+
+
+def _density(text: Any) -> float:
+    try:
+        return float(Units.Quantity(text or "").getValueAs("kg/m^3"))
+    except (ValueError, TypeError):
+        return 0.0
+
+
+def _stated_mass(obj: Any) -> float:
+    if isinstance(obj.Mass, Units.Quantity) and obj.Mass.Unit == Units.Mass:
+        mass = float(obj.Mass.Value)
+    elif isinstance(obj.Mass, str) and obj.Mass.strip()[-1:].isalpha():
+        mass = parse_quantity(obj.Mass, "kg", "its Mass property")
+    else:
+        raise InputError("its Mass property has no unit. Write it like 1.5 kg")
+    if mass <= 0:
+        raise InputError("its Mass property is not above zero. Give its mass")
+    return mass

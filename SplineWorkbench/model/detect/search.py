@@ -1,0 +1,182 @@
+"""All the findings for one spline. The document is not changed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+
+from ...errors import InputError
+from ..family import ITEM_KINDS, kind_of
+from ..frames import Frame, tidy
+from .constraints import references_of, type_of
+from .fem_loads import gravity, read_load
+from .findings import PLACES, Finding
+from .motion import motion
+from .payloads import payloads
+from .roles import HOLDING, Roles
+from .scene import Solid
+from .supports import supports, undersized_bores
+
+_NOT_MECHANICAL = (
+    "Temperature",
+    "Heat",
+    "Flow",
+    "Fluid",
+    "Electro",
+    "Magnet",
+    "Current",
+    "Section",
+)
+
+
+def find(shaft: Any) -> list[Finding]:
+    """The findings with their places at travel 0."""
+    findings, frame = survey(shaft), Frame(shaft)
+    moving, slide = frame.moving, frame.slide
+    for found in findings:
+        if found.kind == "Motion":
+            moving = found.values.get("Moving", moving)
+            travel = frame.travel if found.travel is None else found.travel
+            slide = travel if moving == "nuts" else -travel
+    return [replace(found, values=at_travel_zero(found, moving, slide)) for found in findings]
+
+
+def at_travel_zero(found: Finding, moving: str, slide: float, acts_on: str = "") -> dict[str, Any]:
+    carrier = acts_on or found.values.get("ActsOn")
+    rides = moving == "shaft" if found.kind == "Support" else carrier == "nuts"
+    return {
+        name: tidy(value - slide * (rides and name in PLACES))
+        if isinstance(value, float)
+        else value
+        for name, value in found.values.items()
+    }
+
+
+def survey(shaft: Any) -> list[Finding]:
+    """The findings as the model stands; kept until it changes, as every item asks on each read."""
+    _MEMORY.watch()
+    key = shaft.FullName
+    if key not in _MEMORY.findings:
+        roles = Roles(shaft)
+        carried = sorted(payloads(roles), key=lambda found: found.key)
+        _MEMORY.findings[key] = [
+            *motion(roles),
+            *gravity(roles),
+            *supports(roles),
+            *_loads(roles),
+            *carried,
+            *undersized_bores(roles),
+            *_unread(roles),
+        ]
+    return _MEMORY.findings[key]
+
+
+def _loads(roles: Roles) -> Iterator[Finding]:
+    for constraint in roles.constraints:
+        kind, carriers = type_of(constraint), roles.carriers
+        if any(word in kind for word in _NOT_MECHANICAL):
+            continue
+        if kind in ("Gear", "Pulley"):  # a rotary nut's drive loads it, though it does not travel
+            carriers = dict.fromkeys(roles.on_nuts - roles.ground, "nuts") | carriers
+        references = references_of(constraint, carriers)
+        for solid in dict.fromkeys(reference.solid for reference in references):
+            own = [reference for reference in references if reference.solid is solid]
+            found = Finding(
+                f"load:{constraint.FullName.partition('#')[2]}:{solid.key}",
+                "Load",
+                f"{constraint.Label} on {solid.label}",
+                f"FEM {kind} constraint {constraint.Label}",
+                constraint,
+                solid.chain[0],
+                solid.subname + own[0].subname.rpartition(".")[2],
+                sources=(
+                    *solid.watched,
+                    *[constraint] * (constraint.Document == roles.shaft.Document),
+                ),
+            )
+            try:
+                if kind in ("Bearing", "Fixed") and solid in roles.own:
+                    [reference.element for reference in own]  # a support, if its face is there
+                    continue
+                values = {"ActsOn": carriers[solid], **read_load(constraint, own, roles)}
+                yield replace(found, values=values)
+            except InputError as error:
+                yield replace(found, kind="Unread", question=str(error))
+
+
+def _unread(roles: Roles) -> Iterator[Finding]:
+    def about(solid: Solid, question: str) -> Finding:
+        place = (solid.source, solid.chain[0], solid.subname)
+        return Finding(
+            f"part:{solid.key}", "Unread", solid.label, solid.label, *place, {}, question
+        )
+
+    for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
+        yield about(solid, "it touches the shaft with no bore on it. Add its support or load")
+    for solid in roles.carriers.keys() - roles.own:
+        if kind_of(solid.source) == "Shaft":
+            yield about(solid, "this spline is carried too. Add the loads that it passes on")
+    joints = {
+        mate.joint.Name: mate
+        for solid in roles.carriers
+        for mate, far in roles.mates.of(solid)
+        if not far <= roles.carriers.keys()
+    }
+    for mate in joints.values():
+        joint, solids = mate.joint, mate.sides[0] | mate.sides[1]
+        slides = mate.type in ("Slider", "Cylindrical")
+        frame = roles.ground | roles.bearings | roles.on_nuts | roles.own
+        if mate.type in HOLDING or (slides and solids & frame):
+            continue
+        question = f"what a {mate.type} joint passes on is unknown. Add its load"
+        yield Finding(
+            f"joint:{joint.Name}",
+            "Unread",
+            joint.Label,
+            joint.Label,
+            joint,
+            joint,
+            question=question,
+        )
+    for joint in roles.mates.lost:
+        question = "this joint has lost a part. Mend or delete it"
+        yield Finding(
+            f"lost:{joint.Name}",
+            "Unread",
+            joint.Label,
+            joint.Label,
+            joint,
+            joint,
+            question=question,
+        )
+
+
+class _Memory:
+    """Forgets the findings when any document changes in a way that could alter them."""
+
+    def __init__(self) -> None:
+        self.findings: dict[str, list[Finding]] = {}
+        self._is_watching = False
+
+    def watch(self) -> None:
+        if not self._is_watching:
+            FreeCAD.addDocumentObserver(self)
+            self._is_watching = True
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        kind = getattr(obj, "SplineKind", "") if self.findings else "Label"
+        is_sizing_output = kind == "Sizing" and name not in ("Moving", "Edited")
+        if kind not in ("Label", *ITEM_KINDS) and not is_sizing_output:
+            self.findings.clear()
+
+    def slotDeletedObject(self, _: Any) -> None:
+        self.findings.clear()
+
+    slotDeletedDocument = slotUndoDocument = slotRedoDocument = slotDeletedObject
+    slotAbortTransaction = slotDeletedObject
+
+
+_MEMORY = _Memory()
