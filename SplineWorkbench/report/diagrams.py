@@ -160,11 +160,11 @@ class Diagrams:
             label = name[: 60 // len(moves)].replace("$", r"\$")
             middle = units.convert((start + end) / 2, "mm")
             axes.text(
-                middle, 0.04, label, ha="center", transform=axes.get_xaxis_transform(), **small
+                middle, 0.6, label, ha="center", transform=axes.get_xaxis_transform(), **small
             )
         axes.set_xlim(0, distance[-1])
         title = "Nut load over the cycle"
-        self._label_values(axes, title, float(curves.nut_load.max()), curves.nut_load_unit, 1.5)
+        self._label_values(axes, title, float(curves.nut_load.max()), curves.nut_load_unit, 1.8)
         if curves.nut_load.shape[1] > 1:
             axes.legend(
                 loc="upper right",

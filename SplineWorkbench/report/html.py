@@ -16,7 +16,7 @@ from . import text
 from .diagrams import KINDS, Theme, draw_diagrams
 from .input_tables import input_tables
 from .markup import PAGE_WIDTH, banner, bullets, image, page, section, table, tag
-from .part_text import part_rows
+from .part_text import marks_of, part_rows
 
 _PIXELS_PER_INCH = 96
 _ASSUMPTIONS = (
@@ -62,12 +62,16 @@ def report_html(
         picture or schematic,
         section("Checks", table(text.check_rows(result), [*map(_tint, result.checks)])),
         section("Notes", bullets(result.notes)),
-        section("Inputs", tag("p", frame, "small"), *inputs),
-        section("Diagrams", picture and schematic, diagrams),
+        section("Inputs", tag("p", frame, "small"), *inputs, new_page=True),
+        section("Diagrams", picture and schematic, diagrams, new_page=True),
         section("Greatest loads on nuts and supports", "<br>".join(filter(None, reactions))),
-        section("Each check worked through", *(_worked(duty, check) for check in result.checks)),
+        section(
+            "Each check worked through",
+            *(_worked(duty, check) for check in result.checks),
+            new_page=True,
+        ),
         section("Other figures", table(figures)),
-        section("Assumptions", bullets(_ASSUMPTIONS)),
+        section("Assumptions", bullets(_ASSUMPTIONS), new_page=True),
         section("Estimated and corrected data", _estimates(result)),
         section("Mounting", table([["Topic", "Note"], *map(list, mounting_notes(result.part))])),
         section("Order", table([["Item", "Value"], *part_rows(result.part)])),
@@ -117,7 +121,7 @@ def _estimates(result: Result) -> str:
             mark.reason,
             ", ".join(check.title for check in result.checks if mark in check.marks) or "no check",
         ]
-        for mark in result.part.model.marks
+        for mark in marks_of(result.part)
     ]
     return table(rows) or tag("p", "None: all of this part's data is as the maker gives it.")
 
@@ -136,7 +140,8 @@ def _drawings(duty: Duty) -> tuple[str, str]:
     diagrams = image(_png(duty, solved, KINDS[1:], 5.2), "Moment, torque, deflection, nut load")
     caption = (
         "Shading is the envelope over the cycle, and the line is the travel of the greatest "
-        "bending moment, both against mm along the shaft. Nut load is against mm travelled."
+        "bending moment, both against mm along the shaft. Nut load is against mm travelled. "
+        "The diagrams are sampled, so a check may find a slightly higher peak."
     )
     return schematic + tag("p", key, "small"), diagrams + tag("p", caption, "small")
 

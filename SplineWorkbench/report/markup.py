@@ -6,10 +6,10 @@ import base64
 from collections.abc import Iterable, Sequence
 from html import escape
 
-PAGE_WIDTH = 640  # px
+PAGE_WIDTH = 600  # px
 _STYLE = f"""
 body {{ font-family: Helvetica, Arial, sans-serif; font-size: 9pt; color: #1f2933;
-       background-color: #ffffff; max-width: {PAGE_WIDTH + 60}px; margin: 16px auto; }}
+       background-color: #ffffff; max-width: {PAGE_WIDTH + 120}px; margin: 16px auto; }}
 h1 {{ font-size: 17pt; margin-bottom: 6px; }}
 h2 {{ font-size: 12pt; color: #17558f; margin-top: 20px; margin-bottom: 6px; }}
 h3 {{ font-size: 10pt; margin-top: 12px; margin-bottom: 4px; }}
@@ -18,8 +18,9 @@ p, ul {{ margin-top: 4px; margin-bottom: 4px; }}
 table {{ border-collapse: collapse; }}
 tr {{ break-inside: avoid; }}
 th {{ background-color: #e9eef3; text-align: left; }}
-td, th {{ border-bottom: 1px solid #cfd7df; vertical-align: top; overflow-wrap: break-word; }}
+td, th {{ border-bottom: 1px solid #cfd7df; vertical-align: top; padding-right: 9px; }}
 img {{ max-width: 100%; }}
+.chapter {{ page-break-before: always; }}
 .small {{ color: #52606d; font-size: 8pt; }}
 .verdict {{ font-size: 15pt; font-weight: bold; }}
 .pass {{ background-color: #dff3e3; }}
@@ -42,9 +43,10 @@ def tag(name: str, text: str, css: str = "") -> str:
     return f"<{name}{attribute}>{escape(text)}</{name}>"
 
 
-def section(title: str, *blocks: str, level: int = 2) -> str:
+def section(title: str, *blocks: str, level: int = 2, new_page: bool = False) -> str:
     """A heading over `blocks` of markup; nothing when they are all empty."""
-    return "\n".join([tag(f"h{level}", title), *filter(None, blocks)]) if any(blocks) else ""
+    heading = tag(f"h{level}", title, "chapter" if new_page else "")
+    return "\n".join([heading, *filter(None, blocks)]) if any(blocks) else ""
 
 
 def bullets(items: Iterable[str]) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..catalog.describe import mounting_notes
-from ..catalog.models import Model
+from ..catalog.models import Mark, Model
 from ..catalog.part_number import PartSpec
 from .text import format_number, format_quantity, list_text, mark_text, table_text
 
@@ -47,11 +47,17 @@ def part_rows(part: PartSpec) -> list[list[str]]:
     return [*rows, ["Source", model.source]]
 
 
+def marks_of(part: PartSpec) -> list[Mark]:
+    """The model's corrected and estimated data, less that of a hollow shaft that is not in use."""
+    is_hollow = part.section is part.model.shaft.hollow
+    return [m for m in part.model.marks if is_hollow or not m.field.startswith("shaft.hollow")]
+
+
 def part_text(part: PartSpec) -> str:
     blocks = (
         table_text(part_rows(part)),
         list_text("Mounting", [f"{topic}: {note}" for topic, note in mounting_notes(part)]),
-        list_text("Data that the maker did not print so", [*map(mark_text, part.model.marks)]),
+        list_text("Data that the maker did not print so", [*map(mark_text, marks_of(part))]),
     )
     return "\n\n".join(block for block in blocks if block)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -16,7 +17,8 @@ if TYPE_CHECKING:
 _AXIS = -0.42  # heights are in axes that run from -1 to 1
 _SHAFT = 0.07
 _NUT = 0.19
-_LABEL_HEIGHTS = (0.22, 0.62)
+_LABEL_HEIGHTS = (0.8, 0.5, 0.2)
+_LABELS_TURN_LEFT = 0.65  # of the length
 _MOST_LABELS = 6
 _MOST_ARROWS = 60
 
@@ -44,9 +46,11 @@ def draw_schematic(
             pen.distributed(load, shift[load.acts_on])
         else:
             points.append(load)
-    for index, item in enumerate(sorted(points[:_MOST_ARROWS], key=lambda item: item.at)):
-        height = _LABEL_HEIGHTS[index % len(_LABEL_HEIGHTS)]
-        pen.point(item, item.at + shift[item.acts_on], height, len(points) <= _MOST_LABELS)
+    placed = [(item.at + shift[item.acts_on], item) for item in points[:_MOST_ARROWS]]
+    # The outermost stand highest, so that each label passes over the next stem.
+    placed.sort(key=lambda pair: -abs(pair[0] - _LABELS_TURN_LEFT * duty.length))
+    for (at, item), height in zip(placed, itertools.cycle(_LABEL_HEIGHTS)):
+        pen.point(item, at, height, len(points) <= _MOST_LABELS)
 
 
 @dataclass(frozen=True)
@@ -106,7 +110,7 @@ class _Pen:
             marker, y = _head(item, foot, height)
         self.axes.plot(x, y, marker=marker, color=colour, markersize=self.theme.font_size * 0.8)
         if labelled:
-            on_right = at < 0.65 * self.length
+            on_right = at < _LABELS_TURN_LEFT * self.length
             text = ", ".join(self.units.quantity(size, unit) for size, unit in sizes if size)
             self.axes.text(
                 x,

@@ -31,7 +31,9 @@ def format_number(value: float | None, digits: int = 4) -> str:
 
 def format_quantity(value: float | None, unit: str, digits: int = 4) -> str:
     number = format_number(value, digits)
-    return f"{number} {unit}".strip() if value is not None and math.isfinite(value) else number
+    if value is None or math.isinf(value):
+        return number
+    return number + unit if unit in ("", "°") else f"{number} {unit}"
 
 
 def outcome_label(result: Result) -> str:
