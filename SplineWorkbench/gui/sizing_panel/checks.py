@@ -61,7 +61,7 @@ class CheckRow(Fold):
         lines = [check.formula, where_text(check), rule.format(check.source)]
         lines += [f"⚠ {marks[mark.status]} ({mark.field}): {mark.reason}" for mark in check.marks]
         self.working.setText("\n".join(filter(None, lines)))
-        if check.status == "fail":
+        if check.status == "fail" or (check.status == "not_rated" and check.needed):
             self._search.start()
 
     def _offer_fixes(self) -> None:
@@ -78,12 +78,9 @@ class CheckRow(Fold):
 
     def _add_fix(self, remedy: Remedy) -> None:
         result = remedy.result
-        overall = status_text(result.outcome)
-        if result.outcome == "fail":
-            overall += f" ({result.governing.title})"
-        effect = tr("Gives {figures}; overall {verdict}").format(
-            figures=value_and_limit(result[self.check.name]), verdict=overall
-        )
+        # A check that the change makes needless is not in the new result.
+        figures = [value_and_limit(c) for c in result.checks if c.name == self.check.name]
+        effect = "\n".join([*figures, tr("Then overall: {}").format(status_text(result.outcome))])
         apply = button(tr("Apply"), remedy.description, lambda: self.fix_chosen.emit(remedy.duty))
         self.fix_buttons.append(apply)
         self.fixes.addLayout(row(Text(f"{remedy.description}\n{effect}"), apply))

@@ -50,7 +50,7 @@ class DiagramsView(QtWidgets.QWidget):
         self.slider.valueChanged.connect(self._show_travel)
         self.in_3d = QtWidgets.QCheckBox()
         self.in_3d.setChecked(True)
-        self.in_3d.toggled.connect(self._show_bend)
+        self.in_3d.toggled.connect(self.show_bend)
         self.plot = Plot()
         self.message = Text()
         self._content = QtWidgets.QWidget()
@@ -96,7 +96,7 @@ class DiagramsView(QtWidgets.QWidget):
         self.plot.stop()
 
     def showEvent(self, event: Any) -> None:
-        self._show_bend()
+        self.show_bend()
 
     def hideEvent(self, event: Any) -> None:
         self.bent.emit(None)
@@ -112,12 +112,13 @@ class DiagramsView(QtWidgets.QWidget):
             return
         travel = float(self._curves.travels[self.slider.value()])
         self.travel_text.setText(tr("Travel {}").format(amount(travel, "mm")))
-        self._show_bend()
+        self.show_bend()
         self.plot.show_curves(self._duty, self._curves, travel)
 
-    def _show_bend(self, *_: object) -> None:
+    def show_bend(self, *_: object) -> None:
         duty, found, index = self._duty, self._curves, self.slider.value()
-        if duty is None or duty.part is None or found is None or not self.in_3d.isChecked():
+        wanted = self.in_3d.isChecked() and self.isVisible()
+        if duty is None or duty.part is None or found is None or not wanted:
             self.bent.emit(None)
             return
         centres = np.column_stack([self._scale * found.deflection[index], found.z])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...model import references
 from ...model.fields import expressions
 from ..qt import tr
 from .settings import Path
@@ -23,15 +24,16 @@ def driven_values(sizing: Any, objects: Mapping[str, Sequence[Any]]) -> dict[Pat
 
 def _locks_of(obj: Any, owner: Path) -> dict[Path, str]:
     bound = expressions(obj)
-    reference = getattr(obj, "Reference", None)
+    # What Read model found may be typed over; what the user tied to geometry may not.
+    followed = "" if obj.SourceKey else references.describe(obj)
     reasons: dict[Path, list[str]] = {}
     for field in obj.Proxy.fields:
         steps = [step for step in field.key.split(".") if step and not step.isdigit()]
         if not steps:
             continue
         reason = ""
-        if reference and steps[0] in _MEASURED:
-            reason = tr("Measured from {}. Move that to change it.").format(reference[0].Label)
+        if followed and steps[0] in _MEASURED:
+            reason = tr("Measured from {}. Move that to change it.").format(followed)
         elif field.name in bound:
             reason = tr("Set by the expression {}").format(bound[field.name])
         reasons.setdefault((*owner, *steps), []).append(reason)

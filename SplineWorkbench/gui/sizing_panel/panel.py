@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -11,7 +10,8 @@ import FreeCADGui
 from ...errors import InputError
 from ...model.apply import apply_changes
 from ...model.family import sizing_of
-from ...model.frames import Frame, along_z
+from ...model.fields import put
+from ...model.frames import along_z
 from ...model.read import Reading, reading
 from ...sizing.duty import Duty
 from ..qt import QtCore, tr
@@ -91,6 +91,7 @@ class SizingPanel(TaskPanel):
             self.view.show_problem(str(error))
         else:
             self.view.show_duty(read.duty, read.origins, locks)
+            self.view.diagrams.show_bend()  # The shaft may have moved with no change of duty.
 
     def reveal(self, item: Any) -> None:
         for group, objects in self._read.objects.items() if self._read else ():
@@ -110,10 +111,13 @@ class SizingPanel(TaskPanel):
         wanted, self._wanted = self._wanted, None
         if wanted is None or self._read is None:
             return
+        number = self.shaft.PartNumber
         try:
-            if wanted != self._read.duty:
-                apply_changes(self.shaft, self._read.duty, wanted)
-                self._read = replace(self._read, duty=wanted)
+            apply_changes(self.shaft, self._read.duty, wanted)
+        except InputError:
+            # A part number that the maker does not offer would leave nothing to read or edit.
+            put(self.shaft, "PartNumber", number)
+            raise
         finally:
             self.document.recompute()
             self.refresh()
@@ -125,10 +129,10 @@ class SizingPanel(TaskPanel):
             FreeCADGui.Selection.addSelection(objects[index])
 
     def _show_bend(self, bend: Bend | None) -> None:
-        if bend is None or self.closed:
+        if bend is None or self._read is None or self.closed:
             self.bent_shaft.hide()
             return
-        frame = Frame(self.shaft)
+        frame = self._read.frame
         # A shaft that moves is drawn where it would be at the slider's travel.
         ahead = bend.travel - frame.travel if frame.moving == "shaft" else 0.0
         self.bent_shaft.show(frame.placement.multiply(along_z(ahead)), bend.centres, bend.radius)

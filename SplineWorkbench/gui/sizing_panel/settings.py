@@ -40,14 +40,18 @@ def with_value(data: Any, path: Path, value: Any) -> Any:
     return replace(data, **{step: changed})
 
 
-def _bodies() -> tuple[tuple[str, str], ...]:
+def body_choices() -> tuple[tuple[str, str], ...]:
     return (tr("the shaft"), "shaft"), (tr("the nuts"), "nuts")
+
+
+def support_choices() -> tuple[tuple[str, str], ...]:
+    return (tr("simple"), "simple"), (tr("fixed"), "fixed")
 
 
 def axis_settings() -> tuple[Setting, ...]:
     return (
         Setting("length", tr("Shaft length"), unit="mm"),
-        Setting("moving", tr("What moves"), "choice", choices=_bodies()),
+        Setting("moving", tr("What moves"), "choice", choices=body_choices()),
         Setting("stroke", tr("Stroke"), unit="mm", tip=tr("Travel runs toward the shaft's end")),
         Setting("screw_nut", tr("Screw nut at"), unit="mm", blank=tr("none")),
         Setting(
@@ -105,16 +109,15 @@ def requirement_settings() -> tuple[Setting, ...]:
 def item_settings(item: Any) -> tuple[Setting, ...]:
     name = Setting("name", tr("Name"), "text")
     at = Setting("at", tr("Position"), unit="mm", tip=tr("From the shaft's start, at travel 0"))
-    acts_on = Setting("acts_on", tr("Acts on"), "choice", choices=_bodies())
+    acts_on = Setting("acts_on", tr("Acts on"), "choice", choices=body_choices())
     offset = Setting("offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
     during = Setting("during", tr("Only during"), "moves")
     if isinstance(item, NutBlock):
         counts = tuple((str(count), count) for count in range(1, max(item.count, 4) + 1))
         return at, Setting("count", tr("Nuts that touch"), "choice", choices=counts)
     if isinstance(item, Support):
-        types = (tr("simple"), "simple"), (tr("fixed"), "fixed")
         torque = Setting("torque", tr("Reacts the torque"), "flag")
-        return name, at, Setting("type", tr("Type"), "choice", choices=types), torque
+        return name, at, Setting("type", tr("Type"), "choice", choices=support_choices()), torque
     if isinstance(item, PointLoad):
         force = Setting("force", tr("Force"), "vector", "N")
         moment = Setting("moment", tr("Moment (z is torque)"), "vector", "N·m")

@@ -35,7 +35,7 @@ class VerdictView(QtWidgets.QWidget):
         self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
         self.part.setText(result.part.number)
         self.reason.setText(
-            tr("Governed by {check}: {figures}").format(
+            tr("Governed by {check}:\n{figures}").format(
                 check=result.governing.title, figures=governing_text(result)
             )
         )
@@ -45,7 +45,7 @@ class VerdictView(QtWidgets.QWidget):
         """The counts, so that a pass with a load missing is seen for what it is."""
         text = ""
         if duty is not None:
-            text = tr("Read: supports {0}, loads {1}, masses {2}, stroke {3}").format(
+            text = tr("Supports {0} · loads {1} · masses {2} · stroke {3}").format(
                 len(duty.supports), len(duty.loads), len(duty.masses), amount(duty.stroke, "mm")
             )
         self.inputs.show_text(text)

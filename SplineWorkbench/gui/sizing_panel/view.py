@@ -67,8 +67,9 @@ class SizingView(QtWidgets.QWidget):
         self._judge(duty)
 
     def show_problem(self, message: str) -> None:
-        """The model cannot be read. What the editor holds stays, for the user to mend."""
+        """The model cannot be read, so there is no duty to edit either."""
         self.duty = None
+        self.editor.hide()
         self.verdict.show_inputs(None)
         self._withhold(message)
 

@@ -99,7 +99,6 @@ def scrolled(content: Any) -> Any:
     area = QtWidgets.QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QtWidgets.QFrame.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
     area.setWidget(page)
     return area
 
@@ -159,6 +158,11 @@ class Fold(QtWidgets.QFrame):
             self.set_open(not self.is_open)
 
 
+def _enclosing(widget: Any, kind: type) -> Any:
+    parent = widget.parentWidget()
+    return parent if parent is None or isinstance(parent, kind) else _enclosing(parent, kind)
+
+
 class FillTaskView(QtCore.QObject):
     """Keeps a widget as tall as the room left in the scroll area around it.
 
@@ -166,15 +170,18 @@ class FillTaskView(QtCore.QObject):
     out of sight.
     """
 
+    _DOCK_WIDTH = 380
     _LEAST_HEIGHT = 380
     _FRAME_BELOW = 28
 
     def __init__(self, widget: Any) -> None:
         super().__init__(widget)
         self._widget = widget
-        self._area = widget.parentWidget()
-        while self._area is not None and not isinstance(self._area, QtWidgets.QScrollArea):
-            self._area = self._area.parentWidget()
+        self._area = _enclosing(widget, QtWidgets.QScrollArea)
+        dock = _enclosing(widget, QtWidgets.QDockWidget)
+        window = dock and _enclosing(dock, QtWidgets.QMainWindow)
+        if window and dock.width() < self._DOCK_WIDTH:  # as it is in a new profile
+            window.resizeDocks([dock], [self._DOCK_WIDTH], Qt.Horizontal)
         if self._area is not None:
             self._later = single_shot(self, 0, self._fit)
             self._area.installEventFilter(self)

@@ -1,0 +1,93 @@
+"""A finding in the model, put into words and editable values."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ..qt import tr
+from ..sizing_panel.settings import Setting, body_choices, support_choices
+from ..sizing_panel.wording import amount
+from .view import Entry, State
+
+# The properties that one control edits together.
+COMPONENTS = {
+    "Force": ("ForceX", "ForceY", "ForceZ"),
+    "Moment": ("MomentX", "MomentY", "MomentZ"),
+    "Offset": ("OffsetX", "OffsetY"),
+}
+
+
+def _settings(kind: str) -> tuple[Setting, ...]:
+    position = Setting("Position", tr("Position"), unit="mm")
+    acts_on = Setting("ActsOn", tr("Acts on"), "choice", choices=body_choices())
+    offset = Setting("Offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
+    return {
+        "Support": (
+            Setting("Type", tr("Type"), "choice", choices=support_choices()),
+            position,
+            Setting("TakesTorque", tr("Reacts the torque"), "flag"),
+        ),
+        "Load": (
+            acts_on,
+            position,
+            Setting("Force", tr("Force"), "vector", "N"),
+            Setting("Moment", tr("Moment (z is torque)"), "vector", "N·m"),
+            offset,
+        ),
+        "Mass": (Setting("Mass", tr("Mass"), unit="kg"), acts_on, position, offset),
+        "Motion": (
+            Setting("Moving", tr("What moves"), "choice", choices=body_choices()),
+            Setting("Stroke", tr("Stroke"), unit="mm"),
+        ),
+    }.get(kind, ())
+
+
+def entry_for(finding: Any, state: State, values: Mapping[str, Any], question: str) -> Entry:
+    """`values` are by property name; `question` is what the user has still to answer."""
+    shown = [(setting, _value(setting, values)) for setting in _settings(finding.kind)]
+    if finding.kind == "Mass" and finding.question:
+        density = Setting("Density", tr("or density"), unit="kg/m³", tip=tr("Steel: 7850 kg/m³"))
+        shown.insert(1, (density, values.get("Density")))
+        if question:
+            shown[0] = shown[0][0], None
+    kinds = {"Support": tr("Support"), "Load": tr("Load"), "Mass": tr("Mass")}
+    kinds |= {"Motion": tr("Motion"), "Unread": tr("Unread")}
+    usable = finding.kind != "Unread"
+    summary = "" if question else _summary(finding.kind, values)
+    return Entry(
+        finding.key,
+        f"{kinds[finding.kind]}: {finding.label}",
+        "\n".join(filter(None, (summary, finding.origin))),
+        state,
+        tuple(shown),
+        question or ("" if usable else tr("Add it yourself and then ignore it here.")),
+        usable,
+    )
+
+
+def _value(setting: Setting, values: Mapping[str, Any]) -> Any:
+    if setting.key in COMPONENTS:
+        return tuple(values.get(name, 0.0) for name in COMPONENTS[setting.key])
+    return values.get(setting.key, False if setting.kind == "flag" else None)
+
+
+def _summary(kind: str, values: Mapping[str, Any]) -> str:
+    words = {value: text for text, value in (*body_choices(), *support_choices())}
+    parts = [words[values["Type"]]] if "Type" in values else []
+    if "Moving" in values and kind == "Motion":
+        parts.append(tr("moving: {}").format(words[values["Moving"]]))
+    for name, unit in (("Force", "N"), ("Moment", "N·m")):
+        if size := math.hypot(*(values.get(part, 0.0) for part in COMPONENTS[name])):
+            parts.append(amount(size, unit))
+    for name, unit, pattern in (
+        ("Stroke", "mm", tr("stroke {}")),
+        ("Mass", "kg", "{}"),
+        ("Position", "mm", tr("at {}")),
+    ):
+        if values.get(name) is not None:
+            parts.append(pattern.format(amount(values[name], unit)))
+    if "ActsOn" in values:
+        parts.append(tr("on {}").format(words[values["ActsOn"]]))
+    return ", ".join(parts)

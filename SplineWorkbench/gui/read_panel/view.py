@@ -1,0 +1,131 @@
+"""What was found in the model, as a list to accept, change or ignore."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Literal
+
+from ..qt import QtWidgets, Signal, tr
+from ..sizing_panel.controls import Control, control_for
+from ..sizing_panel.settings import Setting
+from ..sizing_panel.verdict import VerdictView
+from ..sizing_panel.widgets import Fold, Text, button, clear, column, row, scrolled
+
+State = Literal["new", "accepted", "ignored"]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One finding, in the terms that it is shown in."""
+
+    key: str
+    title: str
+    origin: str
+    state: State
+    values: tuple[tuple[Setting, Any], ...] = ()
+    problem: str = ""  # why it cannot be accepted as it is
+    usable: bool = True  # False: it can only be ignored, or stay unread
+
+
+class EntryCard(Fold):
+    accepted = Signal()
+    ignored = Signal()
+    changed = Signal(str, object)  # the setting's key, and its value
+    refused = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__(bold=True)
+        self.controls: dict[str, Control] = {}
+        self.origin, self.problem, self.state = Text(), Text(bold=True), Text()
+        self.accept = button(tr("Accept"), tr("Use this in the sizing"), self.accepted.emit)
+        self.ignore = button(tr("Ignore"), tr("Leave this out of the sizing"), self.ignored.emit)
+        for index, text in enumerate((self.origin, self.problem), 1):
+            self.frame.insertWidget(index, text)
+        for text in (self.origin, self.problem, self.state):
+            text.setIndent(20)
+        self.frame.addLayout(row(self.state, self.accept, self.ignore))
+        self.frame.setContentsMargins(2, 2, 2, 4)
+        self.setFrameShape(QtWidgets.QFrame.StyledPanel)
+
+    def show_entry(self, entry: Entry) -> None:
+        self.entry = entry
+        self.title.setText(entry.title)
+        self.origin.show_text(entry.origin)
+        problem = entry.problem if entry.state != "ignored" else ""
+        self.problem.show_text(problem and f"⚠ {problem}")
+        states = {"new": tr("● New"), "accepted": tr("✔ Accepted"), "ignored": tr("– Ignored")}
+        self.state.setText(tr("? Unread") if problem else states[entry.state])
+        self.accept.setText(tr("Accept") if entry.usable else tr("Restore"))
+        self.accept.setEnabled(entry.state == "ignored" or (entry.state == "new" and not problem))
+        self.ignore.setEnabled(entry.state != "ignored")
+        if list(self.controls) != [setting.key for setting, _ in entry.values]:
+            self._make_controls([setting for setting, _ in entry.values])
+            if problem and entry.values:
+                self.set_open(True)
+        for setting, value in entry.values:
+            self.controls[setting.key].show_value(value)
+
+    def _make_controls(self, settings: Sequence[Setting]) -> None:
+        for control in self.controls.values():
+            control.blockSignals(True)
+        clear(self.body)
+        self.controls = {setting.key: control_for(setting) for setting in settings}
+        for key, control in self.controls.items():
+            control.changed.connect(partial(self.changed.emit, key))
+            control.refused.connect(self.refused)
+            self.body.addWidget(control)
+
+
+class FindingsView(QtWidgets.QWidget):
+    """Each signal carries the entry's key."""
+
+    accepted = Signal(str)
+    ignored = Signal(str)
+    pointed_at = Signal(str)
+    changed = Signal(str, str, object)
+    refused = Signal(str)
+    all_accepted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cards: dict[str, EntryCard] = {}
+        self.verdict = VerdictView()
+        self.summary = Text()
+        tip = tr("Accept every new finding. OK does this too.")
+        self.accept_all = button(tr("Accept all"), tip, self.all_accepted.emit)
+        page = QtWidgets.QWidget()
+        self._cards = column()
+        listing = column(page)
+        listing.addLayout(self._cards)
+        listing.addStretch()
+        layout = column(self)
+        layout.addWidget(self.verdict)
+        layout.addLayout(row(self.summary, self.accept_all))
+        layout.addWidget(scrolled(page), 1)
+
+    def show_entries(self, entries: Sequence[Entry]) -> None:
+        """A card stays where it is, so that the next click lands on what the user aimed at."""
+        keys = {entry.key for entry in entries}
+        for key in [key for key in self.cards if key not in keys]:
+            self.cards[key].hide()
+            self.cards.pop(key).deleteLater()
+        for entry in entries:
+            (self.cards.get(entry.key) or self._new_card(entry.key)).show_entry(entry)
+        waiting = sum(entry.state == "new" and not entry.problem for entry in entries)
+        unread = sum(entry.state != "ignored" and bool(entry.problem) for entry in entries)
+        counts = tr("Found {0}: {1} new, {2} unread. Click one to see it and change it.")
+        nothing = tr("Nothing was found on this spline. Use Add support and Add load instead.")
+        self.summary.setText(counts.format(len(entries), waiting, unread) if entries else nothing)
+        self.accept_all.setEnabled(bool(waiting))
+
+    def _new_card(self, key: str) -> EntryCard:
+        card = self.cards[key] = EntryCard()
+        card.accepted.connect(partial(self.accepted.emit, key))
+        card.ignored.connect(partial(self.ignored.emit, key))
+        card.opened.connect(partial(self.pointed_at.emit, key))
+        card.changed.connect(partial(self.changed.emit, key))
+        card.refused.connect(self.refused)
+        self._cards.addWidget(card)
+        return card

@@ -1,0 +1,183 @@
+"""The Sizing panel's widgets, with no FreeCAD."""
+
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+QtTest = pytest.importorskip("PySide6.QtTest")
+
+from panel_cases import (  # noqa: E402
+    SPAN,
+    bending_stress,
+    centre_loaded,
+    open_every_fold,
+    overflowing,
+)
+
+from SplineWorkbench.catalog.part_number import parse_part_number  # noqa: E402
+from SplineWorkbench.gui.qt import Qt, QtCore, QtWidgets  # noqa: E402
+from SplineWorkbench.gui.sizing_panel import edits  # noqa: E402
+from SplineWorkbench.gui.sizing_panel.view import SizingView  # noqa: E402
+from SplineWorkbench.gui.sizing_panel.wording import percent  # noqa: E402
+
+wait = QtTest.QTest.qWait
+
+
+@pytest.fixture
+def view(monkeypatch):
+    escaped = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: escaped.append(error[1]))
+    made = SizingView()
+    made.resize(340, 520)
+    made.show()
+    made.show_duty(centre_loaded())
+    wait(30)
+    yield made
+    made.stop()
+    made.close()
+    assert not escaped
+
+
+def enter(view, path, text, component=0):
+    if len(path) == 3:
+        view.reveal(*path[:2])
+    field = view.editor.controls[path].inputs[component]
+    field.setText(text)
+    QtTest.QTest.keyClick(field, Qt.Key_Return)
+
+
+def test_the_verdict_follows_an_edit_before_any_event_runs(view):
+    assert view.verdict.outcome.text() == "✔ PASS"
+    enter(view, ("loads", 0, "force"), "-2 kN", component=1)
+    assert view.verdict.outcome.text() == "✘ FAIL"
+    stress = bending_stress(view.duty, 2000)
+    assert view.result["bending"].value == pytest.approx(stress, rel=1e-3)
+    assert f"{stress:.4g} MPa (max 98 MPa)" in view.verdict.reason.text()
+
+
+@pytest.mark.parametrize(("text", "cause"), [("5 kg", "Position"), ("900", "Press")])
+def test_bad_input_takes_the_verdict_away_until_it_is_mended(view, text, cause):
+    enter(view, ("loads", 0, "at"), text)
+    assert view.verdict.outcome.text() == "NO VERDICT"
+    assert cause in view.verdict.reason.text()
+    enter(view, ("speed",), "120")
+    view.open_tab(view.checks)
+    assert view.verdict.outcome.text() == "NO VERDICT"
+    assert not view.checks.isVisible()
+    enter(view, ("loads", 0, "at"), "300")
+    assert view.verdict.outcome.text() == "✔ PASS"
+
+
+def test_what_is_unread_or_not_rated_stands_beside_the_verdict(view):
+    view.show_duty(replace(centre_loaded(), unread=("Contact on the shaft",)))
+    assert view.verdict.outcome.text() == "? NOT PROVEN"
+    assert "Contact on the shaft" in view.verdict.caveats.text()
+    radial = [{"acts_on": "nuts", "at": 200, "force": [0, -10, 0]}]
+    view.show_duty(replace(centre_loaded(loads=radial), part=parse_part_number("DPM3560")))
+    assert view.verdict.outcome.text() == "? NOT PROVEN"
+    assert "Not rated" in view.verdict.caveats.text()
+
+
+def test_a_failed_check_opens_to_its_working_and_a_fix_that_one_click_applies(view):
+    view.show_duty(centre_loaded(1500))
+    wait(30)
+    row = view.checks.rows["bending"]
+    assert row.bar.text() == f"✘ {100 * bending_stress(view.duty, 1500) / 98:.0f} %"
+    QtTest.QTest.mouseClick(row.title, Qt.LeftButton)
+    assert row.check.formula in row.working.text()
+    assert row.check.source in row.working.text()
+    wait(200)
+    row.fix_buttons[0].click()
+    assert view.result["bending"].status == "pass"
+
+
+def test_a_narrow_failure_does_not_read_as_a_hundred_percent():
+    assert (percent(0.999), percent(1.001), percent(float("inf"))) == ("100 %", "101 %", "> 999 %")
+
+
+def test_items_are_added_and_removed(view):
+    view.open_tab(view.editor)
+    view.editor.add_buttons[edits.add_point_load].click()
+    enter(view, ("loads", 1, "force"), "-50", component=1)
+    view.editor.items["loads", 0].remove.click()
+    assert [load.force for load in view.duty.loads] == [(0, -50, 0)]
+    view.editor.items["supports", 1].remove.click()
+    assert view.verdict.outcome.text() == "NO VERDICT"
+
+
+def test_a_load_keeps_its_move_when_that_is_renamed(view):
+    view.editor.add_buttons[edits.add_move].click()
+    view.reveal("loads", 0)
+    view.editor.controls["loads", 0, "during"].menu.actions()[0].trigger()
+    enter(view, ("cycle", 0, "name"), "feed")
+    assert view.duty.loads[0].during == ("feed",)
+    assert view.result is not None
+
+
+def test_twist_is_waived_and_required_again(view):
+    waiver = view.editor.controls["require", "twist"].inputs[1]
+    waiver.click()
+    assert view.duty.require.twist == "none"
+    waiver.click()
+    assert view.duty.require.twist is None
+
+
+def test_a_click_on_a_filtered_candidate_swaps_the_part(view):
+    view.open_tab(view.candidates)
+    candidates = view.candidates
+    candidates.form.maker.set_value(("Ozak",))
+    candidates.form.diameter.setText("45")
+    candidates.form.diameter.commit()
+    assert {result.part.model.maker for result in candidates.results} == {"Ozak"}
+    assert max(result.part.model.nut.diameter for result in candidates.results) <= 45
+    table = candidates.table
+    first = table.topLevelItem(0)
+    number = first.text(0)
+    QtTest.QTest.mouseClick(
+        table.viewport(), Qt.LeftButton, pos=table.visualItemRect(first).center()
+    )
+    assert view.verdict.part.text() == number != "SSP25-600"
+
+
+def test_the_bent_shaft_is_the_closed_form_times_the_stated_scale(view):
+    bends = []
+    view.diagrams.bent.connect(bends.append)
+    view.open_tab(view.diagrams)
+    view.diagrams.slider.setValue(view.diagrams.slider.maximum())
+    part = view.duty.part
+    sag = 200 * SPAN**3 / (48 * part.model.shaft.material.E * part.section.Ix)
+    scale = float(view.diagrams.in_3d.text().rpartition("×")[2])
+    assert bends[-1].travel == 200
+    assert np.min(bends[-1].centres[:, 1]) == pytest.approx(-sag * scale, rel=1e-3)
+    view.open_tab(view.checks)
+    assert bends[-1] is None
+
+
+def test_values_follow_the_decimal_mark(view):
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+    try:
+        enter(view, ("loads", 0, "force"), "-200,5", component=1)
+        assert view.duty.loads[0].force[1] == -200.5
+        assert (
+            f"{bending_stress(view.duty, 200.5):.4g}".replace(".", ",")
+            in view.verdict.reason.text()
+        )
+    finally:
+        QtCore.QLocale.setDefault(QtCore.QLocale.c())
+
+
+def test_every_tab_fits_a_narrow_panel_and_shows_labels_as_text(view):
+    name = "<b>" + "W" * 120 + "</b>"
+    load = {"name": name, "acts_on": "shaft", "at": 300, "force": [0, -2000, 0]}
+    view.show_duty(centre_loaded(loads=[load]), origins={name: name})
+    for index in range(view.tabs.count()):
+        view.tabs.setCurrentIndex(index)
+        open_every_fold(view.tabs.currentWidget())
+        wait(200)
+        assert view.width() == 340
+        assert not overflowing(view)
+    showing = [label for label in view.findChildren(QtWidgets.QLabel) if "<b>" in label.text()]
+    assert showing
+    assert {label.textFormat() for label in showing} == {Qt.PlainText}
