@@ -39,6 +39,7 @@ class _PartPanel(TaskPanel):
         raise NotImplementedError
 
     def apply(self) -> None:
+        self._timer.stop()
         spec = self.picker.spec()
         if spec != self._previewed:
             self.put_in_model(spec)
@@ -48,7 +49,9 @@ class _PartPanel(TaskPanel):
         self._timer.stop()
 
     def _preview(self) -> None:
-        if not self.picker.problem.text():
+        if self.document.Recomputing:  # its progress bar lets timers fire
+            self._timer.start()
+        elif not self.picker.problem.text():
             with self.reporting():
                 self.apply()
 

@@ -10,9 +10,11 @@ import FreeCAD
 import FreeCADGui
 
 from ..errors import InputError
-from .qt import ProblemLabel, QtCore, QtWidgets, flag_value, tr
+from .qt import ProblemLabel, Qt, QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
 from .resources import icon
+
+_DOCK_WIDTH = 380
 
 
 def _end_transaction(document: Any, keep: bool) -> None:
@@ -22,6 +24,14 @@ def _end_transaction(document: Any, keep: bool) -> None:
         document.abortTransaction()
     # A step in which nothing changed would stay open, and lend its name to the next.
     FreeCAD.closeActiveTransaction(not keep)
+
+
+def _widen_dock(form: Any) -> None:
+    """FreeCAD cuts off a panel that is wider than its dock, which starts out narrow."""
+    window = FreeCADGui.getMainWindow()
+    for candidate in window.findChildren(QtWidgets.QDockWidget):
+        if candidate.isAncestorOf(form) and candidate.width() < _DOCK_WIDTH:
+            window.resizeDocks([candidate], [_DOCK_WIDTH], Qt.Horizontal)
 
 
 @contextmanager
@@ -83,6 +93,7 @@ class TaskPanel:
         FreeCAD.addDocumentObserver(self._watcher)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self)
+        _widen_dock(self.form)
         return self
 
     @contextmanager

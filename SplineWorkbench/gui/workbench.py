@@ -41,12 +41,15 @@ class _NewObjects:
 
     def __init__(self) -> None:
         self._waiting: list[tuple[str, str]] = []
+        self._opened: set[str] = set()
 
     def slotCreatedObject(self, obj: Any) -> None:
         if obj.Name.startswith("Spline"):
             if not self._waiting:
                 self._dress_soon()
             self._waiting.append((obj.Document.Name, obj.Name))
+            if obj.Document.Restoring and not obj.Document.Importing:
+                self._opened.add(obj.Document.Name)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         self._dress()
@@ -64,9 +67,13 @@ class _NewObjects:
             self._dress_soon()
             return
         from .view_providers import attach_views
+        from .viewing import reveal_if_saved_headless
 
         waiting, self._waiting = self._waiting, []
         attach_views(documents[home].getObject(name) for home, name in waiting if home in documents)
+        opened, self._opened = self._opened, set()
+        for name in opened & documents.keys():
+            reveal_if_saved_headless(documents[name])
 
 
 def register() -> None:

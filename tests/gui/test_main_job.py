@@ -1,17 +1,21 @@
 """From an empty document to labels. With $SCREENSHOTS set, this takes the docs' pictures."""
 
-import FreeCADGui
+import FreeCAD
 import pytest
 from gui_driver import press, run_command, screenshot, select, settle, type_into
 
 from SplineWorkbench import api
+from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.model.family import members, shafts, sizing_of
 
 
-def add_bearing(doc, z):
+ALONG_X = FreeCAD.Rotation(90, 0, 90)  # the shaft's y points up
+
+
+def add_bearing(doc, x):
     bearing = doc.addObject("Part::Cylinder", "Bearing")
     bearing.Radius, bearing.Height = 26, 16
-    bearing.Placement.Base.z = z - 8
+    bearing.Placement = FreeCAD.Placement(FreeCAD.Vector(x - 8, 0, 0), ALONG_X)
     doc.recompute()
     return bearing
 
@@ -29,7 +33,8 @@ def test_from_an_empty_document_to_labels(doc):
     (shaft,) = shafts(doc)
     assert shaft.PartNumber == "SSPF25A-2-T1-600"
 
-    bearings = [add_bearing(doc, z) for z in (20, 580)]
+    shaft.Placement.Rotation = ALONG_X
+    bearings = [add_bearing(doc, x) for x in (20, 580)]
     for bearing in bearings:
         select((bearing, "Face1"))
         run_command("AddSupport")
@@ -40,19 +45,18 @@ def test_from_an_empty_document_to_labels(doc):
     press("Ok")
     sizing = sizing_of(shaft)
     sizing.SelfWeight = False
-    run_command("Size")
+    controls = run_command("Size").view.editor.controls
+    type_into(controls["stroke",].inputs[0], "150")
+    type_into(controls["speed",].inputs[0], "15 m/min")
     press("Ok")
     run_command("Annotate")
 
     assert "PASS" in label_text(shaft)
-    # The load is midway between the bearings.
+    # The load starts midway in the 560 mm span, and travels 150 mm toward the second bearing.
     reactions = [support.max_radial for support in api.check(shaft).supports]
-    assert reactions == pytest.approx([400, 400])
+    assert reactions == pytest.approx([400, 800 * 430 / 560])
 
-    view = FreeCADGui.ActiveDocument.ActiveView
-    view.setAnimationEnabled(False)
-    view.setCameraOrientation((0.1, 0.57, 0.07, -0.81))
-    view.fitAll()
+    show_all(doc)
     run_command("Size")
     screenshot("workbench.png")
     press("Cancel")
@@ -60,7 +64,7 @@ def test_from_an_empty_document_to_labels(doc):
     # With a bearing moved in, the load overhangs by more than the shaft can carry.
     (load,) = members(shaft, "Load")
     load.ForceY = -8000
-    bearings[1].Placement.Base.z = 100
+    bearings[1].Placement.Base.x = 100
     doc.recompute()
     assert api.read(shaft).supports[1].at == pytest.approx(108)
     assert "FAIL" in label_text(shaft)

@@ -68,6 +68,8 @@ def screenshot(path):
             return
         path = Path(os.environ["SCREENSHOTS"]) / path
     window = FreeCADGui.getMainWindow()
+    for name in ("Python console", "Report view"):
+        window.findChild(QtWidgets.QDockWidget, name).hide()
     window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
     settle(0.6)
     assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
