@@ -14,7 +14,7 @@ from ..sizing.result import Result
 from . import glyphs
 from .base import SHAFT_LINK, mark
 from .callouts import Callout, callouts, wrapped
-from .family import members, sizing_of
+from .family import discard, members, sizing_of
 from .fields import INTERNAL, TEXT, VECTOR, Field, put
 from .frames import shaft_placement_for
 from .read import Reading
@@ -54,8 +54,7 @@ def update(sizing: Any, found: Reading, result: Result) -> None:
     wanted = {callout.role: callout for callout in callouts(found, result)}
     for label in members(sizing.Shaft, "Label"):
         if label.Role not in wanted or labels.setdefault(label.Role, label) != label:
-            label.Shaft = None  # during a recompute FreeCAD puts the removal off
-            sizing.Document.removeObject(label.Name)
+            discard(label)
     # A role that was labelled before and has no label now was deleted by the user.
     shown = [c for role, c in wanted.items() if role in labels or role not in sizing.Labelled]
     lines: glyphs.Triangles = []

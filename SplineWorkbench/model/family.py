@@ -54,6 +54,15 @@ def sizing_of(shaft: Any) -> Any:
     return found[0]
 
 
+def discard(obj: Any) -> None:
+    """Delete a nut or label. A recompute puts that off, so cut its ties at once."""
+    obj.Shaft = None
+    for holder in obj.InList:
+        if obj in getattr(holder, "Group", ()):
+            holder.Group = [other for other in holder.Group if other != obj]
+    obj.Document.removeObject(obj.Name)
+
+
 def container_of(obj: Any) -> Any:
     """The Part, Body or Assembly that holds the object; None at the document's root."""
     return obj.getParentGeoFeatureGroup()

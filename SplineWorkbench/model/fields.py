@@ -2,7 +2,8 @@
 
 Lengths are FreeCAD quantities. Other numbers are floats in the duty's default units, since
 FreeCAD's own quantities take a bare force as mN, and have no torque or rpm on every version.
-Optional values are text, where "" means not set.
+An optional number is not set while it is 0, unless the object's ZeroMeant lists it. (Text
+would be plainer, but FreeCAD cannot bind text to an expression that has a unit.)
 """
 
 from __future__ import annotations
@@ -65,12 +66,17 @@ class Field:
 
     def add_to(self, obj: Any) -> None:
         tip = f"{self.tip} ({self.unit})" if self.unit and self.type != LENGTH else self.tip
-        kind = TEXT if self.type == OPTIONAL else self.type
+        kind = NUMBER if self.type == OPTIONAL else self.type
         obj.addProperty(kind, self.name, self.group, tip, self.flags)
         if self.type == CHOICE:
             setattr(obj, self.name, list(self.choices))
         if self.default is not None:
             setattr(obj, self.name, self.default)
+
+
+ZERO_MEANT = Field(
+    "ZeroMeant", TEXTS, "Spline", "Optional values whose 0 is meant: as zero, or as a waived limit"
+)
 
 
 def field_of(obj: Any, name: str) -> Field:
@@ -103,6 +109,8 @@ def read_field(obj: Any, field: Field, bound: dict[str, str]) -> Any:
     stored = getattr(obj, field.name)
     if field.type == VECTOR:
         return tuple(value_at(f"{field.name}.{axis}", getattr(stored, axis)) for axis in "xyz")
+    if field.type == OPTIONAL and field.name not in bound and stored == 0:
+        return next(iter(field.choices), 0.0) if field.name in obj.ZeroMeant else None
     if field.type in (LENGTH, NUMBER, OPTIONAL):
         return value_at(field.name, stored)
     return tuple(stored) if field.type == TEXTS else stored
@@ -115,7 +123,12 @@ def set_value(obj: Any, name: str, value: Any) -> None:
     if field.type in (LENGTH, NUMBER, OPTIONAL):
         value = _in_default_unit(value, field, where)
     if field.type == OPTIONAL:
-        value = _as_text(value, field.unit)
+        if value == 0 and field.choices:
+            raise InputError(f"{where} cannot be 0. To waive it, give {field.choices[0]!r}.")
+        others = [other for other in obj.ZeroMeant if other != name]
+        is_meant = value == 0 or value in field.choices
+        put(obj, "ZeroMeant", sorted([*others, name]) if is_meant else others)
+        value = value if isinstance(value, float) else 0.0
     elif field.type == VECTOR:
         value = FreeCAD.Vector(*(_in_default_unit(part, field, where) for part in value))
     elif field.type == TEXTS:
@@ -132,12 +145,6 @@ def put(obj: Any, name: str, value: Any) -> None:
         current = current.Value
     if current != value:
         setattr(obj, name, value)
-
-
-def _as_text(value: float | str | None, unit: str) -> str:
-    if value is None or isinstance(value, str):
-        return value or ""
-    return f"{repr(value).removesuffix('.0')} {unit}".strip()
 
 
 def _evaluate(obj: Any, expression: str, where: str) -> Any:

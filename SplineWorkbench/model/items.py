@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 
 from ..errors import InputError
 from ..sizing import duty
+from . import references
 from .base import GLYPH, SHAFT_LINK, Proxy
 from .compat import is_replaying
 from .family import members
@@ -22,6 +23,7 @@ from .fields import (
     RESULT,
     TEXT,
     TEXTS,
+    ZERO_MEANT,
     Field,
     expressions,
     get_value,
@@ -57,6 +59,7 @@ _ACTING = (
     Field("During", TEXTS, "Load", "Names of the moves it acts in; none: always", key="during"),
 )
 MOTION_FIELDS = (
+    ZERO_MEANT,
     Field("Speed", OPTIONAL, "Motion", "Top speed", unit="mm/s", key="speed"),
     Field("Acceleration", OPTIONAL, "Motion", "Along the shaft", unit="m/s²", key="acceleration"),
     Field(
@@ -104,9 +107,14 @@ class Inputs(Proxy):
         return not (Inputs._showing or is_replaying(obj.Document))
 
     def onChanged(self, obj: Any, name: str) -> None:
-        if not (getattr(obj, "SourceKey", "") and self.is_edit(obj)) or obj.Document.Recomputing:
+        if not self.is_edit(obj) or obj.Document.Recomputing or not hasattr(obj, "Edited"):
             return
-        if name not in obj.Edited and any(f.name == name and f.key for f in self.fields):
+        if name in getattr(obj, "ZeroMeant", ()) and getattr(obj, name):
+            obj.ZeroMeant = [other for other in obj.ZeroMeant if other != name]
+        if name in ("Position", "Start", "End") and references.link_of(obj) is None:
+            put(obj, "ReferenceRecord", "")  # a typed place replaces a reference that is gone
+        is_input = any(field.name == name and field.key for field in self.fields)
+        if obj.SourceKey and is_input and name not in obj.Edited:
             obj.Edited = [*obj.Edited, name]
 
     def update(self, obj: Any) -> None:
@@ -184,7 +192,8 @@ class Section(Item):
     fields = (
         *_PLACED,
         *_SPAN,
-        Field("Diameter", OPTIONAL, "Section", "Empty: still splined", unit="mm", key="diameter"),
+        ZERO_MEANT,
+        Field("Diameter", OPTIONAL, "Section", "0: still splined", unit="mm", key="diameter"),
         Field("Bore", LENGTH, "Section", "Inside diameter", unit="mm", key="bore"),
     )
 

@@ -1,4 +1,4 @@
-"""The live model to a Duty, with where each input came from. Nothing is cached or changed."""
+"""The live model to a Duty, with where each input came from. Nothing is cached."""
 
 from __future__ import annotations
 
@@ -13,10 +13,10 @@ from . import references
 from .family import ITEM_KINDS, members, nuts, sizing_of
 from .fields import expressions, read_field
 from .frames import Frame
-from .items import ITEMS, name_of
+from .items import ITEMS, Inputs, name_of
 from .measure import measured_values
 from .migrations import refuse_newer
-from .nut import position_of
+from .nut import place_nuts, position_of
 from .part import spec_of
 from .shaft import touching_groups
 from .shaft_end import ends_of
@@ -50,6 +50,8 @@ def refuse_unusable(shaft: Any) -> None:
 
 def reading(shaft: Any) -> Reading:
     refuse_unusable(shaft)
+    with Inputs.showing():
+        place_nuts(shaft)  # as the next recompute would, if the shaft or a Position has changed
     spec, sizing = spec_of(shaft), sizing_of(shaft)
     settings, frame = _settings(shaft)
     values = {sizing.Name: settings}
@@ -137,8 +139,7 @@ def _record(obj: Any, values: Values, frame: Frame) -> Any:
 def _nuts(shaft: Any, spec: PartSpec, frame: Frame) -> Values:
     found: dict[str, list[float]] = {"spline": [], "screw": []}
     for nut in nuts(shaft):
-        is_current = nut.IsPlaced and nut.PlacedFor == nut.Position.Value
-        found[nut.Role].append(position_of(nut, frame) if is_current else nut.Position.Value)
+        found[nut.Role].append(position_of(nut, frame))
     positions = sorted(found["spline"])
     wanted = (spec.nuts, int(spec.model.screw is not None))
     if (len(positions), len(found["screw"])) != wanted:

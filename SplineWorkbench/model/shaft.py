@@ -10,7 +10,7 @@ from ..catalog.part_number import PartSpec
 from ..errors import InputError
 from ..geometry.shaft import shaft_shape
 from .compat import is_assembly
-from .family import container_of, members, nuts, spline_nuts
+from .family import container_of, discard, members, nuts, spline_nuts
 from .fields import FLAG, INTERNAL, TEXT, Field, is_bound, put
 from .nut import Nut, move_to
 from .part import keep_catalog_copy, spec_of, update_catalog
@@ -110,7 +110,7 @@ def _keep_touching(present: list[Any], old_length: float, new_length: float) -> 
 def _fit_spline_nuts(shaft: Any, spec: PartSpec) -> list[Any]:
     present = spline_nuts(shaft)
     for nut in sorted(present, key=lambda nut: nut.ID)[spec.nuts :]:
-        _remove(nut)
+        discard(nut)
     length, size = spec.length or 0.0, spec.model.nut.length
     if not present:
         pitch = max(size, min(2 * size, length / (spec.nuts + 1)))
@@ -123,7 +123,7 @@ def _fit_screw_nut(shaft: Any, spec: PartSpec) -> list[Any]:
     present = [nut for nut in members(shaft, "Nut") if nut.Role == "screw"]
     if spec.model.screw is None:
         for nut in present:
-            _remove(nut)
+            discard(nut)
     elif not present:
         return [_add(shaft, "screw", _free_place(shaft, spec, spec.model.screw.nut.length))]
     return []
@@ -147,8 +147,3 @@ def _add(shaft: Any, role: str, position: float) -> Any:
     nut.Shaft, nut.Role = shaft, role
     move_to(nut, position)
     return nut
-
-
-def _remove(nut: Any) -> None:
-    nut.Shaft = None  # during a recompute FreeCAD puts the removal off
-    nut.Document.removeObject(nut.Name)

@@ -35,7 +35,6 @@ from .fields import (
 )
 from .items import MOTION_FIELDS, SOURCE_FIELDS, Inputs
 from .migrations import is_newer
-from .nut import place_nuts
 from .part import catalog_change
 from .read import Reading, item_values, reading, refuse_unusable
 
@@ -83,21 +82,21 @@ _AXIS = (
     ),
     *MOTION_FIELDS,
     Field("Rpm", NUMBER, "Motion", "Speed of rotation", unit="rpm", key="rpm"),
-    _optional("CyclesPerMinute", "Motion", "Empty: from the moves' times", "cycles_per_minute"),
+    _optional("CyclesPerMinute", "Motion", "0: from the moves' times", "cycles_per_minute"),
 )
 _LIMITS = (
-    _optional("LoadFactor", "Factors", "Empty: the maker's", "factors.load"),
-    _optional("ContactFactor", "Factors", "Empty: the maker's", "factors.contact"),
-    _optional("TemperatureFactor", "Factors", "Empty: the maker's", "factors.temperature"),
-    _optional("RequiredLife", "Requirements", "Empty: no limit", "require.life", "h"),
-    _optional("RequiredStaticSafety", "Requirements", "Empty: default", "require.static_safety"),
-    _optional("RequiredTorqueSafety", "Requirements", "Empty: default", "require.torque_safety"),
-    _optional("MaxDeflection", "Requirements", "Empty: no limit", "require.deflection", "mm"),
+    _optional("LoadFactor", "Factors", "0: the maker's", "factors.load"),
+    _optional("ContactFactor", "Factors", "0: the maker's", "factors.contact"),
+    _optional("TemperatureFactor", "Factors", "0: the maker's", "factors.temperature"),
+    _optional("RequiredLife", "Requirements", "0: no limit", "require.life", "h"),
+    _optional("RequiredStaticSafety", "Requirements", "0: default", "require.static_safety"),
+    _optional("RequiredTorqueSafety", "Requirements", "0: default", "require.torque_safety"),
+    _optional("MaxDeflection", "Requirements", "0: no limit", "require.deflection", "mm"),
     Field(
         "MaxTwist",
         OPTIONAL,
         "Requirements",
-        "Empty: the maker's guideline; none: waived",
+        "0: the maker's guideline, or waived if ZeroMeant lists it",
         unit="°/m",
         choices=("none",),
         key="require.twist",
@@ -187,7 +186,6 @@ def refresh(sizing: Any) -> None:
     with Inputs.showing():
         try:
             refuse_unusable(shaft)
-            place_nuts(shaft)
             found = _read_and_show(shaft)
             result = _result_for(shaft, found.duty)
         except InputError as error:

@@ -20,7 +20,7 @@ doc = FreeCAD.newDocument("Frozen")
 carriage = machines.on_bearings(doc)
 carriage.Label = "carriage"
 doc.Machine.Placement = machines.ASKEW
-doc.addObject("Spreadsheet::Sheet", "Sheet").set("A1", "=2 N*m")
+doc.addObject("Spreadsheet::Sheet", "Sheet").set("A1", "=2 Nm")
 machines.named(doc, "Cut").setExpression("MomentZ", "Sheet.A1")
 shaft_end.add_end(carriage, "journal", Length=30, Diameter=20)
 housing = doc.Machine.newObject("Part::Box", "Housing")

@@ -9,6 +9,7 @@ from machines import ASKEW, CARRIAGE, FULL, is_settled, named, on_bearings, reop
 from SplineWorkbench import api
 from SplineWorkbench.model import family
 from SplineWorkbench.model.apply import apply_changes
+from SplineWorkbench.model.fields import get_value
 from SplineWorkbench.model.read import origins
 from SplineWorkbench.sizing.duty import Duty
 
@@ -124,7 +125,7 @@ def test_a_renumbered_face_is_reported_and_a_resized_one_is_followed(doc):
     assert api.read(shaft).loads[1].at == 220
     block.Shape = Part.Solid(Part.Shell(block.Shape.Faces[::-1]))
     doc.recompute()
-    with pytest.raises(api.InputError, match="Tool followed Block .Face6.*renumbered"):
+    with pytest.raises(api.InputError, match=r"Tool followed Block \(Face6.*renumbered"):
         api.read(shaft)
     block.Shape = Part.makeCylinder(5, 200)
     with pytest.raises(api.InputError, match="Tool follows Block, which has no Face6"):
@@ -134,25 +135,23 @@ def test_a_renumbered_face_is_reported_and_a_resized_one_is_followed(doc):
 @pytest.mark.parametrize(
     ("name", "cell", "expected"),
     [
-        ("MomentZ", "=12 N*m", 12),
+        ("MomentZ", "=12 Nm", 12),
         ("MomentZ", "12", 12),
         ("ForceY", "=2 kN", 2000),
         ("ForceY", "=1 lbf", 4.448222),
         ("Speed", "=15 m/min", 250),
-        ("Rpm", "=10 / s", 600),
+        ("Rpm", "=10 / (1 s)", 600),
         ("RequiredLife", "=100 h", 100),
     ],
 )
 def test_an_expression_keeps_its_unit(doc, name, cell, expected):
-    from SplineWorkbench.model.fields import get_value
-
     shaft = api.build(CARRIAGE, doc)
     obj = named(doc, "Cut") if hasattr(named(doc, "Cut"), name) else api.sizing(shaft)
-    doc.addObject("Spreadsheet::Sheet", "Sheet").set("A1", cell.replace("/ s", "/ (1 s)"))
+    doc.addObject("Spreadsheet::Sheet", "Sheet").set("A1", cell)
     obj.setExpression(name, "Sheet.A1")
     doc.recompute()
     assert get_value(obj, name) == pytest.approx(expected, rel=1e-5)
-    assert float(str(getattr(obj, name)).split()[0]) == pytest.approx(expected, rel=1e-5)
+    assert getattr(obj, name) == pytest.approx(expected, rel=1e-5)
     assert is_settled(doc)
 
 
@@ -177,7 +176,7 @@ def test_bad_input_names_its_object(doc):
         api.check(shaft)
     doc.removeObject(stray.Name)
     doc.removeObject(named(doc, "Left").Name)
-    with pytest.raises(api.InputError, match="(?i)support"):
+    with pytest.raises(api.InputError, match=r"(?i)support"):
         api.check(shaft)
 
 
@@ -194,3 +193,10 @@ def test_a_remedy_changes_only_what_differs(doc):
     with pytest.raises(api.InputError, match="measured from RightBearing"):
         apply_changes(shaft, new, moved)
     assert api.read(shaft) == new
+
+
+def test_a_factor_of_zero_from_an_expression_is_refused(doc):
+    shaft = api.build(CARRIAGE, doc)
+    api.sizing(shaft).setExpression("LoadFactor", "0")
+    with pytest.raises(api.InputError, match="load"):
+        api.check(shaft)

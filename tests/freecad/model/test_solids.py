@@ -15,7 +15,7 @@ def test_a_set_lands_in_its_container_at_catalog_size(doc, capfd):
     machine = doc.addObject("App::Part", "Machine")
     shaft = api.insert("SSPF25A-2-T1-600", machine)
     assert shaft.Shape.BoundBox.ZLength == pytest.approx(600)
-    assert [nut.Shape.BoundBox.ZLength for nut in api.nuts(shaft)] == pytest.approx([70, 70])
+    assert [nut.Shape.BoundBox.ZLength for nut in api.nuts(shaft)] == pytest.approx([71, 71])
     assert {family.container_of(obj) for obj in (shaft, *api.nuts(shaft))} == {machine}
     assert is_settled(doc)
     assert capfd.readouterr().err == ""
@@ -71,7 +71,7 @@ def test_an_unknown_part_keeps_the_solids_and_gives_no_verdict(doc, capfd):
     doc.recompute()
     assert shaft.Shape.Volume == volume
     assert api.sizing(shaft).Verdict == "NO VERDICT"
-    with pytest.raises(api.InputError, match="PartNumber.*SSP25A"):
+    with pytest.raises(api.InputError, match=r"PartNumber.*SSP25A"):
         api.check(shaft)
     assert "Traceback" not in capfd.readouterr().err
 
