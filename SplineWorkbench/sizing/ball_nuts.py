@@ -12,7 +12,7 @@ from ..catalog.models import Ratings
 from .cycle import Cycle
 from .duty import Duty
 from .factors import contact_factor, load_factor, static_safety
-from .judging import Findings, Rule, marks_on, ratio
+from .judging import Findings, Rule, ratio
 from .nut_loads import Life, NutLoads
 from .response import Sweep
 from .result import Check, Figure, Where
@@ -79,7 +79,7 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
                 "P + (C/CT)·T + (C0/M0)·M"
             )
             where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
-            marks = marks_on(model, "ratings.C", "ratings.CT", *_moment_fields(moments[index]))
+            marks = own.marks("ratings.C", "ratings.CT", *_moment_fields(moments[index]))
             life = LIFE_DISTANCE.judge(distances[block], None, formula, where, marks)
             own.checks += (life, _life_hours(duty, cycle, life))
         else:
@@ -94,7 +94,7 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
             f"T = {loads.torque.item(index, 0, row):.5g} N·m, "
             f"M = {loads.moment.item(index, block, row):.5g} N·m"
         )
-        marks = marks_on(model, "ratings.C0", "ratings.C0T", *_moment_fields(moments[index]))
+        marks = own.marks("ratings.C0", "ratings.C0T", *_moment_fields(moments[index]))
         safety = ratio(contact * capacity, load)
         own.checks.append(STATIC_SAFETY.judge(safety, required, formula, where, marks))
         _warn(own, sweep, longest, moments[index])

@@ -14,7 +14,7 @@ from .loading import TURNING, Loading
 from .zones import steps_of
 
 _PER_SPAN, _PER_OVERHANG = 32, 12
-_VALUES_AT_ONCE = 40_000
+_VALUES_AT_ONCE = 40_000  # fits the cache, and is too few for BLAS to start threads
 _PAIRS = (np.array([0, 1, 2, 0, 0, 1]), np.array([0, 1, 2, 1, 2, 2]))
 
 

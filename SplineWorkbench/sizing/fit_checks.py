@@ -9,7 +9,7 @@ from itertools import pairwise
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec
 from .duty import Duty
-from .judging import Findings, Rule, marks_on
+from .judging import Findings, Rule
 from .layout import TOUCHING, Layout
 from .result import Check, Status, Where
 from .zones import THINNEST_WALL
@@ -21,6 +21,7 @@ LENGTH = Rule("length", "Shaft length", "mm", "The maker's table of maximum leng
 STROKE = Rule("stroke", "Stroke", "mm", "The nuts' room on the shaft", False)
 CAGE_STROKE = Rule("stroke", "Stroke", "mm", "NB Stroke Ball Spline, precautions", True)
 TEMPERATURE = Rule("temperature", "Temperature", "°C", "The maker's operating range", True)
+NUT_COUNT = Rule("nut_count", "Number of nuts", "", "The maker's part numbers", True)
 MACHINING = Rule("machining", "Machined sections", "mm", "The shaft's diameters", False)
 
 Stretch = tuple[float, float, str]  # start, end and name
@@ -38,6 +39,9 @@ def check_fit(layout: Layout, found: Sequence[Findings]) -> None:
         if model.temperature_range not in temperatures:
             temperatures[model.temperature_range] = _temperature(duty, model.temperature_range)
         own.checks += (_length(duty, own), strokes[key], temperatures[model.temperature_range])
+        if model.screw and own.part.nuts > 1:
+            formula = "a screw spline is sold with one spline nut"
+            own.checks.append(NUT_COUNT.judge(own.part.nuts, 1, formula))
         if duty.sections:
             own.checks += _machining(duty, own.part)
 
@@ -50,7 +54,7 @@ def _length(duty: Duty, own: Findings) -> Check:
     formula = f"{duty.length:g} mm ≤ {longest:g} mm, the longest in this size and grade"
     if duty.length > longest:
         formula += "; the maker may quote a longer one"
-    marks = marks_on(part.model, "shaft.max_length")
+    marks = own.marks(f"shaft.max_length.{part.grade}")
     return LENGTH.judge(duty.length, longest, formula, marks=marks)
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cache
 
-from ..catalog.models import Mark, Model
+from ..catalog.models import Mark
 from ..catalog.part_number import PartSpec
 from .result import Check, Figure, NutResult, Status, Where
 
@@ -20,6 +21,16 @@ class Findings:
     nuts: list[NutResult] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._marked = {mark.field for mark in self.part.model.marks}
+
+    def marks(self, *fields: str) -> tuple[Mark, ...]:
+        """The corrected or estimated values among `fields`, or marked with their whole group."""
+        deciding = _with_their_groups(fields)
+        if deciding.isdisjoint(self._marked):
+            return ()
+        return tuple([mark for mark in self.part.model.marks if mark.field in deciding])
 
 
 @dataclass(frozen=True)
@@ -80,17 +91,10 @@ class Rule:
         )
 
 
-def marks_on(model: Model, *fields: str) -> tuple[Mark, ...]:
-    """The corrected or estimated values that are, lie within or contain one of `fields`."""
-    if not model.marks:
-        return ()
-    paths = tuple(name + "." for name in fields)
-    return tuple(
-        mark
-        for mark in model.marks
-        if (mark.field + ".").startswith(paths)
-        or any(path.startswith(mark.field + ".") for path in paths)
-    )
+@cache
+def _with_their_groups(fields: tuple[str, ...]) -> frozenset[str]:
+    paths = [name.split(".") for name in fields]
+    return frozenset(".".join(path[:end]) for path in paths for end in range(1, len(path) + 1))
 
 
 def ratio(capacity: float, load: float) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from .ball_nuts import LIFE_DISTANCE, LIFE_HOURS, MOMENT
 from .factors import torque_safety
 from .fit_checks import ROOM_TEMPERATURE
-from .judging import Findings, Rule, marks_on, ratio
+from .judging import Findings, Rule, ratio
 from .loading import STEADY, TURNING
 from .nut_loads import NutLoads
 from .result import Check, Figure
@@ -46,7 +46,7 @@ def check_plain_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         loads.worst(loads.torque * speeds),
         strict=True,
     ):
-        rated, marks = own.part.model.ratings.T or 0.0, marks_on(own.part.model, "ratings.T")
+        rated, marks = own.part.model.ratings.T or 0.0, own.marks("ratings.T")
         formula = f"fT·T/PT = {heat:g} × {rated:g} N·m / {torque:.5g} N·m"
         safety = TORQUE_SAFETY.judge(ratio(heat * rated, torque), required, formula, where, marks)
         if safety.status == "pass" and not heat_known:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from .duty import Mass, PointLoad
 from .factors import nearest_preload, wanted_preload
-from .judging import Findings, marks_on
+from .judging import Findings
 from .response import Response, Sweep
 from .result import Figure
 
@@ -62,7 +62,7 @@ def _accuracy(own: Findings, length: float, wind_up: float) -> Iterator[Figure]:
 
 
 def _marked(own: Findings, *fields: str) -> str:
-    return "".join(f" ({m.status}: {m.reason})" for m in marks_on(own.part.model, *fields))
+    return "".join(f" ({m.status}: {m.reason})" for m in own.marks(*fields))
 
 
 def _duty_notes(sweep: Sweep) -> Iterator[str]:

@@ -10,7 +10,7 @@ from ..catalog.models import Mark, SupportBearing
 from .ball_nuts import UNTIMED
 from .factors import load_factor, static_safety
 from .fields import sizes
-from .judging import NOWHERE, Findings, Rule, marks_on, ratio
+from .judging import NOWHERE, Findings, Rule, ratio
 from .nut_loads import NutLoads
 from .response import Sweep
 from .result import Check, Where
@@ -40,7 +40,7 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
             formula = f"{cycle.rpm:g} rpm ≤ 0: this spline nut has no bearing and cannot turn"
             own.checks.append(NUT_SPEED.judge(cycle.rpm, 0.0, formula, fastest))
             continue
-        marks = marks_on(model, "nut.bearing.C", "nut.bearing.C0")
+        marks = own.marks("nut.bearing.C", "nut.bearing.C0")
         means = (own_load ** exponent(bearing) @ sweep.spin / (spin or 1)) ** (
             1 / exponent(bearing)
         )

@@ -10,7 +10,7 @@ import numpy as np
 from ..catalog.models import Screw
 from .cycle import Leg
 from .factors import load_factor, static_safety
-from .judging import Findings, Rule, marks_on, ratio
+from .judging import Findings, Rule, ratio
 from .layout import Layout
 from .nut_loads import NutLoads
 from .response import SCREW_EFFICIENCY, Response, Sweep, nut_inertia
@@ -42,7 +42,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
         screw = model.screw
         assert screw is not None
         fw, required = load_factor(duty, cycle, model)[0], static_safety(duty)
-        marks = marks_on(model, "screw.Ca", "screw.C0a")
+        marks = own.marks("screw.Ca", "screw.C0a")
         feed = 60 * cycle.distance / screw.lead / (cycle.period or math.inf)
         timed = cycle.period or not cycle.distance
         mean = float(np.cbrt(forces**3 @ sweep.distance))
@@ -53,7 +53,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
         )
         bearing = screw.nut.bearing
         if bearing:
-            marks = marks_on(model, "screw.nut.bearing.C", "screw.nut.bearing.C0")
+            marks = own.marks("screw.nut.bearing.C", "screw.nut.bearing.C0")
             turns = feed * sweep.distance + sweep.spin
             rpm = float(turns.sum())
             mean = float(np.cbrt(forces**3 @ turns / (rpm or 1)))
@@ -70,7 +70,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
             f"{force:.5g} N ≤ {BUCKLING_MARGIN} × π²·E·I/ℓ², with I = {inertia:.5g} mm⁴ and an "
             f"effective length ℓ = {strut:.5g} mm"
         )
-        marks = marks_on(model, "shaft.root_diameter")
+        marks = own.marks("shaft.root_diameter")
         own.checks += (
             BUCKLING.judge(force, BUCKLING_MARGIN * euler, formula, where, marks),
             _speed(sweep, screw, model.nut.bearing.max_rpm if model.nut.bearing else math.inf),

@@ -66,5 +66,5 @@ def candidate(duty: Duty, model: Model, preload: str, hollow: bool) -> PartSpec:
         nuts=sum(block.count for block in duty.nuts),
         length=duty.length,
         preload=nearest_preload(model, preload),
-        hollow=hollow and model.shaft.hollow is not None,
+        hollow=model.shaft.hollow is not None and (hollow or model.shaft.solid is None),
     )

@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..catalog.models import Mark
-from ..catalog.part_number import PartSpec
-from .judging import Findings, Rule, marks_on
+from .judging import Findings, Rule
 from .response import Response
 from .result import Figure, Where
 from .whirl import whirls
@@ -40,7 +39,7 @@ def check_shaft(response: Response, found: Sequence[Findings]) -> None:
             f"(M + √(M² + T²))/2Z, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
             f"Z = {zone.modulus:.5g} mm³"
         )
-        marks = _section_marks(own.part, "Zx")
+        marks = _section_marks(own, "Zx")
         own.checks.append(BENDING.judge(stress, BENDING_LIMIT, formula, where, marks))
     for own, (stress, moment, torque, zone, where) in zip(
         found, _worst(response, "torsion"), strict=True
@@ -49,7 +48,7 @@ def check_shaft(response: Response, found: Sequence[Findings]) -> None:
             f"√(M² + T²)/Zp, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
             f"Zp = {zone.polar_modulus:.5g} mm³"
         )
-        marks = _section_marks(own.part, "Zp")
+        marks = _section_marks(own, "Zp")
         own.checks.append(TORSION.judge(stress, TORSION_LIMIT, formula, where, marks))
     _check_twist(response, found)
     _check_deflection(response, found)
@@ -86,7 +85,7 @@ def _check_twist(response: Response, found: Sequence[Findings]) -> None:
             f"T/(G·Ip), with T = {torque:.5g} N·m, G = {model.shaft.material.G:.5g} MPa, "
             f"Ip = {zone.polar_inertia:.5g} mm⁴"
         )
-        check = TWIST.judge(twist, limit, formula, where, _section_marks(own.part, "Ip"))
+        check = TWIST.judge(twist, limit, formula, where, _section_marks(own, "Ip"))
         own.checks.append(check)
         if asked == "none":
             own.notes.append("The twist guideline of 0.25°/m is waived.")
@@ -110,7 +109,7 @@ def _check_deflection(response: Response, found: Sequence[Findings]) -> None:
             f"largest of both planes' resultant, with E = {own.part.model.shaft.material.E:.6g} "
             f"MPa, I = {max(zone.inertia for zone in zones):.5g} mm⁴ and rigid supports"
         )
-        marks = _section_marks(own.part, "Ix")
+        marks = _section_marks(own, "Ix")
         own.checks.append(
             DEFLECTION.judge(value, sweep.duty.require.deflection, formula, where, marks)
         )
@@ -129,7 +128,7 @@ def _check_speed(response: Response, found: Sequence[Findings]) -> None:
                 f"{whirl.bare:.6g} rpm)"
             )
         rule = LADEN_SPEED if whirl.carried else BARE_SPEED
-        marks = marks_on(model, "shaft.root_diameter")
+        marks = own.marks("shaft.root_diameter")
         own.checks.append(
             rule.judge(whirl.asked, SPEED_MARGIN * whirl.critical, formula, whirl.where, marks)
         )
@@ -160,10 +159,9 @@ def _check_axial(response: Response, found: Sequence[Findings]) -> None:
         own.checks.append(AXIAL.unrated(f"{reason} Check the shaft as a strut.", True, force))
 
 
-def _section_marks(part: PartSpec, name: str) -> tuple[Mark, ...]:
-    if not part.model.marks:
-        return ()
+def _section_marks(own: Findings, name: str) -> tuple[Mark, ...]:
+    part = own.part
     if part.model.kind == "plain":
-        return marks_on(part.model, "shaft.root_diameter")
+        return own.marks("shaft.root_diameter")
     section = "hollow" if part.section is part.model.shaft.hollow else "solid"
-    return marks_on(part.model, f"shaft.{section}.{name}")
+    return own.marks(f"shaft.{section}.{name}")

@@ -80,7 +80,10 @@ def _whirls(response: Response, masses: Sequence[Mass], legs: list[Leg]) -> list
     for first in range(0, len(samples.travel), 32):
         rows = slice(first, first + 32)
         modes = _shared_modes(response, carried, samples.travel[rows])
-        roots[:, rows] = _largest_roots(np.tensordot(mixes, modes, 1), weights[rows])
+        # Row by row, each product is too small to wake BLAS's threads, which would only spin.
+        mixed = mixes @ modes.reshape(*modes.shape[:2], -1).transpose(1, 0, 2)
+        mixed = mixed.reshape(-1, len(mixes), *modes.shape[2:])
+        roots[:, rows] = _largest_roots(mixed, weights[rows, None]).T
     peak = samples.peak(roots * weights)
     root = peak.value / weights[peak.row]
     scale = np.sqrt(1000 * rigidity / per_mm) / RPM
@@ -156,17 +159,18 @@ def _lumped_model(
 
 
 def _largest_roots(matrices: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Largest eigenvalues, (mixes, rows): exact near the worst row, and upper bounds elsewhere.
+    """Largest eigenvalues, (rows, mixes): exact near the worst row, and upper bounds elsewhere.
 
     The traces of high powers bracket the eigenvalue, at a fraction of the cost of finding it.
     """
     trace = np.einsum("...ii", matrices)
     power = matrices / trace[..., None, None]
+    spare = np.empty_like(power)
     for _ in range(3):
-        power = power @ power
+        power, spare = np.matmul(power, power, out=spare), power
     eighth, sixteenth = np.einsum("...ii", power), np.einsum("...ij,...ij", power, power)
     lower, upper = trace * (sixteenth / eighth) ** (1 / 8), trace * sixteenth ** (1 / 16)
-    near_worst = upper * weights >= 0.9 * (lower * weights).max(axis=1, keepdims=True)
+    near_worst = upper * weights >= 0.9 * (lower * weights).max(axis=0)
     doubtful = near_worst & (upper > lower * (1 + 1e-3))
     upper[doubtful] = np.linalg.eigvalsh(matrices[doubtful])[:, -1]
     return upper

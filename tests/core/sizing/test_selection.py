@@ -1,0 +1,156 @@
+"""Selection, remedies and curves: all three must tell the same story as a plain check."""
+
+import json
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+from sizing_duties import DATA, DOWN, EI, duty, mass, push, supports
+
+from SplineWorkbench.catalog.part_number import parse_part_number
+from SplineWorkbench.sizing.check import check
+from SplineWorkbench.sizing.curves import curves
+from SplineWorkbench.sizing.duty_reader import read_duty
+from SplineWorkbench.sizing.remedies import remedies
+from SplineWorkbench.sizing.selection import Filters, select
+
+EVERY_KIND = Filters(kinds=("ball", "stroke", "rotary", "screw", "plain"))
+CARRIAGE = read_duty(DATA / "carriage.yaml")
+
+
+def busy_duty(moving):
+    return duty(
+        part=None,
+        length=600,
+        moving=moving,
+        nuts=[200, 271],
+        supports=supports(120, 590),
+        stroke=100,
+        speed=300,
+        acceleration=4,
+        rpm=200,
+        self_weight=True,
+        gravity=[0, -6, -7],
+        drive=[20, 0],
+        masses=[mass(400, 2, moving, offset=[5, 0], during=["out"])],
+        loads=[push(300, 50, moving, torque=1)],
+        sections=[{"from": 580, "to": 600, "diameter": 12}] if moving == "shaft" else None,
+    )
+
+
+@pytest.mark.parametrize("moving", ["nuts", "shaft"])
+def test_select_and_check_agree_for_every_part(moving):
+    base = busy_duty(moving)
+    results = select(base, EVERY_KIND)
+    assert len({result.part.model.name for result in results}) == 208
+    for result in results:
+        alone = check(replace(base, part=result.part))
+        assert [(c.name, c.status) for c in alone.checks] == [
+            (c.name, c.status) for c in result.checks
+        ]
+        for own, shared in zip(alone.checks, result.checks, strict=True):
+            assert (own.value, own.limit) == approx((shared.value, shared.limit), rel=1e-6)
+            assert shared.formula and shared.source
+        json.dumps(result.to_dict(), allow_nan=False)
+
+
+def test_passing_parts_come_first_and_can_be_ordered():
+    results = select(CARRIAGE)
+    verdicts = [result.verdict for result in results]
+    assert verdicts == sorted(verdicts, reverse=True)
+    passing = results[: verdicts.index("fail")]
+    assert passing
+    assert all(parse_part_number(result.part.number) == result.part for result in passing)
+    assert "plain" not in {result.part.model.kind for result in passing}
+    assert "screw" not in {result.part.model.kind for result in results}
+
+
+def test_ranks():
+    def passing(rank):
+        return [result for result in select(CARRIAGE, rank=rank) if result.verdict == "pass"]
+
+    for values in (
+        [result.part.model.shaft.diameter for result in passing("size")],
+        [result.governing.utilisation for result in passing("margin")],
+        [2 * r.part.model.nut.mass + 0.8 * r.part.section.mass for r in passing("mass")],
+    ):
+        assert values == approx(sorted(values))
+
+
+def test_filters():
+    def parts(**filters):
+        found = [result.part for result in select(CARRIAGE, Filters(**filters))]
+        assert found
+        return found
+
+    assert len(parts(makers=("ozak",))) == 24
+    assert len(parts(kinds=("screw",))) == 12
+    assert {part.model.family for part in parts(shapes=("keyless",))} == {"SSPM"}
+    assert all(part.model.shaft.material.stainless for part in parts(stainless=True))
+    assert all(part.section.bore for part in parts(hollow=True))
+    small = parts(max_nut_diameter=21, max_nut_length=30)
+    assert all(part.model.nut.diameter <= 21 and part.model.nut.length <= 30 for part in small)
+
+
+def test_preload_follows_the_conditions_and_what_is_offered():
+    def preloads(base):
+        return {result.part.model.name: result.part.preload for result in select(base)}
+
+    assert preloads(CARRIAGE)["SSP25A"] == ""
+    assert preloads(replace(CARRIAGE, vibration="light"))["SSP25A"] == "T1"
+    arm = preloads(read_duty(DATA / "robot-arm.yaml"))
+    assert (arm["SSP25A"], arm["SSP6"], arm["SSP25AC"]) == ("T2", "T1", "")
+
+
+@pytest.mark.parametrize(
+    ("keys", "failed", "expected"),
+    [
+        ({"loads": [push(500, 600, "nuts")]}, "bending", ["Use SSP30", "fixed"]),
+        ({"rpm": 3000}, "critical_speed", ["Use SSP", "fixed", "no more than"]),
+        ({"loads": [push(500, on="nuts", moment=[70, 0, 0])]}, "static_safety", ["Add a nut"]),
+        ({"stroke": 480}, "stroke", ["Shorten the stroke to 464"]),
+        (
+            {"part": "SSP25A-2-1000", "nuts": [400, 500], "stroke": 150, "speed": 200}
+            | {"loads": [push(450, on="nuts", moment=[100, 0, 0])], "require": {"life": 30_000}},
+            "life_hours",
+            ["wider", "of its speed"],
+        ),
+    ],
+)
+def test_remedies_pass_when_run(keys, failed, expected):
+    base = duty(**keys)
+    assert check(base)[failed].status == "fail"
+    found = remedies(base, failed)
+    for words in expected:
+        assert any(words in remedy.description for remedy in found), words
+    assert all(check(remedy.duty).verdict == "pass" for remedy in found)
+    assert remedies(base, "temperature") == ()
+
+
+def test_curves_of_a_central_load():
+    drawn = curves(duty(loads=[push(500, 100, "nuts", torque=3)]))
+    assert drawn.moment[0] == approx(0.05 * (500 - abs(drawn.z - 500)), abs=1e-9)
+    assert drawn.torque[0, (drawn.z > 1) & (drawn.z < 499)] == approx(3)
+    assert drawn.torque[0, drawn.z > 501] == approx(0)
+    assert drawn.deflection[0, :, 1].min() == approx(-1e11 / (48 * EI))
+
+
+def test_curves_reach_the_checks_worst_values():
+    base = duty(
+        moving="shaft",
+        supports=None,
+        nuts=[{"at": 700, "count": 2}],
+        part="SSP25A-2-1000",
+        stroke=200,
+        speed=300,
+        acceleration=3,
+        gravity=DOWN,
+        self_weight=True,
+        masses=[mass(1000, 5, offset=[0, 40])],
+    )
+    drawn, result = curves(base), check(base)
+    assert drawn.deflection_envelope.max() == approx(result["deflection"].value, rel=1e-3)
+    assert drawn.moment_envelope.max() / 1.43 == approx(result["bending"].value, rel=1e-2)
+    assert drawn.moves == (("out", 0, 200), ("back", 200, 400))
+    assert drawn.nut_load.shape == (len(drawn.distance), 2)
+    assert drawn.nuts_at[-1] == approx([464.5, 535.5])
