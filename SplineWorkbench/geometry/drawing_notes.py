@@ -4,12 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..catalog.describe import mounting_notes
 from ..catalog.part_number import PartSpec
 from .ends import ShaftEnd, end_warning, shaft_length
 
+# ISO 286: (diameter up to, IT7 in µm).
+_IT7 = ((3, 10), (6, 12), (10, 15), (18, 18), (30, 21), (50, 25), (80, 30), (120, 35))
+# The marked values that a drawing shows.
+_DRAWN = (
+    "shaft.diameter",
+    "shaft.root_diameter",
+    "shaft.material",
+    "runouts",
+    "accuracy",
+    "preloads",
+)
+
 
 def diameter_text(spec: PartSpec) -> str:
-    return f"Ø{spec.model.shaft.diameter:g}"
+    """With its tolerance where that is known: NB grinds its shafts to h7."""
+    model, diameter = spec.model, spec.model.shaft.diameter
+    grade = next((width for up_to, width in _IT7 if diameter <= up_to), None)
+    if model.maker == "NB" and model.shaft.ground and not model.screw and grade:
+        return f"Ø{diameter:g} h7 (0/-{grade / 1000:.3f})"
+    return f"Ø{diameter:g}"
 
 
 def callout(end: ShaftEnd, surface: float) -> str:
@@ -31,21 +49,23 @@ def notes(spec: PartSpec, ends: Sequence[ShaftEnd]) -> list[str]:
     lines = [
         f"Order {spec.number} as a matched set: the shaft and its nuts.",
         _runout(spec),
+        *(
+            f"{topic}. {note}"
+            for topic, note in mounting_notes(spec)
+            if topic in ("Length", "Accuracy")
+        ),
         _clearance(spec),
         f"The maker's figures are from: {model.source}.",
         "The form of the grooves or teeth is our estimate. The maker makes it: do not machine it.",
         *(end_warning(end, spec) for end in ends),
         *(
-            f"{mark.field.removeprefix('shaft.').replace('_', ' ').capitalize()} is "
+            f"{mark.field.rpartition('.')[2].replace('_', ' ').capitalize()} is "
             f"{mark.status}: {mark.reason}"
             for mark in model.marks
             if mark.field.startswith(_DRAWN)
         ),
     ]
     return [f"{number}. {line}" for number, line in enumerate(filter(None, lines), 1)]
-
-
-_DRAWN = ("shaft.diameter", "shaft.root_diameter", "shaft.grooves", "runouts", "preloads")
 
 
 def _runout(spec: PartSpec) -> str:

@@ -13,7 +13,6 @@ from ..catalog.part_number import PartSpec
 from .drawing_notes import callout, diameter_text, notes
 from .ends import SIDES, TURNED, ShaftEnd, Side, shaft_length, surface_diameter
 from .primitives import Z
-
 from .shaft import shaft_shape
 from .svg import CENTRE, HIDDEN, VISIBLE, Point, Sheet
 

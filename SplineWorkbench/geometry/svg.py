@@ -70,7 +70,5 @@ class Sheet:
             f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" '
             f'width="{self.width * _PIXELS_PER_MM:.0f}" '
             f'height="{self.height * _PIXELS_PER_MM:.0f}" '
-            f'viewBox="0 0 {self.width} {self.height}">\n'
-            + "\n".join(self._elements)
-            + "\n</svg>"
+            f'viewBox="0 0 {self.width} {self.height}">\n' + "\n".join(self._elements) + "\n</svg>"
         )

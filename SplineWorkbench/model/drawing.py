@@ -82,6 +82,6 @@ def _aim(picture: Any, shaft: Any, scale: float) -> None:
 
 
 def _place(page: Any, view: Any, at: tuple[float, float]) -> None:
-    page.addView(view)
+    page.Views = [*page.Views, view]  # addView refuses a view with a Python proxy on 1.x
     view.ScaleType, view.Scale = "Custom", 1.0
     view.X, view.Y = at
