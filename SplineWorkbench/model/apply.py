@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ..catalog.part_number import check_offered
 from ..errors import InputError
 from ..geometry.ends import machined_sections
 from ..sizing.duty import Duty
@@ -12,7 +13,7 @@ from . import references
 from .build import add, remove
 from .family import ITEM_KINDS, members, nuts, sizing_of, spline_nuts
 from .fields import Field, is_bound, put, set_value
-from .items import ITEMS, Inputs, name_of, rename
+from .items import ITEMS, name_of, rename
 from .nut import move_to, place_nuts
 from .part import spec_of
 from .read import reading, refuse_unusable
@@ -28,7 +29,7 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
     """Replace the spline's inputs. A duty with no part keeps the present model."""
     refuse_unusable(shaft)
     sizing = sizing_of(shaft)
-    _set_part_and_nuts(shaft, duty)
+    _set_part_and_nuts(shaft, duty, 0.0)
     for obj in members(shaft, *ITEM_KINDS):
         remove(obj)
     sizing.SourceKey, sizing.Sources, sizing.Origin, sizing.Edited = "", [], "", []
@@ -64,7 +65,7 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
     if any(
         getattr(old, key) != getattr(new, key) for key in ("part", "length", "nuts", "screw_nut")
     ):
-        _set_part_and_nuts(shaft, new)
+        _set_part_and_nuts(shaft, new, found.frame.slide)
     for obj in removed:
         remove(obj)
     for obj, field, value in changes:
@@ -143,9 +144,10 @@ def _add(shaft: Any, record: Any) -> Any:
     return add(shaft, kind, label=record.name, **values)
 
 
-def _set_part_and_nuts(shaft: Any, duty: Duty) -> None:
+def _set_part_and_nuts(shaft: Any, duty: Duty, slide: float) -> None:
     count = sum(block.count for block in duty.nuts)
     spec = replace(duty.part or spec_of(shaft), nuts=count, length=duty.length)
+    check_offered(spec)
     if spec.number != shaft.PartNumber:
         _refuse_driven(shaft, Field("PartNumber", "", "", ""))
         shaft.PartNumber = spec.number
@@ -158,6 +160,5 @@ def _set_part_and_nuts(shaft: Any, duty: Duty) -> None:
     for nut, place in moves:
         if nut.Position.Value != place:
             _refuse_driven(nut, Field("Position", "", "", ""))
-        move_to(nut, place)
-    with Inputs.showing():
-        place_nuts(shaft)
+        move_to(nut, place, slide)
+    place_nuts(shaft)

@@ -6,6 +6,8 @@ from typing import Any
 
 from ..catalog.models import Material
 
+_GENERIC_STEEL = "90bbd8ef-8623-4d78-b3bf-e0bdb9b74dd3"
+
 
 class Stateless:
     """A proxy that saves nothing itself. 0.20 asks with __getstate__, later ones with dumps."""
@@ -36,22 +38,26 @@ def element_name(name: str) -> str:
 
 
 def set_material(obj: Any, material: Material) -> None:
-    """Give a solid the catalog's material on 1.x, unless the user has chosen another."""
+    """Give a solid the catalog's material on 1.x, unless the user has chosen another.
+
+    A document saves only a library card's id. So this is the library's steel with the catalog's
+    values put in, which are put in again on opening; without the workbench it is plain steel.
+    """
     if not hasattr(obj, "ShapeMaterial"):
         return
     import Materials
 
     current = obj.ShapeMaterial
-    if current.Name == material.name or current.Name not in ("Default", "", obj.CatalogMaterial):
+    is_ours = current.Name == "Default" or current.UUID == _GENERIC_STEEL
+    if current.Name == material.name or not is_ours:
         return
-    made = Materials.Material()
+    try:
+        made = Materials.MaterialManager().getMaterial(_GENERIC_STEEL)
+    except LookupError:  # the user has switched the built-in library off
+        return
     made.Name = material.name
-    models = Materials.UUIDs()
-    made.addPhysicalModel(models.Density)
     made.setPhysicalValue("Density", f"{material.density * 1e9:.0f} kg/m^3")
-    if material.E and material.G:
-        made.addPhysicalModel(models.IsotropicLinearElastic)
-        made.setPhysicalValue("YoungsModulus", f"{material.E:.0f} MPa")
-        made.setPhysicalValue("ShearModulus", f"{material.G:.0f} MPa")
+    for name, modulus in (("YoungsModulus", material.E), ("ShearModulus", material.G)):
+        if modulus and made.hasPhysicalProperty(name):
+            made.setPhysicalValue(name, f"{modulus:.0f} MPa")
     obj.ShapeMaterial = made
-    obj.CatalogMaterial = material.name

@@ -7,6 +7,7 @@ from typing import Any
 
 import Part
 
+from ..catalog.models import Material
 from ..errors import InputError
 from ..geometry.fittings import fittings_shape
 from ..geometry.nut import nut_shape
@@ -16,7 +17,7 @@ from .family import container_of, nuts
 from .fields import CHOICE, FLAG, INTERNAL, LENGTH, NUMBER, READ_ONLY, RESULT, TEXT, Field, put
 from .frames import Frame, along_z, placement_on_shaft, shaft_placement_for, tidy
 from .part import nut_data, spec_of
-from .solid import SOLID_FIELDS, Solid
+from .solid import GIVEN_LABEL, Solid
 
 _PLACEMENT = "App::PropertyPlacement"
 _ON_AXIS = 0.01  # mm, over the nut's own reach: what an assembly's solver may leave
@@ -25,7 +26,7 @@ _ON_AXIS = 0.01  # mm, over the nut's own reach: what an assembly's solver may l
 class Nut(Solid):
     kind = "Nut"
     fields = (
-        *SOLID_FIELDS,
+        GIVEN_LABEL,
         SHAFT_LINK,
         Field("Role", CHOICE, "Spline", "Which nut", choices=("spline", "screw"), flags=READ_ONLY),
         Field("Position", LENGTH, "Spline", "Its centre along the shaft, at travel 0", unit="mm"),
@@ -38,6 +39,9 @@ class Nut(Solid):
         Field("LastShaftPlacement", _PLACEMENT, "Spline", "The shaft's", flags=INTERNAL),
     )
 
+    def material(self, obj: Any) -> Material:
+        return nut_data(obj).material
+
     def update(self, obj: Any) -> None:
         if obj.Shaft is None:
             return
@@ -47,7 +51,7 @@ class Nut(Solid):
             shape = nut_shape(data, spec.model.shaft)
             if obj.ShowFittings:
                 shape = Part.makeCompound([shape, *fittings_shape(data).Solids])
-            self.show(obj, shape, data.material, spec.model.name)
+            self.show(obj, shape, spec.model.name)
             put(obj, "PartNumber", spec.number)
         with suppress(InputError):
             place_nuts(obj.Shaft)
@@ -63,12 +67,7 @@ def place_nuts(shaft: Any) -> None:
     slide = Frame(shaft).slide
     for nut in everyone:
         if not nut.IsPlaced or nut.PlacedFor != nut.Position.Value:
-            local = along_z(nut.Position.Value + slide)
-            if nut.IsPlaced and is_on_axis(nut):
-                local.Rotation = placement_on_shaft(nut).Rotation
-            nut.Placement = shaft_placement_for(nut, shaft).multiply(local)
-        put(nut, "IsPlaced", True)
-        put(nut, "PlacedFor", nut.Position.Value)
+            move_to(nut, nut.Position.Value, slide)
         put(nut, "LastPlacement", nut.Placement)
         put(nut, "LastShaftPlacement", shaft_placement_for(nut, shaft))
 
@@ -121,8 +120,12 @@ def declare_travel(shaft: Any, travel: float) -> None:
         put(nut, "PlacedFor", position)
 
 
-def move_to(nut: Any, position: float) -> None:
-    """Set the Position, and put the nut there even if it had that Position and was moved off."""
+def move_to(nut: Any, position: float, slide: float) -> None:
+    """Give the nut this Position, and put it `slide` further along, even if it was off the axis."""
+    local = along_z(position + slide)
+    if nut.IsPlaced and is_on_axis(nut):
+        local.Rotation = placement_on_shaft(nut).Rotation
+    nut.Placement = shaft_placement_for(nut, nut.Shaft).multiply(local)
     put(nut, "Position", position)
-    put(nut, "IsPlaced", False)
-    nut.touch()
+    put(nut, "PlacedFor", position)
+    put(nut, "IsPlaced", True)

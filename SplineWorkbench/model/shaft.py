@@ -6,22 +6,24 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ..catalog.part_number import PartSpec
+from ..catalog.models import Material
+from ..catalog.part_number import PartSpec, check_offered
 from ..errors import InputError
 from ..geometry.shaft import shaft_shape
 from .compat import is_assembly
 from .family import container_of, discard, members, nuts, spline_nuts
 from .fields import FLAG, INTERNAL, TEXT, Field, is_bound, put
-from .nut import Nut, move_to
+from .joints import make_joints
+from .nut import Nut
 from .part import keep_catalog_copy, spec_of, update_catalog
 from .shaft_end import ends_of
-from .solid import SOLID_FIELDS, Solid
+from .solid import GIVEN_LABEL, Solid
 
 
 class Shaft(Solid):
     kind = "Shaft"
     fields = (
-        *SOLID_FIELDS,
+        GIVEN_LABEL,
         # Text, since an enumeration falls back to its first item when a value is withdrawn.
         Field("PartNumber", TEXT, "Spline", "The maker's order code. Change it to swap the part"),
         Field("Ends", "App::PropertyLinkListGlobal", "Spline", "Its machined ends"),
@@ -31,6 +33,9 @@ class Shaft(Solid):
         Field("FittedNumber", TEXT, "Spline", "The part that the nuts are for", flags=INTERNAL),
         Field("FittedNutLength", "App::PropertyFloat", "Spline", "Its nut", flags=INTERNAL),
     )
+
+    def material(self, obj: Any) -> Material:
+        return spec_of(obj).model.shaft.material
 
     def update(self, obj: Any) -> None:
         if not obj.KeepCatalogCopy:
@@ -44,7 +49,7 @@ class Shaft(Solid):
             for nut in fit_nuts(obj):
                 nut.recompute()
             shape = shaft_shape(spec, ends_of(obj), obj.ShowHelix)
-            self.show(obj, shape, spec.model.shaft.material, spec.number)
+            self.show(obj, shape, spec.number)
 
 
 def fit_nuts(shaft: Any) -> list[Any]:
@@ -69,8 +74,6 @@ def fit_nuts(shaft: Any) -> list[Any]:
 
 def join_in_assembly(shaft: Any) -> None:
     if is_assembly(container_of(shaft)):
-        from .joints import make_joints
-
         for solid in nuts(shaft):
             solid.recompute()
         make_joints(shaft)
@@ -96,7 +99,9 @@ def _count_nuts_into_number(shaft: Any, spec: PartSpec) -> None:
     count = len(spline_nuts(shaft))
     if count in (0, spec.nuts) or is_bound(shaft, "PartNumber"):
         return
-    shaft.PartNumber = shaft.FittedNumber = replace(spec, nuts=count).number
+    counted = replace(spec, nuts=count)
+    check_offered(counted)
+    shaft.PartNumber = shaft.FittedNumber = counted.number
 
 
 def _keep_touching(present: list[Any], old_length: float, new_length: float) -> None:
@@ -144,6 +149,5 @@ def _free_place(shaft: Any, spec: PartSpec, size: float) -> float:
 
 def _add(shaft: Any, role: str, position: float) -> Any:
     nut = Nut.create(shaft.Document, "Nut", container_of(shaft))
-    nut.Shaft, nut.Role = shaft, role
-    move_to(nut, position)
+    nut.Shaft, nut.Role, nut.Position = shaft, role, position
     return nut

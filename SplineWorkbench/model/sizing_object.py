@@ -41,6 +41,8 @@ from .read import Reading, item_values, reading, refuse_unusable
 NO_VERDICT = "NO VERDICT"
 OUT_OF_DATE = "OUT OF DATE"
 
+_checked = lru_cache(8)(check)
+
 # Result properties, and the check whose value each one shows.
 _CHECK_VALUES = {
     "BendingStress": ("bending", "MPa"),
@@ -153,26 +155,8 @@ def evaluate(shaft: Any) -> tuple[Duty, Result]:
 
 
 def _result_for(shaft: Any, duty: Duty) -> Result:
-    result, note = _checked(_Same(duty)), catalog_change(shaft)
+    result, note = _checked(duty), catalog_change(shaft)
     return replace(result, notes=(note, *result.notes)) if note else result
-
-
-class _Same:
-    """A duty as a cache key: it holds mappings, so it compares but does not hash."""
-
-    def __init__(self, duty: Duty) -> None:
-        self.duty = duty
-
-    def __hash__(self) -> int:
-        return hash(self.duty.length)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.duty == self.duty
-
-
-@lru_cache(8)
-def _checked(key: _Same) -> Result:
-    return check(key.duty)
 
 
 def refresh(sizing: Any) -> None:

@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from ..catalog.models import Material
+from ..errors import InputError
 from .base import Proxy
 from .compat import set_material
 from .fields import INTERNAL, TEXT, Field
 
-SOLID_FIELDS = (
-    Field("CatalogMaterial", TEXT, "Spline", "The material last given", flags=INTERNAL),
-    Field("GivenLabel", TEXT, "Spline", "The label last given", flags=INTERNAL),
-)
+GIVEN_LABEL = Field("GivenLabel", TEXT, "Spline", "The label last given", flags=INTERNAL)
 
 
 class Solid(Proxy):
     type_id = "Part::FeaturePython"
 
-    def show(self, obj: Any, shape: Any, material: Material, name: str) -> None:
+    def material(self, obj: Any) -> Material:
+        raise NotImplementedError
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        with suppress(InputError):
+            set_material(obj, self.material(obj))
+
+    def show(self, obj: Any, shape: Any, name: str) -> None:
         shape.Placement = obj.Placement
         obj.Shape = shape
-        set_material(obj, material)
+        set_material(obj, self.material(obj))
         if obj.GivenLabel in ("", obj.Label):
             self._name(obj, f"{name} {self.kind.lower()}")
 

@@ -17,6 +17,7 @@ from .compat import is_replaying
 from .family import ITEM_KINDS, containers_of, kind_of, members, nuts
 from .fields import put
 from .items import Inputs
+from .joints import follow_stroke
 from .migrations import is_newer
 from .nut import place_nuts
 from .shaft import fit_nuts
@@ -120,7 +121,7 @@ class Watcher:
             return False
         if getattr(obj, "SplineKind", "") and getattr(obj, "Shaft", None) == shaft:
             return True
-        if sizing.SourceKey and (obj.TypeId.startswith("Fem::") or hasattr(obj, "JointType")):
+        if sizing.SourceKey and _may_be_found(obj):
             return True
         if _key(sizing) not in self._inputs:
             self._inputs[_key(sizing)] = _inputs_of(shaft)
@@ -139,6 +140,12 @@ class Watcher:
 
 def _key(sizing: Any) -> tuple[str, str]:
     return sizing.Document.Name, sizing.Name
+
+
+def _may_be_found(obj: Any) -> bool:
+    """Once a model has been read, any part, joint or constraint may turn up on its axis."""
+    is_candidate = hasattr(obj, "Placement") or hasattr(obj, "JointType")
+    return bool(is_candidate or obj.TypeId.startswith(("Fem::", "App::Material")))
 
 
 def _inputs_of(shaft: Any) -> dict[str, str]:
@@ -164,6 +171,7 @@ def _prepare(sizing: Any) -> None:
     with suppress(InputError):
         fit_nuts(sizing.Shaft)
         place_nuts(sizing.Shaft)
+        follow_stroke(sizing.Shaft)
     put(sizing, "Nuts", nuts(sizing.Shaft))
     sizing.touch()
 

@@ -200,3 +200,57 @@ def test_a_factor_of_zero_from_an_expression_is_refused(doc):
     api.sizing(shaft).setExpression("LoadFactor", "0")
     with pytest.raises(api.InputError, match="load"):
         api.check(shaft)
+
+
+def test_a_swap_in_mid_stroke_leaves_the_nuts_under_their_load(doc):
+    shaft = on_bearings(doc)
+    for nut in api.nuts(shaft):
+        shift(nut, z=120)
+    old = api.read(shaft)
+    apply_changes(
+        shaft, old, replace(old, part=api.read({**CARRIAGE, "part": "SSP30A-2-800"}).part)
+    )
+    doc.recompute()
+    assert [nut.Placement.Base.z for nut in api.nuts(shaft)] == [270, 420]
+    assert api.read(shaft).nuts == old.nuts
+
+
+def test_a_screw_spline_has_both_its_nuts(doc):
+    duty = {"part": "SPBR16-400", "moving": "shaft", "nuts": [300], "screw_nut": 200, "stroke": 50}
+    shaft = api.build(duty, doc)
+    assert [nut.Role for nut in api.nuts(shaft)] == ["spline", "screw"]
+    assert api.read(shaft) == api.read(duty)
+    shaft.PartNumber = "SSP16A-1-400"
+    doc.recompute()
+    assert [nut.Role for nut in api.nuts(shaft)] == ["spline"]
+
+
+def test_a_bearing_put_into_another_container_is_measured_again(doc):
+    shaft = on_bearings(doc)
+    block = doc.addObject("App::Part", "Block")
+    shift(block, z=-30)
+    doc.recompute()
+    block.addObject(doc.RightBearing)
+    assert api.sizing(shaft).Verdict == "OUT OF DATE"
+    doc.recompute()
+    assert named(doc, "Right").Position.Value == 750
+
+
+def test_the_verdict_follows_a_body_in_a_linked_file(doc, tmp_path):
+    shaft = on_bearings(doc)
+    doc.saveAs(str(tmp_path / "machine.FCStd"))
+    library = FreeCAD.newDocument()
+    body = library.addObject("PartDesign::Body", "Body")
+    pin = body.newObject("PartDesign::AdditiveCylinder", "Pin")
+    pin.Height = 200
+    library.recompute()
+    library.saveAs(str(tmp_path / "library.FCStd"))
+    doc.Machine.newObject("App::Link", "Link").LinkedObject = body
+    doc.recompute()
+    load = api.add(shaft, "Load", (doc.Machine, "Link.Pin.Face3"), ForceY=-1)
+    doc.recompute()
+    pin.Height = 240
+    library.recompute()
+    assert api.sizing(shaft).Verdict == "OUT OF DATE"
+    doc.recompute()
+    assert load.Position.Value == 240

@@ -167,4 +167,4 @@ def test_parts_carry_steel_where_freecad_has_materials(doc, tmp_path):
     (shaft,) = family.shafts(reopened(doc, tmp_path / "steel.FCStd"))
     for obj in (shaft, *api.nuts(shaft)):
         density = obj.ShapeMaterial.getPhysicalValue("Density").getValueAs("kg/m^3")
-        assert float(density) == pytest.approx(7850, rel=0.02)
+        assert float(density) == pytest.approx(7850, rel=1e-6)
