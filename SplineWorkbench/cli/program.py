@@ -27,7 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run(arguments: Sequence[str]) -> Answer:
     options = parser().parse_args(arguments)
     try:
-        if is_document(getattr(options, "file", "")) and "FreeCAD" not in sys.modules:
+        if _names_a_document(options) and "FreeCAD" not in sys.modules:
             return run_in_freecad(arguments, options.file, options.freecad)
         return _run_here(options)
     except Exception as error:
@@ -39,15 +39,23 @@ def _run_here(options: Namespace) -> Answer:
     for folder in folders:
         if not os.path.isdir(folder):
             raise InputError(f"--catalog: {folder} is not a folder. Give the one with your files.")
-    library.set_user_folders(folders)
-    faults = library.user_faults() if folders else ()
-    warnings = tuple(f"warning: {fault}" for fault in faults)
+    if _names_a_document(options):
+        from ..model.part import use_preferred_catalog
+
+        use_preferred_catalog()  # first, or it would later replace --catalog
+    if folders:
+        library.set_user_folders(folders)
+    warnings = tuple(f"warning: {fault}" for fault in library.user_faults())
     try:
         answer = COMMANDS[options.command](options)
     except InputError as error:
         # A catalog file that did not load is often why a part is unknown.
         answer = Answer(BAD_INPUT, problems=(_message(error),))
     return replace(answer, problems=warnings + answer.problems)
+
+
+def _names_a_document(options: Namespace) -> bool:
+    return is_document(getattr(options, "file", ""))
 
 
 def _message(error: Exception) -> str:

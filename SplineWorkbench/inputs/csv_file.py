@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from .fields import plain_key
-from .limits import MAX_CSV_ROWS
+from .limits import MAX_CSV_ROWS, MAX_VALUE_CHARACTERS
 from .messages import shown
 from .numbers import is_grouped, plain_text
 from .text import read_text
@@ -101,7 +101,7 @@ def _settle_decimal_mark(rows: list[Row], source: str) -> None:
         (row, heading, match[1])
         for row in rows
         for heading, cell in row.cells.items()
-        if (match := _LEADING_DIGITS.match(plain_text(cell)))
+        if (match := _LEADING_DIGITS.match(plain_text(cell[:MAX_VALUE_CHARACTERS])))
     ]
     decimal_marks = {
         mark

@@ -13,6 +13,7 @@ from ..inputs import limits
 from ..inputs.fields import Fields, as_text, plain_key
 from ..inputs.numbers import parse_number
 from ..inputs.yaml_file import load_yaml
+from .cycle import moves_of
 from .duty import (
     DistributedLoad,
     Duty,
@@ -46,7 +47,22 @@ def read_duty(source: str | os.PathLike[str] | Mapping[str, Any]) -> Duty:
     fields = Fields(data, name, (*_DUTY, "format", "part", "length"))
     values = _values(fields, _DUTY, required=("moving", "nuts"))
     part, length = _part_and_length(fields)
-    return Duty(part=part, length=length, **values)
+    return _with_moves_as_named(Duty(part=part, length=length, **values))
+
+
+def _with_moves_as_named(duty: Duty) -> Duty:
+    """`during: [Out]` means the move `out`, unless two moves differ only in letter case."""
+    names = [move.name for move in moves_of(duty)]
+    named = {name.casefold(): name for name in names}
+    if len(named) < len(names):
+        return duty
+
+    def respelled(item: Any) -> Any:
+        during = tuple(named.get(name.casefold(), name) for name in item.during)
+        return replace(item, during=during)
+
+    loads, masses = (tuple(map(respelled, items)) for items in (duty.loads, duty.masses))
+    return replace(duty, loads=loads, masses=masses)
 
 
 def _refuse_other_format(data: object, name: str) -> None:
@@ -86,8 +102,8 @@ def _part_and_length(fields: Fields) -> tuple[PartSpec | None, float]:
 
 
 def _values(fields: Fields, schema: Schema, required: tuple[str, ...] = ()) -> dict[str, Any]:
-    for key in _NEVER_BLANK:
-        if fields.is_blank(key):
+    for key in schema:
+        if fields.is_blank(key) and key not in _MAY_BE_BLANK:
             raise InputError(f"{fields.where(key)}: there is no value. Give one or remove the key.")
     for key in required:
         fields[key]  # raises when it is missing
@@ -175,8 +191,8 @@ def _as_fields(values: dict[str, Any]) -> dict[str, Any]:
     return {FIELD_OF_KEY.get(key, key): value for key, value in values.items()}
 
 
-# Leaving these blank is an unfinished edit, and their defaults would lighten the duty.
-_NEVER_BLANK = ("force", "moment", "offset", "inertia", "stroke", "drive")
+# Any other blank is an unfinished edit, and its default could lighten the duty or drop a limit.
+_MAY_BE_BLANK = ("name", "supports", "loads", "masses", "sections", "cycle", "factors", "require")
 _MM = _quantity("mm")
 _BODY = _choice("shaft", "nuts")
 _NAME: Schema = {"name": Fields.text}

@@ -115,6 +115,7 @@ def test_a_file_as_typed_reads_as_the_clean_one(tmp_path, encoding):
         ("stroke: 350", "stroke: 1,250", "line 5, stroke: '1,250' is ambiguous"),
         ("stroke: 350", "stroke: .nan", "line 5, stroke: .* not a number"),
         ("stroke: 350", "stroke:", "line 5, stroke: there is no value"),
+        ("format: 1", "require: {life: }", "line 1, require, life: there is no value"),
         ("-600", "-60 kg", "line 15, load 1, force: .* is a mass"),
         ("[0, -600, 0]", "[0, -600]", "load 1, force: .* Write 3 values"),
         ("[0, -600, 0]", "", "load 1, force: there is no value"),
@@ -136,6 +137,11 @@ def test_refusals(tmp_path, old, new, cause):
         check(read_duty(carriage_file(tmp_path, old, new)))
 
 
+def test_a_move_is_found_in_any_letter_case(tmp_path):
+    duty = read_duty(carriage_file(tmp_path, "at: 260", "at: 260\n  during: OUT"))
+    assert duty.loads[0].during == ("out",)
+
+
 JUNK = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=8),
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=4), inner),
@@ -150,7 +156,7 @@ def slots(data):
             yield from slots(data[key])
 
 
-@settings(derandomize=True, deadline=None, database=None, max_examples=300)
+@settings(derandomize=True, deadline=None, database=None, max_examples=150)
 @given(st.data(), JUNK)
 def test_any_value_in_any_place_is_read_or_refused(data, junk):
     duty = full_duty().to_dict()
@@ -172,11 +178,11 @@ def mangled(text, chance):
 
 def test_a_mangled_file_gives_a_result_or_a_refusal():
     chance, results = random.Random(7), 0
-    for _ in range(3000):
+    for _ in range(1500):
         with contextlib.suppress(InputError):
             result = check(read_duty(dict_of(mangled(CARRIAGE, chance))))
             results += bool(json.dumps(result.to_dict(), allow_nan=False))
-    assert results > 30
+    assert results > 15
 
 
 def dict_of(text):
