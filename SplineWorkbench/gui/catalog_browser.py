@@ -78,6 +78,11 @@ class CatalogBrowser(QtWidgets.QWidget):
             layout.addWidget(combo, 0, column)
         layout.addWidget(self.families, 1, 0, 1, 3)
 
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.families.doItemsLayout()
+        self.families.scrollToItem(self.families.currentItem())
+
     def search(self, text: str) -> None:
         self._words = text.casefold().split()
         self._refilter()

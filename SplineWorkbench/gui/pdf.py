@@ -12,8 +12,9 @@ def html_to_pdf(html: str, title: str) -> bytes:
     buffer.open(QtCore.QIODevice.WriteOnly)
     writer = QtGui.QPdfWriter(buffer)
     writer.setTitle(title)
-    writer.setPageSize(QtGui.QPageSize(QtGui.QPageSize.A4))
-    writer.setPageMargins(QtCore.QMarginsF(15, 15, 15, 15), QtGui.QPageLayout.Millimeter)
+    page, layout = QtGui.QPageSize(QtGui.QPageSize.A4), QtGui.QPageLayout
+    margins = QtCore.QMarginsF(15, 15, 15, 15)
+    writer.setPageLayout(layout(page, layout.Portrait, margins, layout.Millimeter))
     document = QtGui.QTextDocument()
     document.setDefaultFont(QtGui.QFont(document.defaultFont().family(), 9))
     document.setHtml(html)

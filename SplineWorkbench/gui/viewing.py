@@ -12,7 +12,6 @@ import FreeCAD
 import FreeCADGui
 
 _THREE_QUARTERS = FreeCAD.Rotation(20, 0, 75)
-_ROOM_FOR_LABELS = 1.35
 
 
 def _view_of(document: Any) -> Any:
@@ -36,8 +35,6 @@ def show_all(document: Any) -> None:
     view.fitAll()
     for switch, child in switches:
         switch.whichChild = child
-    if labels:
-        view.getCameraNode().scaleHeight(_ROOM_FOR_LABELS)
     view.setAnimationEnabled(animated)
 
 

@@ -94,8 +94,9 @@ def test_a_command_without_a_panel_is_one_undo_step(doc, shaft, command):
 
 def test_cut_seat(doc, shaft):
     housing = doc.addObject("Part::Box", "Housing")
-    housing.Length = housing.Width = 100
-    housing.Placement.Base = FreeCAD.Vector(-50, -50, 190)
+    housing.Length = housing.Width = housing.Height = 100
+    # Against the flange: the 71 mm nut is centred on 200, and its flange is 9 mm thick.
+    housing.Placement.Base = FreeCAD.Vector(-50, -50, 173.5)
     doc.recompute()
     before = names(doc)
     with reading_messages() as told:
@@ -116,7 +117,7 @@ def test_insert_lands_on_the_selected_edge_in_its_part(doc):
     press("Ok")
     (shaft,) = shafts(doc)
     assert shaft in machine.Group
-    assert tuple(shaft.Placement.Base) == pytest.approx((30, 40, 0))
+    assert tuple(shaft.Placement.Base) == pytest.approx(tuple(boss.Shape.Edge3.CenterOfMass))
 
 
 def test_insert_previews_and_refuses_an_unknown_part(doc):

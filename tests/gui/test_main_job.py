@@ -8,7 +8,6 @@ from SplineWorkbench import api
 from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.model.family import members, shafts, sizing_of
 
-
 ALONG_X = FreeCAD.Rotation(90, 0, 90)  # the shaft's y points up
 
 

@@ -6,7 +6,6 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
-import FreeCAD
 import FreeCADGui
 
 from SplineWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
@@ -104,7 +103,7 @@ def no_errors():
 
 
 @contextmanager
-def answering(answer):
+def answering(answer, every_ms=30):
     """Call answer(dialog) on each modal dialog that the block opens."""
     timer = QtCore.QTimer()
 
@@ -114,7 +113,7 @@ def answering(answer):
             answer(dialog)
 
     timer.timeout.connect(poll)
-    timer.start(30)
+    timer.start(every_ms)
     try:
         yield
     finally:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import FreeCAD
 
 from ...errors import InputError
-from ...model import part, repair as repairs, seat, shaft_end
+from ...model import part, seat, shaft_end
+from ...model import repair as repairs
 from ...model.family import kind_of
 from ..editors import EndEditor
 from ..insert_panel import InsertPanel
