@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+import Part
 from FreeCAD import Placement, Rotation, Units, Vector
 
 from ...errors import InputError
@@ -112,13 +113,27 @@ def _pressure(constraint: Any, references: list[Reference], roles: Roles) -> Wre
     return centre, force, moment
 
 
-def _rim(constraint: Any, reference: Reference) -> Any:
+def rim_of(constraint: Any, reference: Reference) -> Any:
     """The placement in which FEM draws a gear or a pulley: y along its axis, angles from z."""
-    if not hasattr(reference.element, "Surface") or constraint.Axis.Length == 0:
+    surface = getattr(reference.element, "Surface", None)
+    if not isinstance(surface, Part.Cylinder):
         raise InputError("it is not on a cylindrical face. Pick one")
-    centre = constraint.BasePoint if constraint.Location else centre_of([reference.element])
-    local = Placement(centre, Rotation(Vector(0, 1, 0), constraint.Axis))
-    return reference.matrix.multiply(local.toMatrix())
+    outer = _frame_of_axis(constraint, reference)
+    centre = constraint.BasePoint
+    if not constraint.Location:
+        centre = outer.multVec(centre_of([reference.element]))
+    drawn = Placement(centre, Rotation(Vector(0, 1, 0), constraint.Axis))
+    return reference.matrix.multiply(outer.inverse().multiply(drawn).toMatrix())
+
+
+def _frame_of_axis(constraint: Any, reference: Reference) -> Any:
+    """1.x gives Axis and BasePoint in world coordinates; 0.20 leaves the containers out."""
+    choices = (outer_placement(reference.obj), Placement())
+    for outer in choices if hasattr(constraint, "Suppressed") else choices[::-1]:
+        along = outer.Rotation.multVec(reference.element.Surface.Axis)
+        if abs(along.dot(constraint.Axis)) > 1 - 1e-6:
+            return outer
+    raise InputError("its axis is out of date. Pick its face again")
 
 
 def _gear(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
@@ -127,11 +142,11 @@ def _gear(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
     angle, radius = math.radians(constraint.ForceAngle), constraint.Diameter / 2
     tooth = Vector(math.sin(angle), 0, math.cos(angle)) * radius
     force = _direction(constraint, references[0], roles) * constraint.Force
-    return _rim(constraint, references[0]).multVec(tooth), force, Vector()
+    return rim_of(constraint, references[0]).multVec(tooth), force, Vector()
 
 
 def _pulley(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
-    rim, angle = _rim(constraint, references[0]), math.radians(constraint.ForceAngle)
+    rim, angle = rim_of(constraint, references[0]), math.radians(constraint.ForceAngle)
     force = Vector()
     for pull, side in ((constraint.BeltForce1, 1), (constraint.BeltForce2, -1)):
         strand = angle + side * constraint.BeltAngle

@@ -6,9 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from FreeCAD import Vector
+
 from ...errors import InputError
 from ..measure import centre_of
 from .constraints import references_of, type_of
+from .fem_loads import rim_of
 from .findings import Finding
 from .roles import FIT, HOLDING, Roles
 
@@ -118,10 +121,10 @@ def _constraints(roles: Roles) -> Iterator[Finding]:
         for index, reference in enumerate(references_of(constraint, [roles.shaft_solid])):
             try:
                 at = centre_of([reference.placed]).z
+                if kind == "Bearing" and constraint.Location:
+                    at = rim_of(constraint, reference).multVec(Vector()).z
             except InputError:
                 continue  # listed as unread with the loads
-            if kind == "Bearing" and constraint.Location:
-                at = reference.matrix.multVec(constraint.BasePoint).z
             yield _support(
                 *(f"fem:{constraint.Name}:{index}", label, f"FEM {kind} constraint {label}"),
                 *(at, kind == "Fixed"),

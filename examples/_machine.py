@@ -1,0 +1,60 @@
+"""What the examples share: ordinary solids with a material, in a Part that holds the spline."""
+
+import FreeCAD
+import ObjectsFem
+import Part
+
+from SplineWorkbench import api
+from SplineWorkbench.model.family import sizing_of
+from SplineWorkbench.model.fields import set_value
+
+DENSITIES = {"Steel": 7850, "Aluminium": 2700}  # kg/m³
+
+
+class Machine:
+    """Solids are given in the shaft's own coordinates."""
+
+    def __init__(self, document, label, part_number, nuts, turn=(0, 0, 0), **settings):
+        self.document = document
+        self.part = document.addObject("App::Part", "Machine")
+        self.part.Label = label
+        self.part.Placement.Rotation = FreeCAD.Rotation(*turn)
+        self.shaft = api.insert(part_number, self.part)
+        for nut, position in zip(api.nuts(self.shaft), nuts, strict=True):
+            nut.Position = position
+        for name, value in settings.items():
+            set_value(sizing_of(self.shaft), name, value)
+
+    @staticmethod
+    def box(x, y, z):
+        corner = FreeCAD.Vector(x[0], y[0], z[0])
+        return Part.makeBox(x[1] - x[0], y[1] - y[0], z[1] - z[0], corner)
+
+    @staticmethod
+    def rod(diameter, z, x=0):
+        return Part.makeCylinder(diameter / 2, z[1] - z[0], FreeCAD.Vector(x, 0, z[0]))
+
+    def ring(self, outside, bore, z):
+        return self.rod(outside, z).cut(self.rod(bore, z))
+
+    def add(self, label, shape, material=None):
+        solid = self.document.addObject("Part::Feature", "Solid")
+        solid.Label, solid.Shape = label, shape.removeSplitter()
+        self.part.addObject(solid)
+        if material:
+            card = ObjectsFem.makeMaterialSolid(self.document, "Material")
+            card.Label = f"{material} of {label}"
+            card.Material = {"Name": material, "Density": f"{DENSITIES[material]} kg/m^3"}
+            card.References = [(solid, "Solid1")]
+        return solid
+
+    @staticmethod
+    def face(solid, fits):
+        """The first face of a solid that `fits`, as a FEM reference."""
+        index = next(index for index, face in enumerate(solid.Shape.Faces, 1) if fits(face))
+        return solid, f"Face{index}"
+
+    def finish(self):
+        api.detect(self.shaft)
+        api.annotate(self.shaft)
+        return self.shaft

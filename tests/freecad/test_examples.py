@@ -1,0 +1,71 @@
+"""Each example is read from its model, and agrees with plain statics."""
+
+import math
+import runpy
+
+import pytest
+from checkout import PROJECT
+
+from SplineWorkbench import api
+from SplineWorkbench.model.family import ITEM_KINDS, members
+
+G = 9.81
+STEEL, ALUMINIUM = 7850e-9, 2700e-9  # kg/mm³
+
+
+def near(value):
+    return pytest.approx(value, rel=3e-3)
+
+
+def disc(diameter):
+    return math.pi * diameter**2 / 4
+
+
+def built(name, doc):
+    shaft = runpy.run_path(str(PROJECT / "examples" / f"{name}.py"))["build"](doc)
+    assert all(item.SourceKey and not item.Edited for item in members(shaft, *ITEM_KINDS))
+    result = api.check(shaft)
+    assert result.unread == ()
+    return api.read(shaft), result
+
+
+def test_lifter(doc):
+    duty, result = built("lifter", doc)
+    arm, payload = 220 * 70 * 20 * ALUMINIUM, disc(110) * 120 * STEEL
+    moment = (arm * 145 + payload * 200) * (G + 1)
+    assert [support.at for support in duty.supports] == [20, 780]
+    assert [nut.max_radial for nut in result.nuts] == near([moment / 120] * 2)
+    assert [support.max_radial for support in result.supports] == near([moment / 760] * 2)
+    # The moment peaks under the lower nut at the top of the stroke, or the upper at the bottom.
+    assert result["bending"].value == near(moment * max(500 - 20, 780 - 270) / 760 / 1430)
+    assert result.verdict == "pass"
+
+
+def test_pick_and_place(doc):
+    duty, result = built("pick_and_place", doc)
+    gripper = 50 * 20 * 20 * ALUMINIUM
+    assert (duty.supports, duty.masses[0].mass) == ((), near(gripper))
+    # Fully out, the far nut is at 85. The gripper's inertia adds to the push when it brakes.
+    moment = 8 * (210 - 85) + gripper * (20 + G) * 15
+    assert result.nuts[0].max_radial == near(moment / 60)
+    assert result.nuts[1].max_radial == near(moment / 60 + 8)
+    assert result.verdict == "pass"
+
+
+def test_scara_quill(doc):
+    duty, result = built("scara_quill", doc)
+    tool = disc(80) * 50 * STEEL
+    assert (duty.masses[0].mass, duty.masses[0].inertia) == near((tool, tool * 0.04**2 / 2))
+    assert (duty.supports, duty.screw_nut) == ((), 200)
+    # The screw holds the tool and the shaft (2.33 kg/m) against gravity, and lifts them.
+    assert result["screw_static"].value == near(12200 / ((tool + 2.33 * 0.45) * (G + 3)))
+    assert result.verdict == "pass"
+
+
+def test_sliding_gear(doc):
+    duty, result = built("sliding_gear", doc)
+    assert [support.at for support in duty.supports] == [12, 388]
+    torque = 1300 * 0.06
+    assert result["torque_safety"].value == near(362 / torque)
+    assert result["pressure"].value == near(9.8 * torque / 362)
+    assert (result.outcome, result.verdict) == ("unproven", "fail")
