@@ -43,11 +43,7 @@ def axes_in(path: str, label: str | None) -> Iterator[list[Axis]]:
 
     was_open = set(FreeCAD.listDocuments())
     try:
-        try:
-            document = FreeCAD.openDocument(str(Path(path).resolve()))
-        except (OSError, RuntimeError) as error:
-            raise InputError(f"{path}: FreeCAD cannot open it ({error}). Save it again.") from None
-        document.recompute()
+        shafts = [shaft for each in _open_with_links(path) for shaft in family.shafts(each)]
         yield [
             Axis(
                 shaft.Label,
@@ -55,17 +51,39 @@ def axes_in(path: str, label: str | None) -> Iterator[list[Axis]]:
                 partial(read.origins, shaft),
                 partial(part.catalog_change, shaft),
             )
-            for shaft in _chosen(_with_linked(document, family.shafts), path, label)
+            for shaft in _chosen(shafts, path, label)
         ]
     finally:
         for name in set(FreeCAD.listDocuments()) - was_open:
             FreeCAD.closeDocument(name)
 
 
-def _with_linked(document: Any, shafts: Callable[[Any], list[Any]]) -> list[Any]:
-    """An assembly's splines may all be in the files that it links to."""
-    others = [other for other in document.getDependentDocuments() if other != document]
-    return [shaft for each in (document, *others) for shaft in shafts(each)]
+def _open_with_links(path: str) -> list[Any]:
+    """The document, then those that it links to, all recomputed."""
+    import FreeCAD
+
+    # FreeCAD loads only the linked objects of a linked file, which leaves out a spline's loads.
+    # Opening that file by name loads it whole, and may bring in further links.
+    files = [str(Path(path).resolve())]
+    for file in files:
+        try:
+            opened = FreeCAD.openDocument(file)
+        except (OSError, RuntimeError) as error:
+            raise InputError(f"{file}: FreeCAD cannot open it ({error}). Save it again.") from None
+        for other in opened.getDependentDocuments():
+            if other != opened and other.FileName not in files:
+                files.append(other.FileName)
+    by_file = {Path(each.FileName).resolve(): each for each in FreeCAD.listDocuments().values()}
+    documents = list(dict.fromkeys(by_file[Path(file).resolve()] for file in files))
+    for document in reversed(documents):
+        document.recompute()
+        for obj in document.Objects:
+            if getattr(obj, "LinkedObject", obj) is None:
+                raise InputError(
+                    f"{document.FileName}: the link {obj.Label} leads nowhere, and may have held "
+                    "a spline or a load. Put the linked file back, or delete the link."
+                )
+    return documents
 
 
 def _chosen(shafts: list[Any], path: str, label: str | None) -> list[Any]:

@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import FreeCAD
 import pytest
 from command_line import run_program
 from sample_duties import carriage_file
@@ -52,3 +53,31 @@ def test_a_program_that_exits_with_0_and_no_answer_is_no_pass(doc, tmp_path):
     done = run_program("check", save(doc, tmp_path), "--freecad", shutil.which("true"))
     assert (done.returncode, done.stdout) == (2, "")
     assert "no answer" in done.stderr
+
+
+@pytest.fixture
+def assembly(tmp_path):
+    """A file that holds one good spline, and links to the shaft of an overloaded one."""
+    unit, top = FreeCAD.newDocument("Unit"), FreeCAD.newDocument("Top")
+    shaft = api.build(carriage_file(tmp_path, "-600", "-1500"), unit)
+    unit.saveAs(str(tmp_path / "unit.FCStd"))
+    path = save(top, tmp_path, Good=())
+    top.addObject("App::Link", "Bought").LinkedObject = shaft
+    top.recompute()
+    top.save()
+    for name in (top.Name, unit.Name):
+        FreeCAD.closeDocument(name)
+    return path
+
+
+def test_a_spline_in_a_linked_file_is_checked_with_all_its_loads(assembly):
+    done = run_program("check", assembly, "--json")
+    assert done.returncode == 1, done.stderr
+    assert json.loads(done.stdout)[1]["nuts"][1]["max_radial"] == pytest.approx(1500 * 110 / 150)
+
+
+def test_a_missing_linked_file_is_no_pass(assembly):
+    assembly.with_name("unit.FCStd").unlink()
+    done = run_program("check", assembly)
+    assert done.returncode == 2
+    assert "Bought" in done.stderr
