@@ -17,11 +17,13 @@ from .callouts import Callout, callouts, wrapped
 from .family import discard, members, sizing_of
 from .fields import INTERNAL, TEXT, VECTOR, Field, put
 from .frames import shaft_placement_for
+from .part import spec_of
 from .read import Reading
 
 _FIELDS = (
     SHAFT_LINK,
     Field("Role", TEXT, "Spline", "What it speaks of", flags=INTERNAL),
+    Field("Title", TEXT, "Spline", "What it says while there is no result", flags=INTERNAL),
     Field("Outcome", TEXT, "Spline", "pass, fail, unproven or stale", flags=INTERNAL),
     Field("GivenOffset", VECTOR, "Spline", "Where it was put, unless dragged", flags=INTERNAL),
 )
@@ -61,9 +63,10 @@ def update(sizing: Any, found: Reading, result: Result) -> None:
     for callout, (anchor, place) in _layout(shown, found):
         label = labels.get(callout.role) or _new_label(sizing, callout)
         _place(label, anchor, place)
-        _write(label, list(callout.lines), callout.outcome)
+        put(label, "Title", callout.title)
+        _write(label, callout.lines, callout.outcome)
         if callout.span:
-            lines += _dimension_lines(callout.span, anchor, found.duty.length / 900)
+            lines += _dimension_lines(callout.span, anchor, found.duty.length / 500)
     placement = shaft_placement_for(sizing, sizing.Shaft)
     put(sizing, "Glyph", [placement.multVec(corner) for corner in lines])
     put(sizing, "Labelled", list(wanted))
@@ -75,7 +78,7 @@ def withdraw(sizing: Any) -> None:
         if label.Role == "verdict":
             lines = [sizing.Shaft.PartNumber, sizing.Verdict, *wrapped(sizing.Message)]
         else:
-            lines = [*label.LabelText[:1], "?"]
+            lines = [f"{label.Title}: ?"]
         _write(label, lines, "stale")
 
 
@@ -92,9 +95,11 @@ def _new_label(sizing: Any, callout: Callout) -> Any:
     for field in _FIELDS:
         field.add_to(label)
     label.Shaft, label.Role = sizing.Shaft, callout.role
-    label.Label = f"{'Verdict' if callout.role == 'verdict' else callout.lines[0]} label"
+    label.Label = f"{callout.title} label"
     sizing.addObject(label)
     paint(label)
+    if FreeCAD.GuiUp:
+        label.ViewObject.FontSize = 10
     return label
 
 
@@ -116,30 +121,31 @@ def _place(label: Any, anchor: Any, place: Any) -> None:
 
 
 def _layout(shown: list[Callout], found: Reading) -> list[tuple[Callout, tuple[Any, Any]]]:
-    """Each callout's anchor and text position. Text is wide and low, so each gets its own row."""
-    length, up = found.duty.length, glyphs.upward(found.frame)
-    is_upright = abs(found.frame.direction((0, 0, 1)).z) > 0.85
-    clear = max(length / 10, 1.2 * found.duty.part.model.nut.diameter if found.duty.part else 0)
-    row = length / 11
+    """Each callout's anchor and text position.
+
+    Text keeps its size on the screen, so its width in the model is unknown. But the world's z is
+    up in every usual view: rows on one vertical line cannot overlap, however wide they are.
+    """
+    length, frame = found.duty.length, found.frame
+    clear = max(length / 12, spec_of(frame.shaft).model.nut.diameter)
+    up, row, middle = frame.direction((0, 0, 1)), length / 9, Vector(0, 0, length / 2)
+    # The verdict has several lines, and text grows upward, so it takes the top row.
+    if abs(up.z) > 0.7:
+        order = sorted(shown, key=lambda callout: (callout.role == "verdict", callout.z * up.z))
+        middle += frame.direction((1, 1, 0)) * 3 * clear
+        heights = [(index - len(order) / 2) * row for index in range(len(order))]
+    else:
+        order = sorted(shown, key=lambda c: (c.role == "verdict", c.side == "above", c.z))
+        below = sum(callout.side == "below" for callout in order)
+        heights = [
+            (index - below) * row + (2 * clear if index >= below else -3.5 * clear)
+            for index in range(len(order))
+        ]
+    down = -glyphs.upward(frame) * clear
     placed = []
-    for side, out in (("above", up), ("below", -up)):
-        group = [callout for callout in shown if callout.side == side]
-        if is_upright:
-            group.sort(key=lambda callout: (callout.role == "verdict", callout.z))
-        else:
-            group.sort(key=lambda c: (c.role == "verdict", c.span is None, -c.z))
-        dimensions = [callout for callout in group if callout.span]
-        for index, callout in enumerate(group):
-            anchor = Vector(0, 0, callout.z)
-            if is_upright:
-                if callout.span:
-                    anchor += out * (clear + row * dimensions.index(callout) / 3)
-                reach = clear + (row * (len(dimensions) / 3 + 3) if side == "below" else row)
-                place = out * reach + Vector(0, 0, length * (index + 0.5) / len(group))
-            else:
-                place = anchor + out * (clear + row * (index + (side == "below")))
-                anchor = place if callout.span else anchor
-            placed.append((callout, (anchor, place)))
+    for callout, height in zip(order, heights, strict=True):
+        tier = 0.0 if callout.span is None else 1.5 if callout.role == "stroke" else 1.0
+        placed.append((callout, (Vector(0, 0, callout.z) + down * tier, middle + up * height)))
     return placed
 
 

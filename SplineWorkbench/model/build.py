@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import Any
 
 import FreeCAD
@@ -56,10 +57,12 @@ def add(
         raise InputError(f"{kind!r} cannot be added. Use one of: {', '.join(ITEMS)}.")
     sizing = sizing_of(shaft)
     refuse_newer(sizing)
-    obj = ITEMS[kind].create(shaft.Document, label or _LABELS.get(kind, kind), sizing)
+    numbered = (f"{_LABELS.get(kind, kind)} {number}" for number in count(1))
+    label = label or next(free for free in numbered if not shaft.Document.getObjectsByLabel(free))
+    obj = ITEMS[kind].create(shaft.Document, label, sizing)
     obj.Shaft = shaft
     if kind == "Move":
-        obj.MoveName = label or obj.Label
+        obj.MoveName = label
         obj.Order = max(move.Order for move in members(shaft, "Move")) + 1
     elif hasattr(obj, "ActsOn"):
         obj.ActsOn = sizing.Moving

@@ -18,11 +18,16 @@ _WIDTH = 46  # characters
 @dataclass(frozen=True)
 class Callout:
     role: str  # identifies its label from one recompute to the next
-    lines: tuple[str, ...]  # the first is a title, which holds no result
+    title: str
+    text: str
     z: float
     side: Literal["above", "below"]
     span: tuple[float, float] | None = None  # for a dimension
     outcome: str = ""
+
+    @property
+    def lines(self) -> list[str]:
+        return self.text.split("\n") if self.role == "verdict" else [f"{self.title}: {self.text}"]
 
 
 def wrapped(message: str) -> list[str]:
@@ -47,12 +52,13 @@ def _verdict(found: Reading, result: Result) -> Callout:
         if check.status == "fail" and check != result.governing
     ]
     if result.not_rated:
-        lines += wrapped("Not rated: " + ", ".join(check.title for check in result.not_rated))
+        lines += wrapped("Not rated: " + "; ".join(check.title for check in result.not_rated))
     if result.unread:
         lines.append(f"Not read from the model: {len(result.unread)} (see the panel)")
     if catalog_change(found.frame.shaft):
         lines.append("Sized on the document's copy of the catalog")
-    return Callout("verdict", tuple(lines), found.duty.length / 2, "above", None, result.outcome)
+    middle = found.duty.length / 2
+    return Callout("verdict", "Verdict", "\n".join(lines), middle, "above", None, result.outcome)
 
 
 def _worst_section(result: Result) -> list[Callout]:
@@ -64,9 +70,11 @@ def _worst_section(result: Result) -> list[Callout]:
     if not stresses:
         return []
     worst = max(stresses, key=lambda check: check.utilisation or 0.0)
-    lines = ("Worst section", f"{worst.title} {text.value_text(worst)}")
+    stress = f"{text.value_text(worst)}, {worst.name}"
     outcome = "fail" if worst.status == "fail" else ""
-    return [Callout("section", lines, worst.where.z or 0.0, "above", None, outcome)]
+    return [
+        Callout("section", "Worst section", stress, worst.where.z or 0.0, "above", None, outcome)
+    ]
 
 
 def _nuts(found: Reading, result: Result) -> list[Callout]:
@@ -78,8 +86,9 @@ def _nuts(found: Reading, result: Result) -> list[Callout]:
             life = text.format_quantity(nut.life_distance, "km", 3)
         else:
             life = "not rated"
-        lines = (f"Nut {number}", f"{text.format_quantity(nut.max_radial, 'N', 3)}, life {life}")
-        made.append(Callout(f"nut {number}", lines, nut.at + found.frame.slide, "above"))
+        says = f"{text.format_quantity(nut.max_radial, 'N', 3)}, life {life}"
+        at = nut.at + found.frame.slide
+        made.append(Callout(f"nut {number}", f"Nut {number}", says, at, "above"))
     return made
 
 
@@ -92,7 +101,7 @@ def _reactions(found: Reading, result: Result) -> list[Callout]:
         if support.max_moment > 1e-6:
             reaction += ", " + text.format_quantity(support.max_moment, "N·m", 3)
         role = f"support {names.get(support.name, support.name)}"
-        made.append(Callout(role, (support.name, reaction), support.at + slide, "below"))
+        made.append(Callout(role, support.name, reaction, support.at + slide, "below"))
     return made
 
 
@@ -113,7 +122,8 @@ def _dimensions(found: Reading) -> list[Callout]:
     return [
         Callout(
             role,
-            (title, text.format_quantity(abs(end - start), "mm")),
+            title,
+            text.format_quantity(abs(end - start), "mm"),
             (start + end) / 2,
             "below",
             (start, end),

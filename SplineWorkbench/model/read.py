@@ -46,6 +46,9 @@ def refuse_unusable(shaft: Any) -> None:
         refuse_newer(obj)
         if getattr(obj, "Proxy", None) is None:
             raise InputError(f"{obj.Label} was saved without the Spline workbench. Run Repair.")
+    if len(sizings := members(shaft, "Sizing")) > 1:
+        names = " and ".join(sizing.Label for sizing in sizings)
+        raise InputError(f"{names} both size {shaft.Label}. Delete all but one.")
 
 
 def reading(shaft: Any) -> Reading:

@@ -12,6 +12,8 @@ from .family import ITEM_KINDS, kind_of, members, nuts, shafts
 from .migrations import refuse_newer
 from .shaft import fit_nuts
 
+_LOST_SETTINGS = "The stroke and motion were lost. Set them, then clear the sizing's Unread list."
+
 
 def needs_repair(document: Any) -> bool:
     return bool(_dead(document)) or any(
@@ -33,6 +35,9 @@ def repair(document: Any) -> list[str]:
         if not members(shaft, "Sizing"):
             sizing = add_sizing(shaft)
             sizing.addObjects(members(shaft, "Label", *ITEM_KINDS))
+            if members(shaft, *ITEM_KINDS):
+                sizing.Unread = [_LOST_SETTINGS]
+            sizing.Labelled = [label.Role for label in members(shaft, "Label")]
             done.append(f"Made a new sizing for {shaft.Label}: set its stroke and motion again.")
         shaft.FittedNumber = ""
         try:

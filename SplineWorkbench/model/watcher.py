@@ -158,7 +158,7 @@ def _inputs_of(shaft: Any) -> dict[str, str]:
         if obj.FullName not in found:
             found[obj.FullName] = obj
             pending += obj.OutList
-    holders = {}
+    holders: dict[str, str] = {}
     for obj in found.values():
         if getattr(obj, "SplineKind", "") != "Label":
             chain = [each.FullName for each in (obj, *containers_of(obj))]

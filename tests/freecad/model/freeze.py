@@ -22,7 +22,7 @@ carriage.Label = "carriage"
 doc.Machine.Placement = machines.ASKEW
 doc.addObject("Spreadsheet::Sheet", "Sheet").set("A1", "=2 Nm")
 machines.named(doc, "Cut").setExpression("MomentZ", "Sheet.A1")
-shaft_end.add_end(carriage, "journal", Length=30, Diameter=20)
+shaft_end.add_shaft_end(carriage, "journal", length=30, diameter=20)
 housing = doc.Machine.newObject("Part::Box", "Housing")
 housing.Length = housing.Width = housing.Height = 70
 housing.Placement.Base = (-35, -35, 115)

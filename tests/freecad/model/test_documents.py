@@ -1,5 +1,6 @@
 import json
 import re
+import runpy
 import zipfile
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 from machines import CARRIAGE, FULL, is_settled, named, on_bearings, reopened, shift
 
 from SplineWorkbench import api
+from SplineWorkbench.catalog import library
 from SplineWorkbench.model import family, migrations
 from SplineWorkbench.model.base import Proxy
 from SplineWorkbench.model.repair import needs_repair
@@ -51,7 +53,7 @@ def test_a_reopened_document_still_follows_its_bearings(doc, tmp_path):
     shift(doc.RightBearing, z=-40)
     assert named(doc, "Verdict label").LabelText[1] == "OUT OF DATE"
     doc.recompute()
-    assert named(doc, "Span label").LabelText[1] == "720 mm"
+    assert named(doc, "Span label").LabelText == ["Span: 720 mm"]
 
 
 def test_repair_revives_a_document_saved_without_the_workbench(doc, tmp_path):
@@ -68,7 +70,7 @@ def test_repair_revives_a_document_saved_without_the_workbench(doc, tmp_path):
     assert api.read(shaft) == duty
     shift(doc.RightBearing, z=-40)
     doc.recompute()
-    assert named(doc, "Span label").LabelText[1] == "720 mm"
+    assert named(doc, "Span label").LabelText == ["Span: 720 mm"]
 
 
 def test_a_newer_format_is_refused_untouched(doc, tmp_path):
@@ -182,3 +184,35 @@ def test_repair_completes_a_shaft_that_was_copied_alone(doc):
     bare = other.copyObject(api.insert("SSP25A-2-600", doc))
     assert needs_repair(other) and api.repair(other)
     assert len(api.nuts(bare)) == 2 and api.sizing(bare).Verdict == "NO VERDICT"
+
+
+def test_a_sizing_that_was_lost_or_doubled_gives_no_pass(doc):
+    shaft = api.build(CARRIAGE, doc)
+    doc.copyObject(api.sizing(shaft))
+    with pytest.raises(api.InputError, match="Delete all but one"):
+        api.check(shaft)
+    for sizing in family.members(shaft, "Sizing"):
+        doc.removeObject(sizing.Name)
+    api.repair(doc)
+    assert api.sizing(shaft).Verdict == "NOT PROVEN"
+
+
+def test_the_preferred_folder_supplies_parts_without_a_gui(doc, tmp_path):
+    (tmp_path / "broken.yaml").write_text("[")
+    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/SplineWorkbench")
+    preferences.SetString("CatalogFolder", str(tmp_path))
+    try:
+        api.insert("SSP25A-1-600", doc)
+        assert "broken.yaml" in library.user_faults()[0]
+    finally:
+        preferences.RemString("CatalogFolder")
+        api.read(CARRIAGE)
+    assert library.user_faults() == ()
+
+
+def test_the_samples_in_the_python_manual_run(doc, tmp_path):
+    manual = (Path(api.__file__).resolve().parents[1] / "docs" / "python.md").read_text("utf-8")
+    for sample in re.findall(r"```python\n(.*?)```", manual, re.DOTALL):
+        (tmp_path / "sample.py").write_text(sample, "utf-8")
+        made = runpy.run_path(str(tmp_path / "sample.py"))
+    assert made["labels"][0].LabelText[0] == "SSPF30A-2-T1-600"

@@ -16,7 +16,7 @@ def test_labels_give_the_verdict_spans_and_reactions(doc):
     labels = api.annotate(shaft)
     assert labels[0].LabelText[:2] == ["SSP25A-2-800", "PASS"]
     # 600 N, from 240 to 590 mm along a span of 760 mm.
-    for words in ("Span\n760 mm", "Stroke\n350 mm", "Left\n411 N", "Right\n466 N", "Nut 2"):
+    for words in ("Span: 760 mm", "Stroke: 350 mm", "Left: 411 N", "Right: 466 N", "Nut 2"):
         assert words in says(labels)
     assert {label.TypeId for label in labels} == {"App::AnnotationLabel"}
     assert {label.getParentGeoFeatureGroup() for label in labels} == {doc.Machine}
@@ -30,7 +30,7 @@ def test_labels_update_in_place_and_stay_where_they_are_dragged(doc):
     shift(doc.RightBearing, z=-40)
     named(doc, "Cut").ForceY = -60000
     doc.recompute()
-    assert "FAIL" in says(labels) and "Span\n720 mm" in says(labels)
+    assert "FAIL" in says(labels) and "Span: 720 mm" in says(labels)
     assert labels[0].TextPosition == Vector(1, 2, 300)
 
 
