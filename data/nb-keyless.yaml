@@ -28,3 +28,5 @@ tables:
       - ["6", 50, 45, 35, 3.0, 4.8, 1.98, 4.56, 40, 72]
       - ["8", 50, 44, 34, 4.2, 7.4, 2.35, 5.78, 50, 85]
       - ["10", 66, 60, 50, 8.8, 16.4, 4.42, 10.14, 116, 179]
+    marks:
+      - {rows: ["8"], columns: [C0], status: assumed, reason: "The printed 5.78 kN is kept, although twice SPA8's rating is 5.74 kN and the other sizes double exactly."}

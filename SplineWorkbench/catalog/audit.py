@@ -18,7 +18,7 @@ def audit(model: Model) -> list[str]:
     for section in filter(None, (shaft.solid, shaft.hollow)):
         tests += _section(section, shaft)
     tests += _ratings(model)
-    for nut in filter(None, (model.nut, model.screw and model.screw.nut)):
+    for nut in (model.nut, model.screw.nut) if model.screw else (model.nut,):
         tests += _nut(nut, shaft)
     return list(dict.fromkeys(fault for holds, fault in tests if not holds))
 

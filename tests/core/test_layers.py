@@ -17,6 +17,7 @@ FIRST_LAYER_THAT_MAY_USE = {
     "matplotlib": "report",
     "FreeCAD": "geometry",
     "Part": "geometry",
+    "TechDraw": "geometry",  # its projections need no document
     "FreeCADGui": "gui",
     "PySide": "gui",
     "PySide2": "gui",

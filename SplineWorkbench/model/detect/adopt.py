@@ -58,7 +58,7 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
         if found.kind == "Unread" or (found.question and "Mass" not in changes):
             raise InputError(f"{found.label}: {found.question}, or ignore it.")
         source = {"Sources": list(found.sources), "Origin": found.origin, "SourceKey": found.key}
-        obj = build.add(shaft, found.kind, label=found.label, **found.values, **source)
+        obj = build.add(shaft, found.kind, label=found.label, **(found.values | source))
     for name, value in changes.items():
         set_value(obj, name, value)
         put(obj, "Edited", list(dict.fromkeys([*obj.Edited, name])))

@@ -6,10 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from FreeCAD import Matrix
+
 from ...errors import InputError
-from ..family import container_of
+from ..family import kind_of
 from .mates import is_suppressed
-from .scene import Scene, Solid
+from .scene import Scene, Solid, operands_of
 
 LOADING = ("Force", "Pressure", "Gear", "Pulley", "RigidBody")
 
@@ -68,12 +70,9 @@ def references_of(constraint: Any, solids: Iterable[Solid]) -> list[Reference]:
 
 
 def matrix_for(obj: Any, subname: str, solid: Solid) -> Any:
-    """From where `obj` is placed to the shaft; None unless it is this solid or a step in its making."""
-    source = solid.source
-    if obj == source or (not obj.hasExtension("App::GroupExtension") and obj in _makings(source)):
-        if container_of(obj) == source:  # a feature of a Body
-            return solid.matrix
-        return solid.matrix.multiply(source.Placement.inverse().toMatrix())
+    """From where `obj` is placed to the shaft; None unless it is, or goes to make, this solid."""
+    if (inner := _into(obj, solid.source)) is not None:
+        return solid.matrix.multiply(inner)
     if obj not in solid.chain:
         return None
     depth = solid.chain.index(obj) + 1
@@ -83,8 +82,15 @@ def matrix_for(obj: Any, subname: str, solid: Solid) -> Any:
     return solid.matrix.multiply(obj.getSubObject(below, retType=4).inverse())
 
 
-def _makings(source: Any) -> list[Any]:
-    if source.isDerivedFrom("PartDesign::Body"):
-        return list(source.Group)
-    base = getattr(source, "Base", None)
-    return [base, *_makings(base)] if hasattr(base, "Shape") else []
+def _into(obj: Any, result: Any) -> Any:
+    """From where `obj` is placed to the own coordinates of a solid that was made from it."""
+    if obj == result:
+        return result.Placement.inverse().toMatrix()
+    if result.isDerivedFrom("PartDesign::Body") and obj in result.Group:
+        return Matrix()
+    for operand in operands_of(result):
+        if (inner := _into(obj, operand)) is not None:
+            # A seat takes over its base's Placement; a Cut or a Fusion adds its own to it.
+            is_seat = kind_of(result) == "Seat"
+            return inner if is_seat else operand.Placement.toMatrix().multiply(inner)
+    return None

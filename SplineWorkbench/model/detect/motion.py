@@ -29,18 +29,32 @@ def motion(roles: Roles) -> Iterator[Finding]:
         yield Finding(
             "motion", "Motion", "Motion", origin, source, source, "", values, travel=travel
         )
+    for mate in roles.mates.all:
+        limited = [getattr(mate.joint, f"EnableLength{end}", False) for end in ("Min", "Max")]
+        if not ranges and sum(limited) == 1 and _slides_the_axis(mate, roles):
+            joint, question = mate.joint, "it limits the stroke at one end only. Set both limits"
+            key = f"limit:{joint.Name}"
+            yield Finding(key, "Unread", joint.Label, joint.Label, joint, joint, question=question)
+
+
+def _moving_sides(mate: Mate, roles: Roles) -> list[bool]:
+    return [any(roles.carriers.get(s) == roles.moving for s in side) for side in mate.sides]
+
+
+def _slides_the_axis(mate: Mate, roles: Roles) -> bool:
+    is_along = abs(mate.frames[0].Rotation.multVec(Vector(0, 0, 1)).z) >= 1 - 1e-6
+    slides = mate.type in ("Slider", "Cylindrical")
+    return slides and is_along and sum(_moving_sides(mate, roles)) == 1
 
 
 def _range(mate: Mate, roles: Roles) -> tuple[float, float] | None:
     """How far a joint lets the axis go back and ahead from where it stands."""
     limits = limits_of(mate.joint)
-    if mate.type not in ("Slider", "Cylindrical") or not limits or follows_stroke(mate.joint):
+    if not limits or follows_stroke(mate.joint) or not _slides_the_axis(mate, roles):
         return None
-    moves = [any(roles.carriers.get(s) == roles.moving for s in side) for side in mate.sides]
+    moves = _moving_sides(mate, roles)
     first, second = mate.frames
     axis = first.Rotation.multVec(Vector(0, 0, 1))
-    if moves[0] == moves[1] or abs(axis.z) < 1 - 1e-6:
-        return None
     now = (second.Base - first.Base).dot(axis)
     below, above = now - limits[0], limits[1] - now
     return (below, above) if (axis.z > 0) == moves[1] else (above, below)

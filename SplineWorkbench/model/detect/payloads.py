@@ -26,10 +26,10 @@ def payloads(roles: Roles) -> Iterator[Finding]:
     ]
     for solid, carrier in roles.carriers.items():
         if solid not in roles.own:
-            yield _payload(solid, carrier, materials)
+            yield _payload(solid, carrier, materials, roles)
 
 
-def _payload(solid: Solid, carrier: str, materials: list[Any]) -> Finding:
+def _payload(solid: Solid, carrier: str, materials: list[Any], roles: Roles) -> Finding:
     lumps = [(lump, abs(lump.Volume), lump.CenterOfMass) for lump in solid.shape.Solids]
     volume = sum(size for _, size, _ in lumps)
     centre = sum((at * size for _, size, at in lumps), Vector()) / volume
@@ -38,9 +38,10 @@ def _payload(solid: Solid, carrier: str, materials: list[Any]) -> Finding:
         for lump, size, at in lumps
     )
     values = {"ActsOn": carrier, "Position": centre.z, "OffsetX": centre.x, "OffsetY": centre.y}
-    question, origin, used = "", f"{solid.label} rides on the {carrier}", []
+    question, origin = "", f"{solid.label} rides on the {carrier}"
+    used: list[Any] = []
     try:
-        values["Mass"], how, used = _mass(solid, volume, materials)
+        values["Mass"], how, used = _share(solid, roles) or _mass(solid, volume, materials)
         origin += f"; {how}"
     except InputError as error:
         question = str(error)
@@ -58,6 +59,18 @@ def _payload(solid: Solid, carrier: str, materials: list[Any]) -> Finding:
         volume=volume,
         gyration=polar / volume / 1e6,
     )
+
+
+def _share(solid: Solid, roles: Roles) -> tuple[float, str, list[Any]] | None:
+    """A bought part of several solids states one mass on its container. It is shared by volume."""
+    for depth, holder in enumerate(solid.chain[:-1], 1):
+        if not hasattr(holder, "Mass") or getattr(holder, "ElementCount", 0):
+            continue
+        inside = [each for each in roles.scene.solids if each.steps[:depth] == solid.steps[:depth]]
+        if all(each in roles.carriers and each not in roles.own for each in inside):
+            share = solid.shape.Volume / sum(each.shape.Volume for each in inside)
+            return _stated_mass(holder) * share, f"its share of the Mass of {holder.Label}", []
+    return None
 
 
 def _mass(solid: Solid, volume: float, materials: list[Any]) -> tuple[float, str, list[Any]]:

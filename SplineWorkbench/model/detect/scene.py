@@ -9,6 +9,7 @@ from itertools import product
 from typing import Any
 
 import numpy as np
+from FreeCAD import Placement
 
 from ..compat import is_assembly
 from ..family import container_of, containers_of, kind_of
@@ -66,6 +67,7 @@ class Scene:
         self.shaft = shaft
         self.to_shaft = world_placement(shaft).inverse()
         self._corners: dict[str, Any] = {}
+        self.skins: list[tuple[Solid, Any]] = []  # meshes and shells, each with its bounds
         self.solids = [
             solid for root in _roots(shaft) for solid in self._walk((root,), (root.Name,))
         ]
@@ -86,10 +88,13 @@ class Scene:
         source = obj.getLinkedObject(True)
         if source is None or kind_of(source) == "Sizing":
             return
-        if source.isDerivedFrom("Part::Feature") and not _is_array(obj):
-            if self._has_volume(source):
-                matrix = self.to_shaft.toMatrix().multiply(chain[0].getSubObject(path, retType=4))
+        is_shape = source.isDerivedFrom("Part::Feature")
+        if (is_shape or source.isDerivedFrom("Mesh::Feature")) and not _is_array(obj):
+            matrix = self.to_shaft.toMatrix().multiply(chain[0].getSubObject(path, retType=4))
+            if is_shape and self._has_volume(source):
                 yield Solid(chain, steps, source, matrix)
+            elif (box := _skin_bounds(source)) is not None:
+                self.skins.append((Solid(chain, steps, source, matrix), box.transformed(matrix)))
             return
         for name in obj.getSubObjects():
             child = obj.getSubObject(name, retType=1)
@@ -119,13 +124,27 @@ def _is_used_up(obj: Any) -> bool:
         obj == operand
         for user in obj.InList
         if user.isDerivedFrom("Part::Feature") and not user.isDerivedFrom("PartDesign::Feature")
-        for operand in _operands(user)
+        for operand in operands_of(user)
     )
 
 
-def _operands(user: Any) -> list[Any]:
+def operands_of(user: Any) -> list[Any]:
     found = [getattr(user, name, None) for name in ("Base", "Tool", "BaseFeature")]
-    return found + [obj for name in ("Shapes", "Links") for obj in getattr(user, name, ())]
+    found += [obj for name in ("Shapes", "Links") for obj in getattr(user, name, ())]
+    return [obj for obj in found if hasattr(obj, "Placement")]  # some have a vector called Base
+
+
+def _skin_bounds(source: Any) -> Any:
+    """The bounds, in its own coordinates, of a mesh or a shell: a part with no volume to weigh."""
+    if source.isDerivedFrom("Mesh::Feature"):
+        skin = source.Mesh
+    elif source.isDerivedFrom("Part::Feature") and source.Shape.countElement("Face") > 1:
+        skin = source.Shape
+    else:
+        return None
+    skin = skin.copy()
+    skin.Placement = Placement()
+    return skin.BoundBox
 
 
 def _roots(shaft: Any) -> list[Any]:

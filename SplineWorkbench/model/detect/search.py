@@ -116,6 +116,9 @@ def _unread(roles: Roles) -> Iterator[Finding]:
 
     for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
         yield about(solid, "it touches the shaft with no bore on it. Add its support or load")
+    for skin, box in roles.scene.skins:
+        if any(solid in roles.carriers for solid in roles.scene.near(box)):
+            yield about(skin, "it is a mesh or a shell, with no volume. Add its mass or support")
     for solid in roles.carriers.keys() - roles.own:
         if kind_of(solid.source) == "Shaft":
             yield about(solid, "this spline is carried too. Add the loads that it passes on")

@@ -27,7 +27,8 @@ def supports(roles: Roles) -> list[Finding]:
             distinct.append(found)
         elif found.values["Type"] == "fixed":
             distinct[index] = _merged(distinct[index], found, distinct[index].values["Position"])
-    bore_keys, paired = {found.key for found in bores}, []
+    bore_keys = {found.key for found in bores}
+    paired: list[Finding] = []
     reach = PAIRED * roles.spec.model.shaft.diameter
     for found in sorted(distinct, key=lambda found: found.values["Position"]):
         last, at = paired[-1] if paired else None, found.values["Position"]

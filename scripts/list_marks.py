@@ -1,0 +1,20 @@
+"""Rewrite the table of marked values in docs/catalog-data.md: python3 -m scripts.list_marks"""
+
+from collections import defaultdict
+from pathlib import Path
+
+from SplineWorkbench.catalog.library import all_models
+
+HEADER = "| Models | Status | Reason |\n|---|---|---|\n"
+
+marked = defaultdict(lambda: defaultdict(set))
+for model in all_models():
+    for mark in model.marks:
+        marked[mark.status, mark.reason][model.family].add(model.name)
+rows = []
+for (status, reason), families in sorted(marked.items()):
+    names = [", ".join(sorted(models)) if len(models) < 3 else f for f, models in families.items()]
+    rows.append(f"| {', '.join(names)} | {status} | {reason} |\n")
+page = Path(__file__).parents[1] / "docs" / "catalog-data.md"
+introduction = page.read_text(encoding="utf-8").partition(HEADER)[0]
+page.write_text(introduction + HEADER + "".join(rows), encoding="utf-8")

@@ -1,0 +1,105 @@
+"""Every row against physics and its neighbours, and spot values against the printed tables."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+import pytest
+from checkout import PROJECT
+
+from SplineWorkbench.catalog.audit import audit
+from SplineWorkbench.catalog.describe import describe_model
+from SplineWorkbench.catalog.library import all_models, find_model
+from SplineWorkbench.catalog.snapshot import model_from_data, model_to_data
+
+every_model = pytest.mark.parametrize("model", all_models(), ids=lambda model: model.name)
+
+
+def test_counts():
+    assert len({model.name for model in all_models()}) == 208
+    assert Counter(model.maker for model in all_models()) == {"NB": 154, "THK": 30, "Ozak": 24}
+
+
+@every_model
+def test_row_is_sound_and_survives_a_snapshot(model):
+    assert audit(model) == []
+    assert model_from_data(model_to_data(model)) == model
+
+
+@pytest.mark.parametrize(
+    ("name", "misprint", "finding"),
+    [
+        ("SSP6AM", {"Ix": 589}, "I is not between"),
+        ("SSP50", {"Ip": 101000}, "Ip is not Ix + Iy"),
+        ("SSP25A", {"hollow_Zx": 1100}, "Z does not follow I"),
+        ("BSPF10", {"flange_diameter": 36}, "breaks the flange's rim"),
+        ("BSP20", {"C": 5.68, "C0": 10.67}, "C0 is out of scale"),
+        ("SSP8AM", {"nut_mass": 15.8}, "the nut's mass is off"),
+    ],
+)
+def test_audit_catches_the_catalogs_known_faults(name, misprint, finding):
+    data = model_to_data(find_model(name))
+    data["values"] |= misprint
+    assert finding in "; ".join(audit(model_from_data(data)))
+
+
+def test_ratings_and_masses_rise_with_size():
+    def series(model):
+        return model.family, "A" in model.values["series"], model.name.endswith("L")
+
+    for _, models in groupby(sorted(all_models(), key=series), series):
+        for small, large in pairwise(sorted(models, key=lambda model: model.shaft.diameter)):
+            if small.shaft.diameter < large.shaft.diameter:
+                assert (small.ratings.CT or 0) <= (large.ratings.CT or 0), large.name
+                assert small.nut.diameter <= large.nut.diameter, large.name
+                assert small.values["shaft_mass"] < large.values["shaft_mass"], large.name
+
+
+@pytest.mark.parametrize("model", [m for m in all_models() if m.family.endswith("-C")])
+def test_commercial_is_seven_tenths_of_ground(model):
+    ground = find_model(model.name.removesuffix("C"))
+    for name in ("C", "C0", "CT", "C0T", "M01", "M02"):
+        assert 0.69 <= getattr(model.ratings, name) / getattr(ground.ratings, name) <= 0.7001
+
+
+@pytest.mark.parametrize("size", [6, 8, 10])
+def test_double_block_holds_the_contact_factor_in_c_alone(size):
+    one, two = find_model(f"SPA{size}").ratings, find_model(f"SPA{size}W").ratings
+    expected = (1.62 * one.C, 2 * one.C0, 2 * one.CT, one.M02)
+    printed = (two.C, two.C0, two.CT, two.M01)
+    assert printed == pytest.approx(expected, rel=0.007)
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"),
+    [
+        ("SSPF25A", {"C": 12800, "C0": 23400, "M02": 1020, "nut_mass": 0.45}),
+        ("SSPF60A", {"C0T": 3420}),
+        ("SSP20", {"shaft_diameter": 18.2}),
+        ("SSP8AM", {"C": 1330, "nut_mass": 0.0158}),
+        ("SPR13", {"root_diameter": 11.7, "CT": 21}),
+        ("SPLFS16", {"nut_diameter": 24, "nut_mass": 0.1235, "stainless": True}),
+        ("SPBF20KP", {"nut_diameter": 35, "root_diameter": 17.5, "max_length": 600}),
+        ("DPM2040", {"shaft_diameter": 21.5, "T": 100, "nut_length": 40}),
+        ("BSPK20", {"C": 5680, "nut_mass": 0.32}),
+    ],
+)
+def test_printed_values(name, printed):
+    described = describe_model(find_model(name))
+    assert {key: described[key] for key in printed} == printed
+
+
+def test_estimates_are_marked_and_not_given_as_the_makers():
+    model = find_model("BSP20")
+    assert "M02" not in describe_model(model)
+    assert {"ratings.M02", "shaft.root_diameter", "shaft.solid.Ix"} <= {
+        m.field for m in model.marks
+    }
+    assert audit(replace(model, ratings=replace(model.ratings, M02=1))) == ["M02 is not above M01"]
+
+
+def test_docs_list_every_mark():
+    page = (PROJECT / "docs" / "catalog-data.md").read_text(encoding="utf-8")
+    assert {
+        m.reason for model in all_models() for m in model.marks if m.reason not in page
+    } == set()
