@@ -19,7 +19,7 @@ from .qt import QtWidgets, plain_label, tr
 from .task_panel import TaskPanel
 from .view_providers import icon_name
 
-_MEASURED = ("Position", "OffsetX", "OffsetY", "Start", "End")
+_MEASURED = ("Position", "Overhang", "OffsetX", "OffsetY", "Start", "End")
 
 
 class ObjectEditor(TaskPanel):

@@ -20,6 +20,7 @@ _FIRST_PART = "SSPF25A-2-600"
 
 class PartPicker(QtWidgets.QWidget):
     changed = Signal()
+    _spec: PartSpec
 
     def __init__(self) -> None:
         super().__init__()

@@ -11,6 +11,8 @@ from xml.etree import ElementTree
 import FreeCAD
 import FreeCADGui
 
+from ..model.frames import world_placement
+
 _THREE_QUARTERS = FreeCAD.Rotation(20, 0, 75)
 
 
@@ -19,14 +21,10 @@ def _view_of(document: Any) -> Any:
     return views[0] if views else None
 
 
-def show_all(document: Any) -> None:
-    """Look at the whole model from the front, a little from the right and above."""
-    view = _view_of(document)
-    if view is None:
-        return
+def _fit(view: Any, document: Any, direction: Any) -> None:
     animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)
-    view.setCameraOrientation(_THREE_QUARTERS.Q)
+    view.setCameraOrientation(direction.Q)
     # A label's size is in pixels, so it would make the fit depend on the zoom before it.
     labels = [label.ViewObject for label in document.findObjects("App::AnnotationLabel")]
     switches = [(label.SwitchNode, label.SwitchNode.whichChild.getValue()) for label in labels]
@@ -36,6 +34,12 @@ def show_all(document: Any) -> None:
     for switch, child in switches:
         switch.whichChild = child
     view.setAnimationEnabled(animated)
+
+
+def show_all(document: Any) -> None:
+    """Look at the whole model from the front, a little from the right and above."""
+    if (view := _view_of(document)) is not None:
+        _fit(view, document, _THREE_QUARTERS)
 
 
 def reveal_if_saved_headless(document: Any) -> None:
@@ -59,13 +63,21 @@ def _is_datum(obj: Any) -> bool:
     return any(each.TypeId == "App::Origin" for each in (obj, *obj.InList))
 
 
-def picture_png(document: Any) -> bytes | None:
-    """The model as the user has turned it, on white; None if it has no 3D view."""
-    view = _view_of(document)
+def picture_png(shaft: Any) -> bytes | None:
+    """The whole model on white, as the user has turned it unless that shows the shaft end on."""
+    view = _view_of(shaft.Document)
     if view is None:
         return None
     FreeCADGui.Selection.clearSelection()
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "model.png"
-        view.saveImage(str(path), 1200, 750, "White")
-        return path.read_bytes()
+    camera, direction = view.getCamera(), view.getCameraOrientation()
+    axis = world_placement(shaft).Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+    if abs(axis.dot(view.getViewDirection())) > 0.9:
+        direction = direction.multiply(_THREE_QUARTERS)
+    _fit(view, shaft.Document, direction)
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "model.png"
+            view.saveImage(str(path), 1200, 750, "White")
+            return path.read_bytes()
+    finally:
+        view.setCamera(camera)

@@ -50,7 +50,7 @@ def report() -> None:
     result = check(read.duty)
     filters = {tr("Web page (*.html)"): "html", tr("PDF (*.pdf)"): "pdf"}
     path = ask_file(title, filters, _suggestion(document, tr("report")))
-    picture = picture_png(document)
+    picture = picture_png(shaft)
     with progress(title, 3) as step:
         step(tr("Drawing the diagrams…"))
         html = report_html(read.duty, result, read.origins, picture)
