@@ -7,10 +7,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ... import api
+from ...model import annotate as labels
 from ...model import build
 from ...model.apply import apply_duty
-from ...model.family import members, sizing_of
+from ...model.family import members, sizing_of, spline_nuts
 from ...model.part import spec_of
 from ...sizing.duty_reader import read_duty
 from ..editors import ItemEditor
@@ -45,7 +45,7 @@ def _first_values(shaft: Any, kind: str) -> dict[str, Any]:
         return {"Position": (0.0, length, length / 2)[min(count, 2)]}
     if kind == "DistributedLoad":
         return {"End": length}
-    centres = [nut.Position.Value for nut in api.nuts(shaft)]
+    centres = [nut.Position.Value for nut in spline_nuts(shaft)]
     on_nuts = moving == "nuts" and centres
     return {"ActsOn": moving, "Position": sum(centres) / len(centres) if on_nuts else length}
 
@@ -65,7 +65,7 @@ def size() -> None:
 def annotate() -> None:
     shaft = wanted_shaft()
     with undo_step(shaft.Document, tr("Annotate")):
-        api.annotate(shaft)
+        labels.annotate(shaft)
     show_status(f"{shaft.Label}: {sizing_of(shaft).Verdict}")
 
 

@@ -6,7 +6,7 @@ import runpy
 
 import FreeCAD
 
-from ... import api
+from ...model.annotate import annotate
 from ..progress import progress
 from ..qt import tr
 from ..viewing import show_all
@@ -20,7 +20,7 @@ def open_example(path: str) -> None:
             step(tr("Building the machine…"))
             shaft = runpy.run_path(path)["build"](document)
             step(tr("Sizing…"))
-            api.annotate(shaft)
+            annotate(shaft)
             document.recompute()
     except BaseException:
         FreeCAD.closeDocument(document.Name)
