@@ -20,6 +20,7 @@ tables:
       - [10AM, 19, 30, 12.4, 19.4, 2270, 2870, 7.84, 52.5, 9.53, 63.9, 1.22]
   ssp-am:
     source: NB Ball Spline (Japanese edition), SSP-AM dimension table and Table B-17
+    then: [nb-key-fits]
     values: {shape: cylinder, housing_fit: "J6 (transition) or H7 (clearance)"}
     columns: {key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, oil_hole: mm, nut_mass: g}
     rows:

@@ -1,6 +1,6 @@
 format: 1
 families:
-  - {family: SSPM, name: "SSPM{size}", tables: [sspm, ssp-body, nb-ratings]}
+  - {family: SSPM, name: "SSPM{size}", tables: [sspm, lp-plate, ssp-body, nb-ratings]}
   - {family: SPA, name: "SPA{size}", tables: [spa, ssp-body, nb-ratings]}
   - {family: SPA-W, name: "SPA{size}W", tables: [spa-w, spa, ssp-body, nb-shafts]}
 tables:
@@ -12,6 +12,13 @@ tables:
       - ["6", 2.2, 1.1, 12.0, 6.8, 2.9, 1.0, 9.4, M2.5, 4, 0.019]
       - ["8", 2.7, 1.3, 13.6, 8.5, 3.5, 1.2, 11, M3, 5, 0.023]
       - ["10", 2.7, 1.3, 18.6, 8.5, 3.5, 1.2, 13.5, M3, 5, 0.054]
+  lp-plate:
+    source: NB Ball Spline (Japanese edition), Table B-19
+    columns: {optional_plate: "", optional_plate_size: mm, optional_plate_screw_radius: mm}
+    rows:
+      - ["6", LP6, [8.6, 3.8, 1.0], 11.1]
+      - ["8", LP8, [9.15, 4.5, 1.2], 12.3]
+      - ["10", LP10, [9.15, 4.5, 1.2], 14.8]
   spa:
     source: NB Keyless Ball Spline 6510U, SPA table
     values: {shape: block, scheme: nb-block, grades: [standard, P], oil_hole: null, nut_fit: null}

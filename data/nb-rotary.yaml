@@ -1,14 +1,34 @@
 format: 1
 families:
-  - {family: SPR, name: "SPR{size}", tables: [spr, rotary, nb-ratings]}
-  - {family: SPB-KP, name: "SPB{size}KP", tables: [spb-kp, rotary, nb-ratings]}
-  - {family: SPB, name: "SPB{size}", tables: [spb, rotary, nb-ratings]}
+  - {family: SPR, name: "SPR{size}", tables: [spr, spr-accuracy, rotary, nb-ratings]}
+  - {family: SPB-KP, name: "SPB{size}KP", tables: [spb-kp, spb-accuracy, rotary, nb-ratings]}
+  - {family: SPB, name: "SPB{size}", tables: [spb, spb-accuracy, rotary, nb-ratings]}
 tables:
   rotary:
     source: NB Ball Spline (Japanese edition), Tables B-21 and B-34
     values: {kind: rotary, shape: rotary, holes: 6, pulley_holes: 6, housing_fit: H7, M02: null, rolling: ball, nut_fit: h7}
     marks:
       - {columns: [holes], status: assumed, reason: "The tables give no hole counts; six are drawn on each bolt circle."}
+  spr-accuracy:
+    source: NB Ball Spline (Japanese edition), Tables B-23 and B-24
+    columns: {flange_runout: µm, bearing_runout: µm}
+    rows:
+      - [6 8 10, [14], [10]]
+      - [13A 16A 20A 20, [18], [10]]
+      - [25A 30A 25 30, [21], [10]]
+      - [40A 40, [25], [10]]
+      - [50A 50, [25], [15]]
+      - [60A 60, [29], [15]]
+    marks:
+      - {columns: [flange_runout], status: inferred, reason: "SPR's merged cells drift across rows; the bands follow those of SSP and SPB."}
+  spb-accuracy:
+    source: NB Ball Spline (Japanese edition), Tables B-27 and B-28
+    columns: {flange_runout: µm, bearing_runout: µm}
+    rows:
+      - [6 8 10, [14, 10], [8, 8]]
+      - [13A 16A, [18, 13], [9, 9]]
+      - [20A, [18, 13], [10, 10]]
+      - [25A, [21, 16], [10, 10]]
   spr:
     source: NB Ball Spline (Japanese edition), SPR dimension table
     values: {rolling: roller, runout_P: null}

@@ -1,13 +1,13 @@
 format: 1
 families:
-  - {family: SPBR, name: "SPBR{size}", tables: [screw-nut, screw, spbr-spline-nut, spb, rotary, nb-ratings]}
+  - {family: SPBR, name: "SPBR{size}", tables: [screw-nut, screw, spbr-spline-nut, spb, spb-accuracy, rotary, nb-ratings]}
   - {family: SPBF, name: "SPBF{size}", tables: [screw-nut, screw, spbf-spline-nut, sspf, ssp-body, nb-ratings]}
-  - {family: SPBR-KP, name: "SPBR{size}KP", tables: [screw-nut-kp, screw, spbr-kp, spb-kp, rotary, nb-ratings]}
+  - {family: SPBR-KP, name: "SPBR{size}KP", tables: [screw-nut-kp, screw, spbr-kp, spb-kp, spb-accuracy, rotary, nb-ratings]}
   - {family: SPBF-KP, name: "SPBF{size}KP", tables: [screw-nut-kp, screw, spbf-spline-nut, sspf, ssp-body, nb-ratings]}
 tables:
   screw:
     source: NB Ball Spline (Japanese edition), Tables B-40 and B-42
-    values: {kind: screw, scheme: nb-screw, grades: [standard], standard_lengths: [], clearance: null, clearance_T1: null, clearance_T2: null,
+    values: {kind: screw, lead_grade: C5, scheme: nb-screw, grades: [standard], standard_lengths: [], clearance: null, clearance_T1: null, clearance_T2: null,
       Ix: null, hollow_Ix: null, M02: null, screw_shape: rotary, screw_rolling: ball, screw_holes: 6, screw_pulley_holes: 6}
     marks:
       - {columns: [screw_holes], status: assumed, reason: "The tables give no hole counts; six are drawn, evenly spaced, on each bolt circle."}

@@ -2,7 +2,7 @@ format: 1
 tables:
   nb:
     source: NB Ball Spline (Japanese edition), Tables B-3, B-12 and B-34; NB Keyless Ball Spline 6510U, Table 6
-    values: {maker: NB, scheme: nb, kind: ball, material: bearing steel, min_temperature: -20, max_temperature: 80,
+    values: {maker: NB, shaft_fit: h7, scheme: nb, kind: ball, material: bearing steel, min_temperature: -20, max_temperature: 80,
       band_speeds: [250, 1000], band_factors: [1, 1.5, 2, 3.5], grades: [standard, P]}
   nb-shafts:
     source: NB Ball Spline (Japanese edition), Tables B-10 and B-13
@@ -94,15 +94,15 @@ tables:
     # Each pair is the high grade, then the precision grade.
     source: NB Ball Spline (English edition), Tables B-3 and B-4
     values: {groove_twist: [13, 6]}
-    columns: {journal_runout: µm, end_runout: µm}
+    columns: {journal_runout: µm, end_runout: µm, flange_runout: µm}
     rows:
-      - [4 6 8 4AM 5AM 6AM 8AM, [14, 8], [9, 6]]
-      - [10 10AM, [17, 10], [9, 6]]
-      - [13A 16A 20A 20, [19, 12], [11, 8]]
-      - [25A 30A 25 30, [22, 13], [13, 9]]
-      - [40A 50A 40 50, [25, 15], [16, 11]]
-      - [60A 80A 80AL 60, [29, 17], [19, 13]]
-      - [100A 100AL, [34, 20], [22, 15]]
+      - [4 6 8 4AM 5AM 6AM 8AM, [14, 8], [9, 6], [11, 8]]
+      - [10 10AM, [17, 10], [9, 6], [13, 9]]
+      - [13A 16A 20A 20, [19, 12], [11, 8], [13, 9]]
+      - [25A 30A 25 30, [22, 13], [13, 9], [16, 11]]
+      - [40A 50A 40 50, [25, 15], [16, 11], [19, 13]]
+      - [60A 80A 80AL 60, [29, 17], [19, 13], [22, 15]]
+      - [100A 100AL, [34, 20], [22, 15], null]
     marks:
       - {columns: [journal_runout], status: inferred, reason: "The table's merged cells drift across rows; the bands follow the SPB and SPLFS tables and rise with size."}
   nb-ratings:

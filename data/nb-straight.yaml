@@ -40,7 +40,7 @@ tables:
     values: {nut_fit: h6}
   ssp:
     source: NB Ball Spline (Japanese edition), SSP dimension table and Table B-17
-    then: [ssp-body]
+    then: [ssp-body, nb-key-fits]
     values: {shape: cylinder, housing_fit: "J6 (transition) or H7 (clearance)"}
     columns: {key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, nut_mass: kg}
     rows:
@@ -68,6 +68,18 @@ tables:
       - ["60", 18, 6, 68, 11, 5.4, 2.5]
     marks:
       - {rows: [13A 40A 50A 100AL], columns: [keyway_depth], status: corrected, reason: "The Japanese table's keyway cells drift across rows; the English edition's fit the key of Table B-17."}
+  nb-key-fits:
+    source: NB Ball Spline (English edition), SSP dimension table and Table B-15
+    values: {keyway_fit: H8}
+    columns: {key_tolerance: µm, housing_keyway_tolerance: µm}
+    rows:
+      - [4 6 8 10 13A 5AM 6AM 8AM 10AM, [6, 16], [11, 21]]
+      - [16A 20A 25A 30A 40A 20 25, [12, 24], [18, 30]]
+      - [50A 30 40, [15, 30], [22.5, 37.5]]
+      - [60A 80A 80AL 50 60, [18, 36], [27, 45]]
+      - [100A 100AL, [22, 43], [32.5, 53.5]]
+    marks:
+      - {rows: [13A 16A 30A 40A 50A 60A 80A 80AL], columns: [key_tolerance], status: inferred, reason: "The key table's merged cells drift across rows; each band is placed by the key's width, as ISO 286 steps it."}
   sspf:
     source: NB Ball Spline (Japanese edition), SSPF dimension table
     values: {shape: flange, holes: 4, housing_fit: H7}
@@ -103,7 +115,7 @@ tables:
   nb-commercial:
     source: NB Ball Spline (Japanese edition), commercial ball spline tables
     values: {scheme: nb-commercial, ground: false, grades: [standard], max_length: 5000, standard_lengths: [500, 1000, 2000, 3000, 4000, 5000],
-      bore: null, clearance: null, clearance_T1: null, clearance_T2: null, runout: null, groove_twist: null, journal_runout: null, end_runout: null}
+      bore: null, clearance: null, clearance_T1: null, clearance_T2: null, runout: null, groove_twist: null, journal_runout: null, end_runout: null, flange_runout: null, shaft_fit: null}
     columns: {CT: N·m, C0T: N·m, C: kN, C0: kN, M01: N·m, M02: N·m}
     rows:
       - [20A, 73.5, 135, 6.23, 11.4, 77.0, 392]

@@ -7,7 +7,7 @@ tables:
   ozak:
     source: Ozak Ball Spline, Tables 302 to 304
     values: {maker: Ozak, scheme: ozak, kind: ball, material: bearing steel, grades: [standard], clearance: [0, 10], shaft_name: "BSPC{series}",
-      band_speeds: [300, 1000], band_factors: [1, 1.5, 2, 4], housing_fit: H6 or H7, nut_fit: h6}
+      band_speeds: [300, 1000], band_factors: [1, 1.5, 2, 4], housing_fit: H6 or H7, nut_fit: h6, shaft_fit: h7, keyway_fit: H8}
     columns: {shaft_diameter: mm, root_diameter: mm, nut_diameter: mm, nut_length: mm, oil_hole: mm, grooves: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, shaft_mass: kg/m, max_length: mm}
     rows:
       - ["6", 6, 5.1, 14, 28, 1, 2, 0.92, 1.75, 3.12, 5.90, 3.82, 0.22, 1000]

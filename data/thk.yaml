@@ -74,7 +74,7 @@ tables:
       - ["5080", "50", 80, 1220, 1290]
   dp:
     source: THK General Catalog, Spline Nut, table of model DP
-    values: {shape: cylinder}
+    values: {shape: cylinder, keyway_fit: N9}
     columns: {nut_length: mm, key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, T: N·m, nut_mass: g}
     rows:
       - ["12", 22, 4, 2, 16, 4, 2, 19.6, 40]

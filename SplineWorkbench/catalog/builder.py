@@ -25,6 +25,9 @@ def build_model(record: Record) -> Model:
     shaft, estimates = build_shaft(record)
     if kind not in ("plain", "screw") and not record.get("M02"):
         estimates.append(_TWO_NUT_MOMENT)
+    for column in ("key_tolerance", "housing_keyway_tolerance"):
+        if len(record.get(column, (0, 0))) != 2:
+            raise record.error(f"{column} needs two values: the least and the greatest.")
     temperatures = None
     if record.get("max_temperature") is not None:
         temperatures = (record["min_temperature"], record["max_temperature"])

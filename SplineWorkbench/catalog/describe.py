@@ -23,6 +23,19 @@ _ACCURACY = {
     "groove_twist": "groove twist per 100 mm",
     "journal_runout": "runout of a part's seat",
     "end_runout": "runout of the spline's end face",
+    "flange_runout": "runout of the flange's face",
+    "bearing_runout": "runout of the support bearing",
+}
+
+
+_TOLERANCES = {
+    "shaft_fit": "shaft {}",
+    "nut_fit": "nut {}",
+    "length_tolerance": "nut length 0 to {:g} mm",
+    "keyway_fit": "nut's keyway {}",
+    "key_tolerance": "key width +{0[0]:g} to +{0[1]:g} µm",
+    "housing_keyway_tolerance": "housing's keyway +{0[0]:g} to +{0[1]:g} µm",
+    "lead_grade": "lead grade {}",
 }
 
 
@@ -74,12 +87,19 @@ def mounting_notes(spec: PartSpec) -> list[tuple[str, str]]:
         notes.append(("Key", f"{size}; the housing's keyway is {key.housing_depth:g} mm deep."))
     if lock := nut.lock:
         notes.append(("Lock plates", f"Two come with each nut, held by {lock.screw} screws."))
+    values = {k: v for k, v in model.values.items() if _applies(k, model)}
+    if plate := values.get("optional_plate"):
+        size = " × ".join(f"{side:g}" for side in values.get("optional_plate_size", ()))
+        radius = "".join(f"{each:g}" for each in values.get("optional_plate_screw_radius", ()))
+        notes.append(("Other plate", f"{plate}, {size} mm, sold apart; screws at {radius} mm."))
+    if held := [text.format(values[name]) for name, text in _TOLERANCES.items() if name in values]:
+        notes.append(("Tolerances", f"Held to: {', '.join(held)}."))
     if nut.flange:
         notes.append(("Bolts", _bolt_note(model, nut.flange.holes.diameter)))
     accuracy = [
-        f"{title} {model.values[column][bool(spec.grade)]:g} µm"
+        f"{title} {values[column][bool(spec.grade)]:g} µm"
         for column, title in _ACCURACY.items()
-        if len(model.values.get(column, ())) > bool(spec.grade)
+        if len(values.get(column, ())) > bool(spec.grade)
     ]
     if accuracy:
         notes.append(("Accuracy", f"At most: {', '.join(accuracy)}."))
@@ -89,6 +109,13 @@ def mounting_notes(spec: PartSpec) -> list[tuple[str, str]]:
     else:
         notes.append(("Temperature", f"{model.maker} prints no range. Ask, if it runs warm."))
     return notes
+
+
+def _applies(column: str, model: Model) -> bool:
+    """Shared tables give flange and key figures to nuts that have neither."""
+    if "key" in column:
+        return model.nut.keyway is not None
+    return column != "flange_runout" or model.nut.flange is not None
 
 
 def _bolt_note(model: Model, hole: float) -> str:

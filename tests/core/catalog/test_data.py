@@ -8,8 +8,9 @@ import pytest
 from checkout import PROJECT
 
 from SplineWorkbench.catalog.audit import audit
-from SplineWorkbench.catalog.describe import describe_model
+from SplineWorkbench.catalog.describe import describe_model, mounting_notes
 from SplineWorkbench.catalog.library import all_models, find_model
+from SplineWorkbench.catalog.part_number import PartSpec
 from SplineWorkbench.catalog.snapshot import model_from_data, model_to_data
 
 every_model = pytest.mark.parametrize("model", all_models(), ids=lambda model: model.name)
@@ -96,6 +97,20 @@ def test_estimates_are_marked_and_not_given_as_the_makers():
         m.field for m in model.marks
     }
     assert audit(replace(model, ratings=replace(model.ratings, M02=1))) == ["M02 is not above M01"]
+
+
+@pytest.mark.parametrize(
+    ("name", "topic", "printed"),
+    [
+        ("SSP25A", "Tolerances", "key width +12 to +24 µm"),
+        ("SSPF25A", "Accuracy", "flange's face 16 µm"),
+        ("SPB25KP", "Bolts", "M5 in alloy steel, tightened crosswise to 6.6 N·m."),
+        ("SSPM8", "Other plate", "LP8, 9.15 × 4.5 × 1.2 mm"),
+        ("DPM3560", "Chamfer", "3 mm"),
+    ],
+)
+def test_mounting_notes(name, topic, printed):
+    assert printed in dict(mounting_notes(PartSpec(find_model(name))))[topic]
 
 
 def test_docs_list_every_mark():
