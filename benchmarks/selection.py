@@ -4,6 +4,7 @@ import sys
 import time
 import tracemalloc
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
@@ -80,7 +81,7 @@ def main():
     print(f"select: {1e3 * ours:.0f} ms, {reference / ours:.0f}× faster")
     print(f"check: {1e3 * one:.1f} ms, the time of {one / solve:.1f} PyCBA solves")
     for name, duty in (("loads", with_loads), ("moves", with_moves)):
-        few, many = (seconds(lambda d=duty(n): select(d, EVERY_KIND), 3) for n in (10, 100))
+        few, many = (seconds(partial(select, duty(n), EVERY_KIND), 3) for n in (10, 100))
         tracemalloc.start()
         select(duty(100), EVERY_KIND)
         peak = tracemalloc.get_traced_memory()[1] / 1e6

@@ -84,6 +84,8 @@ def _duty_notes(sweep: Sweep) -> Iterator[str]:
         yield "No angular acceleration is given, so the torque to start each turn is left out."
     if cycle.rpm and any(any(mass.offset) for mass in duty.masses):
         yield "Masses off the axis turn with it, and are taken at their worst angle throughout."
+    if cycle.rpm and len(duty.loads) + len(duty.masses) > 1 and duty.loads:
+        yield "Loads keep their direction as the axis turns. Give one that turns its worst angle."
     if not duty.stroke and not cycle.distance:
         yield "The axis never travels, so it is checked statically."
     elif max(leg.end for leg in cycle.legs) < duty.stroke:
@@ -92,6 +94,8 @@ def _duty_notes(sweep: Sweep) -> Iterator[str]:
         yield f"Past a travel of {layout.reach:g} mm a nut or guide is off the shaft."
     if any(duty.drive) and duty.moving == "shaft":
         yield "The drive is taken to push on the shaft at each load's own place along it."
+    if duty.sections:
+        yield "Machined sections are plain bars here: notch fatigue at shoulders is left out."
     if sweep.loading.stray_torque:
         taker = "the torque support" if duty.supports else "the shaft's far end"
         yield f"No load on the shaft takes up the torque on the nuts, so {taker} does."

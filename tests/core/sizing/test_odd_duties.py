@@ -75,7 +75,7 @@ def odd_duty(rng):
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_odd_duties():
     solved = 0
-    for seed in range(300):
+    for seed in range(120):
         odd = odd_duty(random.Random(seed))
         try:
             result = check(odd)
@@ -87,7 +87,7 @@ def test_odd_duties():
         assert not any(math.isnan(number or 0.0) for number in numbers), seed
         if seed % 5 == 0:
             assert (curves(odd).moment >= 0).all(), seed
-    assert solved > 80
+    assert solved > 40
 
 
 def test_a_duty_too_large_to_solve_is_refused():

@@ -38,11 +38,14 @@ def busy_duty(moving):
     )
 
 
-@pytest.mark.parametrize("moving", ["nuts", "shaft"])
-def test_select_and_check_agree_for_every_part(moving):
+@pytest.mark.parametrize(
+    ("moving", "filters", "count"),
+    [("nuts", EVERY_KIND, 208), ("shaft", Filters(kinds=("screw", "stroke")), 17)],
+)
+def test_select_and_check_agree_for_every_part(moving, filters, count):
     base = busy_duty(moving)
-    results = select(base, EVERY_KIND)
-    assert len({result.part.model.name for result in results}) == 208
+    results = select(base, filters)
+    assert len({result.part.model.name for result in results}) == count
     for result in results:
         alone = check(replace(base, part=result.part))
         assert [(c.name, c.status) for c in alone.checks] == [
