@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import ceil, cos, sin, tau
 
 import Part
 from FreeCAD import Vector
@@ -29,9 +30,22 @@ def shaft_shape(spec: PartSpec, ends: Sequence[ShaftEnd] = (), helix: bool = Fal
     stop = min((near for side, (near, _) in turned if side == "end"), default=length)
     if stop <= start:
         return solid
-    thread = Part.makeLongHelix(model.screw.lead, stop - start, model.shaft.diameter / 2)
-    thread.translate(Z * start)
-    return Part.makeCompound([solid, thread])
+    return Part.makeCompound([solid, _helix(model.shaft.diameter, model.screw.lead, start, stop)])
+
+
+def _helix(diameter: float, lead: float, start: float, stop: float) -> Part.Shape:
+    """One spline for each quarter turn, through points on the helix."""
+
+    def point(z: float) -> Vector:
+        angle = tau * z / lead
+        return Vector(diameter / 2 * cos(angle), diameter / 2 * sin(angle), z)
+
+    count = 4 * ceil(4 * (stop - start) / lead)
+    points = [point(start + (stop - start) * index / count) for index in range(count + 1)]
+    curves = [Part.BSplineCurve() for _ in range(count // 4)]
+    for index, curve in enumerate(curves):
+        curve.interpolate(points[4 * index : 4 * index + 5])
+    return Part.makeCompound([curve.toShape() for curve in curves])
 
 
 @cached_shape

@@ -33,7 +33,7 @@ def shaft_sheet(spec: PartSpec, ends: Sequence[ShaftEnd], title: str) -> str:
         if any(end.side == side for end in ends):
             _end_view(sheet, spec, ends, side, outline)
     _section(sheet, spec)
-    lines = [line for note in notes(spec, ends) for line in wrap(note, 135, subsequent_indent="– ")]
+    lines = [line for note in notes(spec, ends) for line in wrap(note, 135)]
     pitch = min(5.0, (_BOTTOM - 2 - _NOTES_TOP) / len(lines))
     for row, line in enumerate(lines, 1):
         sheet.text((_LEFT + 4, _NOTES_TOP + row * pitch), line, min(3.2, 0.8 * pitch))

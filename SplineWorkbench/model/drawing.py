@@ -31,12 +31,17 @@ class Drawing(Proxy):
         Field("Picture", "App::PropertyLinkHidden", "Spline", "The pictorial view", flags=INTERNAL),
     )
 
+    _last: tuple[object, str] = (None, "")  # so that moving the shaft does not project it again
+
     def update(self, obj: Any) -> None:
         try:
             if obj.Shaft is None:
                 raise InputError("The shaft has been deleted. Delete this page too.")
             spec = spec_of(obj.Shaft)
-            svg = shaft_sheet(spec, ends_of(obj.Shaft), obj.Shaft.Label)
+            subject = (spec, ends_of(obj.Shaft), obj.Shaft.Label)
+            if subject != self._last[0]:
+                self._last = (subject, shaft_sheet(*subject))
+            svg = self._last[1]
             if obj.Picture is not None:
                 size = hypot(spec.length or 0.0, 4 * spec.model.shaft.diameter)
                 _aim(obj.Picture, obj.Shaft, _PICTURE_SIZE / size)

@@ -94,12 +94,10 @@ def test_solids(model, tmp_path):
 @pytest.mark.parametrize("model", GROUND.values(), ids=GROUND)
 def test_ground_shafts_have_the_catalogs_section(model):
     for section in filter(None, (model.shaft.solid, model.shaft.hollow)):
-        face = Part.Face(
-            bar(model, 10, bool(section.bore)).slice(Vector(0, 0, 1), 5), "Part::FaceMakerBullseye"
-        )
+        face = min(bar(model, 10, bool(section.bore)).Faces, key=lambda face: face.BoundBox.ZMax)
         moments = (face.MatrixOfInertia.A11, face.MatrixOfInertia.A22)
         assert moments == pytest.approx((section.Ix, section.Iy), rel=0.03)
-        nearest = face.OuterWire.distToShape(Part.Vertex(0, 0, 5))[0]
+        nearest = min(hypot(at.x, at.y) for e in face.OuterWire.Edges for at in e.discretize(3))
         assert 2 * nearest == pytest.approx(model.shaft.root_diameter, abs=1e-3)
         if section is model.shaft.solid:
             mass = face.Area * 1000 * model.shaft.material.density
