@@ -59,7 +59,7 @@ class _PartPanel(TaskPanel):
 class InsertPanel(_PartPanel):
     def __init__(self, document: Any) -> None:
         super().__init__(document, tr("Insert spline"))
-        self.shaft: Any = None
+        self._made: list[str] = []  # by the last preview, an assembly's joints included
         self._alone = not document.Objects
         self._parent, self._placement = active_container(document), None
         for pick in picks()[:1]:
@@ -77,12 +77,15 @@ class InsertPanel(_PartPanel):
 
     def put_in_model(self, spec: PartSpec) -> None:
         # Made anew, so that the nuts are spread along the new length.
-        if self.shaft is not None:
-            build.remove(self.shaft)
-        self.shaft = self._previewed = None
-        self.shaft = build.insert(spec, self._parent, self._placement)
+        for name in reversed(self._made):
+            if self.document.getObject(name) is not None:
+                self.document.removeObject(name)
+        self._made, self._previewed = [], None
+        before = {obj.Name for obj in self.document.Objects}
+        shaft = build.insert(spec, self._parent, self._placement)
+        self._made = [obj.Name for obj in self.document.Objects if obj.Name not in before]
         for name, value in stored_defaults().items():
-            set_value(sizing_of(self.shaft), name, value)
+            set_value(sizing_of(shaft), name, value)
         self.document.recompute()
         if self._alone:
             show_all(self.document)

@@ -3,11 +3,22 @@ import shutil
 import subprocess
 
 import FreeCAD
+import FreeCADGui
 import pytest
-from gui_driver import double_click, press, run_command, screenshot, select, settle, type_into
+from gui_driver import (
+    answering,
+    double_click,
+    press,
+    run_command,
+    screenshot,
+    select,
+    settle,
+    type_into,
+)
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.preferences import PreferencesPage
+from SplineWorkbench.gui.qt import QtWidgets
 from SplineWorkbench.model.family import members, shafts, sizing_of
 from SplineWorkbench.model.fields import get_value
 
@@ -127,3 +138,52 @@ def test_preferences_reach_a_new_spline(doc):
         type_into(life, "")
         page.saveSettings()
     assert get_value(sizing_of(shafts(doc)[0]), "RequiredLife") == 12000
+
+
+def test_the_page_is_in_freecads_preferences():
+    FreeCADGui.activateWorkbench("SplineWorkbench")
+    titles = []
+
+    def read(dialog):
+        titles.extend(group.title() for group in dialog.findChildren(QtWidgets.QGroupBox))
+        dialog.reject()
+
+    with answering(read):
+        FreeCADGui.runCommand("Std_DlgPreferences")
+    assert "Your own catalog" in titles
+
+
+def test_a_seat_in_a_body_shows_its_fit(doc, shaft):
+    body = doc.addObject("PartDesign::Body", "Housing")
+    block = body.newObject("PartDesign::AdditiveBox", "Block")
+    block.Length = block.Width = block.Height = 100
+    body.Placement.Base = FreeCAD.Vector(-50, -50, 173.5)
+    doc.recompute()
+    select(api.nuts(shaft)[0], (body, "Block.Face1"))
+    run_command("CutSeat")
+    assert (block.ViewObject.isVisible(), body.Tip.ViewObject.isVisible()) == (False, True)
+    assert "H7" in double_click(body.Tip).note.text()
+
+
+def test_a_document_saved_in_the_gui_keeps_its_looks(doc, shaft, tmp_path):
+    run_command("AddSupport")
+    press("Ok")
+    shaft.ViewObject.ShapeColor = (1.0, 0.0, 0.0)
+    doc.saveAs(str(tmp_path / "saved.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    (shaft,) = shafts(FreeCAD.openDocument(str(tmp_path / "saved.FCStd")))
+    settle(0.1)
+    assert shaft.ViewObject.ShapeColor[:3] == (1.0, 0.0, 0.0)
+    assert members(shaft, "Support")[0].ViewObject.getBoundingBox().DiagonalLength > 5
+
+
+def test_previews_in_an_assembly_leave_only_the_last_ones_joints(doc):
+    pytest.importorskip("JointObject", reason="this FreeCAD has no Assembly workbench")
+    assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
+    FreeCADGui.ActiveDocument.ActiveView.setActiveObject("assembly", assembly)
+    panel = run_command("Insert")
+    type_into(panel.picker.search, "SSP20A-1-250")
+    press("Ok")
+    (shaft,) = shafts(doc)
+    assert shaft in assembly.Group
+    assert [obj.JointType for obj in doc.Objects if hasattr(obj, "JointType")] == ["Slider"]

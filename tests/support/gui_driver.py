@@ -99,7 +99,7 @@ def no_errors():
         errors = report_view_errors()
     finally:
         sys.excepthook = hook
-    assert not errors + escaped, "\n".join(map(str, errors + escaped))
+    assert not errors + escaped, "\n".join(map(str, (errors + escaped)[:20]))
 
 
 @contextmanager
