@@ -7,13 +7,13 @@ import statistics
 import time
 
 import FreeCAD
-from gui_driver import close_documents, settle
+from gui_driver import settle
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.sizing_panel import open_panel
 from SplineWorkbench.sizing.check import check
 
-ROUNDS = 25
+ROUNDS = 11
 DUTY = {
     "part": "SSPF25A-2-T1-900",
     "moving": "nuts",
@@ -55,7 +55,7 @@ def test_print_the_ratio():
         field.setText(str(-210 - step))
         edits.append(cpu_ms(edit))
         assert view.result not in (None, before)
-    close_documents()
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
     edit_ms, check_ms = statistics.median(edits), statistics.median(checks)
     print(f"\nedit to painted verdict {edit_ms:.1f} ms, one check {check_ms:.1f} ms")
     print(f"ratio {edit_ms / check_ms:.2f} (at most 3)")

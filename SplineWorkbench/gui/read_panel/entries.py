@@ -9,12 +9,13 @@ from typing import Any
 from ..qt import tr
 from ..sizing_panel.settings import Setting, body_choices, support_choices
 from ..sizing_panel.wording import amount
-from .view import Entry, State
+from .view import Entry
 
 # The properties that one control edits together.
 COMPONENTS = {
     "Force": ("ForceX", "ForceY", "ForceZ"),
     "Moment": ("MomentX", "MomentY", "MomentZ"),
+    "Intensity": ("IntensityX", "IntensityY"),
     "Offset": ("OffsetX", "OffsetY"),
 }
 
@@ -36,6 +37,12 @@ def _settings(kind: str) -> tuple[Setting, ...]:
             Setting("Moment", tr("Moment (z is torque)"), "vector", "N·m"),
             offset,
         ),
+        "DistributedLoad": (
+            acts_on,
+            Setting("Start", tr("From"), unit="mm"),
+            Setting("End", tr("To"), unit="mm"),
+            Setting("Intensity", tr("Load per length"), "vector", "N/mm", axes="xy"),
+        ),
         "Mass": (Setting("Mass", tr("Mass"), unit="kg"), acts_on, position, offset),
         "Motion": (
             Setting("Moving", tr("What moves"), "choice", choices=body_choices()),
@@ -44,7 +51,7 @@ def _settings(kind: str) -> tuple[Setting, ...]:
     }.get(kind, ())
 
 
-def entry_for(finding: Any, state: State, values: Mapping[str, Any], question: str) -> Entry:
+def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str) -> Entry:
     """`values` are by property name; `question` is what the user has still to answer."""
     shown = [(setting, _value(setting, values)) for setting in _settings(finding.kind)]
     if finding.kind == "Mass" and finding.question:
@@ -53,17 +60,17 @@ def entry_for(finding: Any, state: State, values: Mapping[str, Any], question: s
         if question:
             shown[0] = shown[0][0], None
     kinds = {"Support": tr("Support"), "Load": tr("Load"), "Mass": tr("Mass")}
-    kinds |= {"Motion": tr("Motion"), "Unread": tr("Unread")}
-    usable = finding.kind != "Unread"
+    kinds |= {"Motion": tr("Motion"), "Gravity": tr("Gravity"), "Unread": tr("Unread")}
+    kinds["DistributedLoad"] = kinds["Load"]
     summary = "" if question else _summary(finding.kind, values)
+    origin = "" if finding.origin == finding.label else finding.origin
     return Entry(
         finding.key,
         f"{kinds[finding.kind]}: {finding.label}",
-        "\n".join(filter(None, (summary, finding.origin))),
+        "\n".join(filter(None, (summary, origin))),
         state,
         tuple(shown),
-        question or ("" if usable else tr("Add it yourself and then ignore it here.")),
-        usable,
+        question[:1].upper() + question[1:],
     )
 
 
@@ -78,7 +85,7 @@ def _summary(kind: str, values: Mapping[str, Any]) -> str:
     parts = [words[values["Type"]]] if "Type" in values else []
     if "Moving" in values and kind == "Motion":
         parts.append(tr("moving: {}").format(words[values["Moving"]]))
-    for name, unit in (("Force", "N"), ("Moment", "N·m")):
+    for name, unit in (("Force", "N"), ("Moment", "N·m"), ("Intensity", "N/mm")):
         if size := math.hypot(*(values.get(part, 0.0) for part in COMPONENTS[name])):
             parts.append(amount(size, unit))
     for name, unit, pattern in (

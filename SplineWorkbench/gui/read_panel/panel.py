@@ -12,8 +12,9 @@ import FreeCADGui
 from ...errors import InputError
 from ...model.detect import adopt
 from ...model.detect.findings import Finding
+from ...model.detect.live import item_for
 from ...model.detect.search import find
-from ...model.family import ITEM_KINDS, members, sizing_of
+from ...model.family import sizing_of
 from ...model.read import item_values
 from ...model.sizing_object import evaluate
 from ..qt import tr
@@ -30,16 +31,16 @@ class ReadPanel(TaskPanel):
         self.findings: dict[str, Finding] = {}
         self.view = FindingsView()
         self.layout.addWidget(self.view)
-        self.view.accepted.connect(partial(self._decide, adopt.accept))
-        self.view.ignored.connect(partial(self._decide, adopt.ignore))
-        self.view.changed.connect(self._change)
+        self.view.accepted.connect(lambda key: self._do(partial(self._accept, key)))
+        self.view.ignored.connect(lambda key: self._do(partial(self._ignore, key)))
+        self.view.changed.connect(lambda *edit: self._do(partial(self._change, *edit)))
         self.view.all_accepted.connect(lambda: self._do(self.apply))
         self.view.pointed_at.connect(self._highlight)
         self.view.refused.connect(self.problem.report)
 
     def start(self) -> None:
+        adopt.forget_lost(self.shaft)
         self.document.recompute()
-        self.findings = {finding.key: finding for finding in find(self.shaft)}
         self._refresh()
 
     def show(self) -> Any:
@@ -51,16 +52,25 @@ class ReadPanel(TaskPanel):
         """What was not ignored is taken or listed as unread, so that no load is left out."""
         adopt.detect(self.shaft)
 
-    def _decide(self, decision: Callable[..., Any], key: str) -> None:
-        self._do(lambda: decision(self.shaft, self.findings[key]))
+    def _accept(self, key: str) -> None:
+        if self.findings[key].question:  # It cannot be taken yet, so it goes back to unread.
+            sizing = sizing_of(self.shaft)
+            sizing.Ignored = [other for other in sizing.Ignored if other != key]
+            sizing.touch()
+        else:
+            adopt.accept(self.shaft, self.findings[key])
+
+    def _ignore(self, key: str) -> None:
+        adopt.ignore(self.shaft, self.findings[key])
 
     def _change(self, key: str, name: str, value: Any) -> None:
-        names = COMPONENTS.get(name)
-        changes = dict(zip(names, value, strict=True)) if names else {name: value}
+        finding, changes = self.findings[key], {name: value}
+        if name in ("Mass", "Density") and not (value or 0.0) > 0:
+            raise InputError(tr("{}: give a value above zero, or ignore it.").format(finding.label))
         if name in COMPONENTS:  # Components that were not touched go on following the source.
-            before = self._values(self.findings[key])
-            changes = {part: new for part, new in changes.items() if new != before.get(part, 0.0)}
-        self._do(lambda: adopt.accept(self.shaft, self.findings[key], changes))
+            before, pairs = self._values(finding), zip(COMPONENTS[name], value, strict=True)
+            changes = {part: new for part, new in pairs if new != before.get(part, 0.0)}
+        adopt.accept(self.shaft, finding, changes)
 
     def _do(self, action: Callable[[], object]) -> None:
         with self.reporting():
@@ -71,6 +81,7 @@ class ReadPanel(TaskPanel):
                 self._refresh()
 
     def _refresh(self) -> None:
+        self.findings = {finding.key: finding for finding in find(self.shaft)}
         entries = [self._entry(finding) for finding in self.findings.values()]
         self.view.show_entries(entries)
         verdict = self.view.verdict
@@ -82,7 +93,7 @@ class ReadPanel(TaskPanel):
             verdict.show_inputs(None)
             verdict.show_problem(str(error))
             return
-        # These are written to the sizing on OK; until then its own result does not know them.
+        # Until the first decision, the sizing does not follow the model and knows nothing of these.
         waiting = [entry.title for entry in entries if entry.problem and entry.state == "new"]
         verdict.show_inputs(duty)
         verdict.show_result(replace(result, unread=result.unread or tuple(waiting)))
@@ -94,18 +105,22 @@ class ReadPanel(TaskPanel):
             values = self._values(finding)
         except InputError as error:
             values, question = finding.values, str(error)
-        return entry_for(finding, state, values, question)
+        entry = entry_for(finding, state, values, question)
+        if state == "accepted" and self._owner(finding) is None:
+            # Changing it here would count it a second time.
+            return replace(entry, origin=tr("You have added this already."), values=())
+        return entry
+
+    def _owner(self, finding: Finding) -> Any:
+        """The object that holds an accepted finding's values."""
+        if finding.kind not in ("Motion", "Gravity"):
+            return item_for(self.shaft, finding)
+        return sizing_of(self.shaft) if adopt.state(self.shaft, finding) == "accepted" else None
 
     def _values(self, finding: Finding) -> dict[str, Any]:
         """As found, with the user's changes if it has been accepted."""
-        values = dict(finding.values)
-        if finding.kind == "Motion":
-            owners = [sizing_of(self.shaft)] * (adopt.state(self.shaft, finding) == "accepted")
-        else:
-            owners = [o for o in members(self.shaft, *ITEM_KINDS) if o.SourceKey == finding.key]
-        for owner in owners:
-            values.update(item_values(owner) or {})
-        return values
+        owner = self._owner(finding)
+        return {**finding.values, **((owner and item_values(owner)) or {})}
 
     def _highlight(self, key: str) -> None:
         finding = self.findings[key]

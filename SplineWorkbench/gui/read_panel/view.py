@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Literal
+from typing import Any
 
 from ..qt import QtWidgets, Signal, tr
 from ..sizing_panel.controls import Control, control_for
 from ..sizing_panel.settings import Setting
 from ..sizing_panel.verdict import VerdictView
 from ..sizing_panel.widgets import Fold, Text, button, clear, column, row, scrolled
-
-State = Literal["new", "accepted", "ignored"]
 
 
 @dataclass(frozen=True)
@@ -23,10 +21,9 @@ class Entry:
     key: str
     title: str
     origin: str
-    state: State
+    state: str  # "new", "accepted" or "ignored"
     values: tuple[tuple[Setting, Any], ...] = ()
     problem: str = ""  # why it cannot be accepted as it is
-    usable: bool = True  # False: it can only be ignored, or stay unread
 
 
 class EntryCard(Fold):
@@ -57,7 +54,7 @@ class EntryCard(Fold):
         self.problem.show_text(problem and f"⚠ {problem}")
         states = {"new": tr("● New"), "accepted": tr("✔ Accepted"), "ignored": tr("– Ignored")}
         self.state.setText(tr("? Unread") if problem else states[entry.state])
-        self.accept.setText(tr("Accept") if entry.usable else tr("Restore"))
+        self.accept.setText(tr("Restore") if entry.state == "ignored" else tr("Accept"))
         self.accept.setEnabled(entry.state == "ignored" or (entry.state == "new" and not problem))
         self.ignore.setEnabled(entry.state != "ignored")
         if list(self.controls) != [setting.key for setting, _ in entry.values]:

@@ -111,6 +111,8 @@ def item_settings(item: Any) -> tuple[Setting, ...]:
     at = Setting("at", tr("Position"), unit="mm", tip=tr("From the shaft's start, at travel 0"))
     acts_on = Setting("acts_on", tr("Acts on"), "choice", choices=body_choices())
     offset = Setting("offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
+    reach = tr("Along the shaft from its position, on a rigid arm")
+    overhang = Setting("overhang", tr("Overhang"), unit="mm", tip=reach)
     during = Setting("during", tr("Only during"), "moves")
     if isinstance(item, NutBlock):
         counts = tuple((str(count), count) for count in range(1, max(item.count, 4) + 1))
@@ -121,7 +123,7 @@ def item_settings(item: Any) -> tuple[Setting, ...]:
     if isinstance(item, PointLoad):
         force = Setting("force", tr("Force"), "vector", "N")
         moment = Setting("moment", tr("Moment (z is torque)"), "vector", "N·m")
-        return name, acts_on, at, force, moment, offset, during
+        return name, acts_on, at, force, moment, offset, overhang, during
     if isinstance(item, DistributedLoad):
         ends = Setting("start", tr("From"), unit="mm"), Setting("end", tr("To"), unit="mm")
         intensity = Setting("intensity", tr("Load per length"), "vector", "N/mm", axes="xy")
@@ -129,7 +131,7 @@ def item_settings(item: Any) -> tuple[Setting, ...]:
     if isinstance(item, Mass):
         mass = Setting("mass", tr("Mass"), unit="kg")
         inertia = Setting("inertia", tr("Own inertia"), unit="kg·m²")
-        return name, acts_on, at, mass, inertia, offset, during
+        return name, acts_on, at, mass, inertia, offset, overhang, during
     if isinstance(item, Move):
         return (
             name,

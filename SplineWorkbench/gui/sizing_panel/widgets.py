@@ -170,7 +170,6 @@ class FillTaskView(QtCore.QObject):
     out of sight.
     """
 
-    _DOCK_WIDTH = 380
     _LEAST_HEIGHT = 380
     _FRAME_BELOW = 28
 
@@ -178,10 +177,6 @@ class FillTaskView(QtCore.QObject):
         super().__init__(widget)
         self._widget = widget
         self._area = _enclosing(widget, QtWidgets.QScrollArea)
-        dock = _enclosing(widget, QtWidgets.QDockWidget)
-        window = dock and _enclosing(dock, QtWidgets.QMainWindow)
-        if window and dock.width() < self._DOCK_WIDTH:  # as it is in a new profile
-            window.resizeDocks([dock], [self._DOCK_WIDTH], Qt.Horizontal)
         if self._area is not None:
             self._later = single_shot(self, 0, self._fit)
             self._area.installEventFilter(self)

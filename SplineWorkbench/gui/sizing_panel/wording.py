@@ -77,11 +77,11 @@ def caveats(result: Result) -> list[str]:
     """What the verdict does not cover, or rests on without the maker's word."""
     lines = [tr("Unread: {}").format(text) for text in result.unread]
     if result.not_rated:
-        titles = ", ".join(check.title for check in result.not_rated)
+        titles = "; ".join(check.title for check in result.not_rated)
         lines.append(tr("Not rated: {}").format(titles))
     marked = [check.title for check in result.checks if check.marks]
     if marked:
-        lines.append(tr("Uses corrected or estimated data: {}").format(", ".join(marked)))
+        lines.append(tr("Uses corrected or estimated data: {}").format("; ".join(marked)))
     return lines
 
 
@@ -115,6 +115,8 @@ def item_summary(item: Any) -> str:
     else:
         start, end = amount(item.start, "mm"), amount(item.end, "mm")
         text = tr("{what} from {start} to {end}").format(what=what, start=start, end=end)
+    if getattr(item, "overhang", 0.0):
+        text += tr(", overhang {}").format(amount(item.overhang, "mm"))
     if getattr(item, "acts_on", "") == "nuts":
         text += tr(", on the nuts")
     if getattr(item, "during", ()):
