@@ -22,7 +22,7 @@ from .shaft_end import ends_of
 
 _KINDS = {item.record: kind for kind, item in ITEMS.items()}
 _LISTS = tuple(dict.fromkeys(item.duty_key for item in ITEMS.values()))
-_MEASURED = ("Position", "OffsetX", "OffsetY", "Start", "End")
+_MEASURED = ("Position", "OffsetX", "OffsetY", "Overhang", "Start", "End")
 
 
 def apply_duty(shaft: Any, duty: Duty) -> None:

@@ -32,7 +32,7 @@ def item_glyph(obj: Any, values: dict[str, Any]) -> Triangles:
         triangles = _support(_Z * values["Position"], values["Type"], upward(frame), size)
     else:
         foot = _Z * values["Position"]
-        point = foot + Vector(values["OffsetX"], values["OffsetY"], 0)
+        point = foot + Vector(values["OffsetX"], values["OffsetY"], values["Overhang"])
         triangles = rod(foot, point, size / 30)
         triangles += _weight(point, size) if "Mass" in values else _load(point, values, frame, size)
     placement = shaft_placement_for(obj, obj.Shaft)

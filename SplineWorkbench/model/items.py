@@ -50,6 +50,9 @@ _SPAN = (
     Field("Start", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="start"),
     Field("End", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="end"),
 )
+_OVERHANG = Field(
+    "Overhang", LENGTH, "Place", "Along z from Position, on a rigid arm", unit="mm", key="overhang"
+)
 _OFFSET = tuple(
     Field(f"Offset{axis}", LENGTH, "Place", "From the shaft's axis", unit="mm", key=f"offset.{i}")
     for i, axis in enumerate("XY")
@@ -155,6 +158,7 @@ class Load(Item):
         *_ACTING,
         _POSITION,
         *_OFFSET,
+        _OVERHANG,
         *_components("Force", "XYZ", "N"),
         *_components("Moment", "XYZ", "N·m"),
         Field("Axes", CHOICE, "Load", "Whose x, y and z these are", choices=("shaft", "global")),
@@ -173,6 +177,7 @@ class Mass(Item):
         *_ACTING,
         _POSITION,
         *_OFFSET,
+        _OVERHANG,
         Field("Mass", NUMBER, "Mass (kg, kg·m²)", "The mass", unit="kg", key="mass"),
         Field(
             "Inertia",

@@ -9,8 +9,10 @@ import Part
 
 from . import references
 from .frames import Frame, tidy
+from .part import spec_of
 
 _COAXIAL = 1e-3  # mm
+_TOUCHING = 0.5  # mm
 
 
 def measured_values(obj: Any, frame: Frame) -> dict[str, float]:
@@ -38,6 +40,17 @@ def measured_values(obj: Any, frame: Frame) -> dict[str, float]:
 
 def centre_of(shapes: list[Any]) -> Any:
     return _mean([pair for shape in shapes for pair in _weighted_centres(shape)])
+
+
+def reaches_shaft(obj: Any, frame: Frame) -> bool:
+    """Whether the part that the object follows comes up to the shaft, judged by their boxes."""
+    part = references.whole_part(obj)
+    part.Placement = frame.placement.inverse().multiply(part.Placement)
+    spec = spec_of(obj.Shaft)
+    radius = spec.model.shaft.diameter / 2
+    reach = FreeCAD.BoundBox(-radius, -radius, 0, radius, radius, spec.length)
+    reach.enlarge(_TOUCHING)
+    return bool(reach.intersect(part.BoundBox))
 
 
 def rides_with_nuts(obj: Any, frame: Frame) -> bool:

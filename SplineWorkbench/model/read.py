@@ -12,9 +12,9 @@ from ..sizing.duty import Duty, Factors, NutBlock, Requirements
 from . import references
 from .family import ITEM_KINDS, members, nuts, sizing_of
 from .fields import expressions, read_field
-from .frames import Frame
+from .frames import Frame, tidy
 from .items import ITEMS, Inputs, name_of
-from .measure import measured_values
+from .measure import measured_values, reaches_shaft
 from .migrations import refuse_newer
 from .nut import place_nuts, position_of
 from .part import spec_of
@@ -42,6 +42,10 @@ def origins(shaft: Any) -> dict[str, str]:
 
 
 def refuse_unusable(shaft: Any) -> None:
+    if shaft.Document.Partial:
+        raise InputError(
+            f"{shaft.Label} is only partly loaded, through a Link. Open {shaft.Document.FileName}."
+        )
     for obj in (shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)):
         refuse_newer(obj)
         if getattr(obj, "Proxy", None) is None:
@@ -103,7 +107,20 @@ def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
         return None
     taken_over = {*obj.Edited, *(path.partition(".")[0] for path in bound)}
     found = {**measured_values(obj, frame), **live}
-    return values | {name: value for name, value in found.items() if name not in taken_over}
+    found = {name: value for name, value in found.items() if name not in taken_over}
+    if "Position" in found and "Overhang" in values and "Overhang" not in taken_over:
+        found |= _held_at_the_end(obj, values | found, frame)
+    return values | found
+
+
+def _held_at_the_end(obj: Any, values: Values, frame: Frame) -> Values:
+    """A tool that is mounted on the shaft and reaches past its end acts there, through an arm."""
+    at = values["Position"]
+    on_shaft = min(max(at, 0.0), spec_of(obj.Shaft).length or 0.0)
+    is_past_the_end = values["ActsOn"] == "shaft" and at != on_shaft
+    if is_past_the_end and (obj.SourceKey or reaches_shaft(obj, frame)):
+        return {"Position": on_shaft, "Overhang": tidy(at - on_shaft)}
+    return {"Overhang": 0.0}
 
 
 def _settings(shaft: Any) -> tuple[Values, Frame]:

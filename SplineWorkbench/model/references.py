@@ -106,6 +106,14 @@ def shapes(obj: Any) -> list[Any]:
     return found
 
 
+def whole_part(obj: Any) -> Any:
+    """In the world, all of the part whose face or edge `obj` follows."""
+    target, subnames = link_of(obj) or (obj.Shaft, [""])
+    shape = Part.getShape(target, subnames[0])
+    shape.Placement = outer_placement(target).multiply(shape.Placement)
+    return shape
+
+
 def remember(obj: Any) -> None:
     """Note what the link points at now. Call this only for a link that is known to be right."""
     link = link_of(obj)

@@ -16,6 +16,8 @@ _LOST_SETTINGS = "The stroke and motion were lost. Set them, then clear the sizi
 
 
 def needs_repair(document: Any) -> bool:
+    if document.Partial:  # what seems lost is only not loaded
+        return False
     return bool(_dead(document)) or any(
         not members(shaft, "Sizing") or not nuts(shaft) for shaft in shafts(document)
     )
@@ -23,6 +25,8 @@ def needs_repair(document: Any) -> bool:
 
 def repair(document: Any) -> list[str]:
     """Give objects their behaviour back and replace what a set has lost. Says what it did."""
+    if document.Partial:
+        raise InputError(f"{document.Label} is only partly loaded. Open {document.FileName}.")
     for obj in filter(kind_of, document.Objects):
         refuse_newer(obj)
     done = []

@@ -65,6 +65,8 @@ class Watcher:
             return
         if kind and (kind == "Label" or "Output" in obj.getTypeOfProperty(name)):
             return
+        if kind and getattr(obj, "Proxy", obj) is None:  # still being made
+            return
         for document in FreeCAD.listDocuments().values():
             for sizing in self._sizings_in(document):
                 if _key(sizing) in self._stale or sizing.Shaft is None:

@@ -254,3 +254,33 @@ def test_the_verdict_follows_a_body_in_a_linked_file(doc, tmp_path):
     assert api.sizing(shaft).Verdict == "OUT OF DATE"
     doc.recompute()
     assert load.Position.Value == 240
+
+
+def test_a_tool_past_the_end_acts_through_an_arm_only_if_it_is_mounted(doc):
+    quill = {"moving": "shaft", "nuts": [500, 700], "stroke": 0, "supports": [], "loads": []}
+    shaft = api.build({**CARRIAGE, **quill}, doc)
+    tool = doc.addObject("Part::Cylinder", "Tool")
+    tool.Height = 100
+    shift(tool, z=800)
+    doc.recompute()
+    api.add(shaft, "Load", (tool, "Face2"), "Tip", ForceY=-100)
+    # Levers of 200 and 400 mm over nuts that are 200 mm apart.
+    assert [nut.max_radial for nut in api.check(shaft).nuts] == pytest.approx([100, 200])
+    shift(tool, z=50)
+    with pytest.raises(api.InputError, match="Tip"):
+        api.check(shaft)
+
+
+def test_a_file_that_is_partly_loaded_is_not_taken_for_damaged(doc, tmp_path):
+    shaft = api.build(CARRIAGE, doc)
+    doc.saveAs(str(tmp_path / "spline.FCStd"))
+    top = FreeCAD.newDocument()
+    top.saveAs(str(tmp_path / "top.FCStd"))
+    top.addObject("App::Link", "Link").LinkedObject = shaft
+    top.recompute()
+    top.save()
+    for name in (top.Name, doc.Name):
+        FreeCAD.closeDocument(name)
+    link = FreeCAD.openDocument(str(tmp_path / "top.FCStd")).Link
+    with pytest.raises(api.InputError, match="partly loaded"):
+        api.check(link)
