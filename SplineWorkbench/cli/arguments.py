@@ -5,10 +5,9 @@ from __future__ import annotations
 import argparse
 from typing import get_args
 
-from ..catalog.library import all_models
 from ..catalog.models import Kind, NutShape
 from ..errors import InputError
-from ..inputs.messages import shown, suggestion
+from ..inputs.messages import shown
 from ..inputs.units import parse_quantity
 from ..sizing.filters import Filters
 from ..sizing.selection import RANKS
@@ -52,11 +51,6 @@ def parser() -> argparse.ArgumentParser:
 
 
 def filters_from(options: argparse.Namespace) -> Filters:
-    makers = {model.maker.lower(): model.maker for model in all_models()}
-    for maker in options.maker:
-        if maker.lower() not in makers:
-            hint = suggestion(maker, makers.values())
-            raise InputError(f"--maker: {shown(maker)} is not in the catalog. {hint}")
     return Filters(
         makers=tuple(options.maker),
         kinds=tuple(options.kind),

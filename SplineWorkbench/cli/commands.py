@@ -92,7 +92,7 @@ def _parts(options: Namespace) -> Answer:
     filters = filters_from(options)
     # Only a selection keeps screw splines back until they are asked for.
     filters = replace(filters, kinds=filters.kinds or get_args(Kind))
-    models = [model for model in all_models() if filters.admit(model)]
+    models = filters.apply(all_models())
     if options.json:
         return Answer(PASSES, json_text([describe_model(model) for model in models]))
     return Answer(PASSES, models_text(models))

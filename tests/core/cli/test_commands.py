@@ -72,10 +72,9 @@ def test_select_gives_1_and_the_nearest_when_none_passes(run, tmp_path):
 
 
 def test_an_unknown_maker_is_refused(run):
-    assert run("parts", "--maker", "Ozac")[::2] == (
-        2,
-        "error: --maker: 'Ozac' is not in the catalog. Did you mean 'Ozak'?\n",
-    )
+    code, _, problems = run("parts", "--maker", "Ozac")
+    assert code == 2
+    assert "'Ozac' is not known. Use NB, Ozak, THK" in problems
 
 
 def test_parts_lists_the_whole_catalog(run):
