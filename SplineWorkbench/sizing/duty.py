@@ -41,6 +41,7 @@ class PointLoad:
     moment: Vector3 = (0.0, 0.0, 0.0)
     during: tuple[str, ...] = ()  # names of moves; empty: always
     name: str = ""
+    overhang: float = 0.0  # along z from `at`, on a rigid arm
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Mass:
     inertia: float = 0.0  # about its own centre of gravity, parallel to the shaft
     during: tuple[str, ...] = ()
     name: str = ""
+    overhang: float = 0.0  # along z from `at`, on a rigid arm
 
 
 @dataclass(frozen=True)

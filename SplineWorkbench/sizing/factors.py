@@ -88,7 +88,7 @@ def _overhung(duty: Duty) -> bool:
     falls_sideways = duty.gravity is not None and any(duty.gravity[:2])
     return any(
         item.acts_on == duty.moving
-        and not min(places) <= item.at <= last
+        and not min(places) <= item.at + item.overhang <= last
         and (falls_sideways if isinstance(item, Mass) else any(item.force[:2]))
         for item in (*duty.loads, *duty.masses)
         if isinstance(item, (PointLoad, Mass))

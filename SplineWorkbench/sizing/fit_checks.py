@@ -33,7 +33,7 @@ def check_fit(layout: Layout, found: Sequence[Findings]) -> None:
     temperatures: dict[tuple[float, float] | None, Check] = {}
     for own in found:
         model = own.part.model
-        key = (model.nut.length, model.screw and model.screw.nut.length, model.max_stroke)
+        key = (model.nut.length, model.screw.nut.length if model.screw else None, model.max_stroke)
         if key not in strokes:
             strokes[key] = _stroke(layout, model)
         if model.temperature_range not in temperatures:

@@ -161,6 +161,7 @@ def _point_actions(
     couple[STEADY] = 1000 * (my - 1j * mx) - fz * offset
     couple[STEADY] += (fz + thrust) * moves * complex(*duty.drive)
     couple[TURNING if turns else STEADY] -= thrust * offset
+    couple += force * np.array([item.overhang for item in items])
     spin_up = (1000 * inertia + mass * abs(offset) ** 2 / 1000) * angular
     torque[0] = 1000 * mz + (offset.conj() * applied).imag - spin_up
     if turns:

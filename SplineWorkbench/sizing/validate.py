@@ -159,7 +159,7 @@ def _loads(duty: Duty) -> None:
             _stretch(name, *places)
         else:
             places = (item.at,)
-            _finite(name, item.at, *item.offset)
+            _finite(name, item.at, item.overhang, *item.offset)
         if isinstance(item, PointLoad):
             _finite(name, *item.force, *item.moment)
         if isinstance(item, Mass):

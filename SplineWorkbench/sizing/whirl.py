@@ -123,12 +123,12 @@ def _lumped_model(
     layout, rows = response.sweep.layout, len(travel)
     holds = layout.holds_at(travel)
     points, lengths = _gauss_points(holds, layout.duty.length)
-    on_shaft = _gathered([m for m in carried if m.acts_on == "shaft"], _MOST_MASSES)
+    on_shaft, overhangs = _shaft_masses([m for m in carried if m.acts_on == "shaft"])
     points = np.concatenate((points, np.tile([at for at, _ in on_shaft], (rows, 1))), axis=1)
     riders: list[tuple[float, float]] = []
     nuts: list[tuple[float, float]] = []
     if layout.nuts_move:
-        riders = _gathered([m for m in carried if m.acts_on == "nuts"], 2)
+        riders = _gathered([(m.at + m.overhang, m.mass) for m in carried if m.acts_on == "nuts"], 2)
         nuts = [(block.at, block.count) for block in layout.blocks]
     count, gauss = points.shape[1], lengths.shape[1]
     masses = np.zeros((3, rows, count + len(riders) + len(nuts)))
@@ -140,6 +140,7 @@ def _lumped_model(
     at = np.concatenate((points, layout.blocks_at(travel)), axis=1)
     force, couple = np.zeros((2, masses.shape[2], at.shape[1]))
     force[:count, :count] = np.eye(count)
+    couple[gauss:count, gauss:count] = np.diag(overhangs)
     arms = np.array([place for place, _ in (*riders, *nuts)], dtype=float)
     force[count:, count:], couple[count:, count:] = layout.share(np.ones(len(arms)), arms)
     shape = (len(force), *at.shape)
@@ -176,11 +177,23 @@ def _largest_roots(matrices: np.ndarray, weights: np.ndarray) -> np.ndarray:
     return upper
 
 
-def _gathered(masses: Sequence[Mass], most: int) -> list[tuple[float, float]]:
+def _shaft_masses(masses: Sequence[Mass]) -> tuple[list[tuple[float, float]], list[float]]:
+    """Each (place, kg), and the length of the rigid arm that it sits on."""
+    points = _gathered([(m.at, m.mass) for m in masses if not m.overhang], _MOST_MASSES)
+    overhangs = [0.0] * len(points)
+    for at in sorted({m.at for m in masses if m.overhang}):
+        on_arm = [(m.overhang, m.mass) for m in masses if m.overhang and m.at == at]
+        for overhang, kg in _gathered(on_arm, 2):
+            points.append((at, kg))
+            overhangs.append(overhang)
+    return points, overhangs
+
+
+def _gathered(masses: list[tuple[float, float]], most: int) -> list[tuple[float, float]]:
     """At most `most` (place, kg). Neighbours become a pair of equal mass, centre and inertia."""
     if len(masses) <= most:
-        return [(mass.at, mass.mass) for mass in masses]
-    table = np.array(sorted((mass.at, mass.mass) for mass in masses))
+        return masses
+    table = np.array(sorted(masses))
     edges = np.linspace(table[0, 0], table[-1, 0], most // 2 + 1)[1:-1]
     pairs = []
     for group in np.split(table, np.searchsorted(table[:, 0], edges)):

@@ -1,6 +1,7 @@
 """Load paths and duty cycles, against hand calculations."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from pytest import approx
@@ -17,6 +18,7 @@ from sizing_duties import (
     C,
     Z,
     checked,
+    duty,
     figure,
     mass,
     overhung,
@@ -25,6 +27,8 @@ from sizing_duties import (
 )
 
 from SplineWorkbench.errors import InputError
+from SplineWorkbench.sizing.check import check
+from SplineWorkbench.sizing.duty import Mass, PointLoad
 
 UPRIGHT = [0, 0, -9.81]
 
@@ -46,6 +50,18 @@ def test_nuts_that_touch_are_one_block(nuts):
     result = overhung(part="SSP25A-2-1000", nuts=nuts, loads=[push(1000, 100)])
     assert [(nut.at, nut.max_radial) for nut in result.nuts] == approx([(764.5, 50), (835.5, 50)])
     assert result["static_safety"].value == approx(0.81 * C0 / (50 + C0 / M02 * 20))
+
+
+def test_a_tool_beyond_the_shafts_end():
+    base = duty(moving="shaft", supports=None, nuts=[800], gravity=[0, -10, 0])
+    pushed = check(replace(base, loads=(PointLoad("shaft", 1000, force=(100, 0, 0), overhang=50),)))
+    assert pushed.nuts[0].max_moment == approx(25)
+    assert pushed["deflection"].value == approx(100 * (200**3 / 3 + 50 * 200**2 / 2) / EI)
+    laden = check(replace(base, masses=(Mass("shaft", 1000, 500, overhang=50),)))
+    assert laden.nuts[0].max_moment == approx(5000 * 0.25)
+    give = (200**3 / 3 + 50 * 200**2 + 50**2 * 200) / ROOT_EI
+    allowed = 0.8 * 30 / math.pi * math.sqrt(1000 / give / 500)
+    assert laden["critical_speed"].limit == approx(allowed, rel=1e-3)
 
 
 def test_three_blocks_share_by_the_lever_rule():
