@@ -43,3 +43,4 @@ tables:
       - [10AM, square, 4, 36, 28, 4, 28, 4.5, 5, 1.5, 44.0]
     marks:
       - {columns: [holes], status: assumed, reason: "The table gives neither the hole count nor where the flange sits; it is drawn at the nut's end."}
+      - {columns: [housing_fit], status: assumed, reason: "NB asks only for a hole a little larger than the nut; H7 is its clearance fit for SSP."}

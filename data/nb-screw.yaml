@@ -40,4 +40,4 @@ tables:
   spbr-kp:
     source: NB Ball Spline (Japanese edition), Figure B-47
     marks:
-      - {columns: [C, Ca, bearing_C, screw_bearing_C], status: inferred, reason: "SPBR-KP's table is missing. It is composed as SPBR is: SPBF-KP's screw nut with SPB-KP's spline nut."}
+      - {columns: [C, C0, CT, C0T, M01, Ca, C0a, bearing_C, bearing_rpm, screw_bearing_C, screw_rpm], status: inferred, reason: "SPBR-KP's table is missing. It is composed as SPBR is: SPBF-KP's screw nut with SPB-KP's spline nut."}

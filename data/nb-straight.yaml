@@ -67,7 +67,8 @@ tables:
       - ["50", 15, 5, 60, 10, 5.3, 1.5]
       - ["60", 18, 6, 68, 11, 5.4, 2.5]
     marks:
-      - {rows: [13A 40A 50A 100AL], columns: [keyway_depth], status: corrected, reason: "The Japanese table's keyway cells drift across rows; the English edition's fit the key of Table B-17."}
+      - {rows: [13A 40A 50A], columns: [keyway_depth], status: corrected, reason: "The Japanese table's keyway cells drift across rows; the English edition's fit the key of Table B-17."}
+      - {rows: [100AL], columns: [key_length], status: corrected, reason: "The Japanese dimension table prints 110 mm; the English edition and the key of Table B-17 give 160."}
   nb-key-fits:
     source: NB Ball Spline (English edition), SSP dimension table and Table B-15
     values: {keyway_fit: H8}

@@ -21,6 +21,7 @@ tables:
     marks:
       - {columns: [root_diameter], status: assumed, reason: "Ozak prints none. It is 0.85 of the outside diameter, the lowest ratio among NB's shafts."}
       - {columns: [C, C0], status: inferred, reason: "Ozak prints no unit; only kN fits the torque ratings."}
+      - {columns: [clearance], status: assumed, reason: "Ozak prints a rotational clearance of at most 0.010 with no unit; it is taken as mm."}
       - {columns: [material], status: corrected, reason: "The exponents of E and of the specific weight are garbled; the values are those of bearing steel."}
   bsp:
     source: Ozak Ball Spline, Table 303

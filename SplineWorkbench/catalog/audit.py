@@ -52,12 +52,22 @@ def _ratings(model: Model) -> Iterator[Test]:
         lever = rated.M01 / rated.C0 * 1000
         yield 0.02 <= lever / model.nut.length <= 0.5, "M01 does not fit C0 and the nut's length"
         yield 1 <= rated.C0 / (model.shaft.diameter * model.nut.length) <= 40, "C0 is out of scale"
-        yield (rated.M02 or math.inf) > rated.M01, "M02 is not above M01"
+        yield 1 < (rated.M02 or 2 * rated.M01) / rated.M01 <= 12, "M02 is not 1 to 12 times M01"
+        yield 1 <= rated.sideways_factor <= 2, "sideways_factor is not 1 to 2"
+        for sideways, upright in ((rated.sideways_M01, rated.M01), (rated.sideways_M02, rated.M02)):
+            if sideways and upright:
+                yield 1 <= sideways / upright <= 2, "a sideways moment is not 1 to 2 times its own"
+        yield rated.inner_nuts <= 2, "a block holds one nut or two"
+    for band in model.load_factor_bands:
+        yield 1 <= band.low <= band.high, "the load factors do not rise from 1"
     if rated.T:
         pressure = rated.T / radius / (model.shaft.diameter * model.nut.length)
         yield 1 <= pressure <= 100, "T does not fit the nut's size"
     if model.screw:
-        yield model.screw.Ca <= model.screw.C0a, "C0a is below Ca"
+        screw = model.screw
+        yield 1 <= screw.C0a / screw.Ca <= 5, "C0a is not 1 to 5 times Ca"
+        pressure = screw.C0a / (model.shaft.diameter * screw.nut.length)
+        yield 1 <= pressure <= 60, "C0a is out of scale"
 
 
 def _nut(nut: Nut, shaft: Shaft) -> Iterator[Test]:
@@ -82,3 +92,16 @@ def _nut(nut: Nut, shaft: Shaft) -> Iterator[Test]:
         yield nut.oil.at < nut.length, "the oil hole is past the nut's end"
     if ring := nut.bearing:
         yield ring.ring_setback + ring.ring_width <= nut.length, "the ring is past the nut's end"
+        yield 0.4 <= ring.C0 / ring.C <= 4, "the bearing's C0 is not 0.4 to 4 times its C"
+        pressure = ring.C0 / (ring.ring_diameter * ring.ring_width)
+        yield 1 <= pressure <= 60, "the bearing's C0 is out of scale"
+        yield ring.max_rpm * nut.diameter <= 1e6, "the bearing's speed is out of scale"
+    if lock := nut.lock:
+        yield shaft.diameter < lock.across < nut.diameter, "the lock grooves miss the nut's wall"
+        yield lock.plate_thickness <= lock.width, "the lock plate is thicker than its groove"
+    if block := nut.block:
+        wall = min(block.width / 2, block.axis_height, block.height - block.axis_height)
+        yield wall > nut.diameter / 2, "the block does not enclose its nut"
+        for x, y in block.holes.centres:
+            room = min(block.width / 2 - abs(x), block.body_length / 2 - abs(y))
+            yield room >= block.holes.diameter / 2, "a hole breaks the block's edge"

@@ -18,7 +18,11 @@ MAX_CHARACTERS = 200
 MAX_LENGTH = 100_000
 # NB's English edition names these sizes without the A in its example.
 _OLD_NAMES = {f"SSP{size}{end}": f"SSP{size}A{end}" for size in (80, 100) for end in ("", "L")}
-_LENGTH = r"(?P<length>\d+(?:\.\d+)?)"
+# Its keyless brochure adds an S for the same part from stock.
+_OLD_NAMES |= {
+    f"{name}S": name for size in (6, 8, 10) for name in (f"SSPM{size}", f"SPA{size}", f"SPA{size}W")
+}
+_LENGTH = r"(?P<length>\d+(?:\.\d+)?)(?: MM)?"
 _NB = re.compile(
     rf"(?:(?P<nuts>\d\d?)(?: |$))?(?:T ?(?P<preload>\d)(?: |$))?(?:{_LENGTH} ?)?(?P<hollow>T)? ?"
     r"(?P<grade>P)? ?(?P<coating>LB)? ?(?P<grease>KG[A-Z]*?)? ?(?P<special>(?:/ ?)?CU)?"
@@ -113,7 +117,7 @@ def parse_part_number(text: str, models: Iterable[Model] | None = None) -> PartS
     if name_key(fields.get("shaft", model.shaft.name)) != name_key(model.shaft.name):
         raise InputError(f"{model.name} runs on {model.shaft.name}, not on {fields['shaft']}.")
     nuts, length = int(leading_count or fields.get("nuts", 1)), fields.get("length")
-    if length is None and "nuts" in fields and nuts > model.nut.length:
+    if length is None and "nuts" in fields and nuts > MAX_NUTS:
         nuts, length = 1, nuts  # a lone number this large is a length
     spec = PartSpec(
         model,
@@ -144,7 +148,8 @@ def check_offered(spec: PartSpec) -> None:
     if spec.hollow and model.shaft.hollow is None:
         raise InputError(f"{model.name} has a solid shaft only, not a hollow one. Leave out the T.")
     if not 1 <= spec.nuts <= offer.max_nuts:
-        raise InputError(f"{model.name} takes 1 to {offer.max_nuts} nuts, not {spec.nuts}.")
+        counts = f"1 to {offer.max_nuts} nuts" if offer.max_nuts > 1 else "one spline nut"
+        raise InputError(f"{model.name} takes {counts}, not {spec.nuts}.")
     needed = spec.nuts * model.nut.length + (model.screw.nut.length if model.screw else 0)
     if spec.length is not None and spec.length < needed:
         raise InputError(

@@ -18,6 +18,7 @@ from .record import Record
 from .tables import Table, read_tables, records_of
 
 _NAMING_COLUMNS = ("model", "family", "source")
+_WORKBOOKS = (".xlsx", ".xls", ".ods")
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
 
 
@@ -73,7 +74,13 @@ def read_user_parts(
                         for record in records_of(family, {**shipped_tables, **tables}):
                             with noting_faults():
                                 admit(record)
+                elif path.suffix.lower() in _WORKBOOKS and not _has_csv(path):
+                    faults.append(f"{path.name}: workbooks are not read. Save it as CSV.")
     return UserParts(tuple(models), tuple(dict.fromkeys(faults)))
+
+
+def _has_csv(workbook: Path) -> bool:
+    return any(path.suffix.lower() in (".csv", ".tsv") for path in workbook.parent.iterdir())
 
 
 def _csv_record(row: Row, path: Path) -> Record:

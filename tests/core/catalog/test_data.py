@@ -96,7 +96,9 @@ def test_estimates_are_marked_and_not_given_as_the_makers():
     assert {"ratings.M02", "shaft.root_diameter", "shaft.solid.Ix"} <= {
         m.field for m in model.marks
     }
-    assert audit(replace(model, ratings=replace(model.ratings, M02=1))) == ["M02 is not above M01"]
+    assert audit(replace(model, ratings=replace(model.ratings, M02=1))) == [
+        "M02 is not 1 to 12 times M01"
+    ]
 
 
 @pytest.mark.parametrize(

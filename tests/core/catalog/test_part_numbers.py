@@ -77,7 +77,7 @@ def test_writing_then_reading_gives_the_same_part(spec):
         ("SSPS10-1-300T", "solid shaft only"),
         ("SSP25A-3-200", "need 213 mm"),
         ("SSP25A-0-200", "1 to"),
-        ("SPBR20-2-450", "1 to 1 nuts"),
+        ("SPBR20-2-450", "one spline nut"),
         ("BSP20-1-BSPC25×500", "runs on BSPC20"),
         ("SS20 +1500L", "bare shaft.*DPM2040"),
         ("SSPF26A-1-500", "nearest are.*SSPF2"),
