@@ -128,7 +128,7 @@ def _layout(shown: list[Callout], found: Reading) -> list[tuple[Callout, tuple[A
     """
     length, frame = found.duty.length, found.frame
     clear = max(length / 12, spec_of(frame.shaft).model.nut.diameter)
-    up, row, middle = frame.direction((0, 0, 1)), length / 9, Vector(0, 0, length / 2)
+    up, row, middle = frame.direction((0, 0, 1)), length / 11, Vector(0, 0, length / 2)
     # The verdict has several lines, and text grows upward, so it takes the top row.
     if abs(up.z) > 0.7:
         order = sorted(shown, key=lambda callout: (callout.role == "verdict", callout.z * up.z))
@@ -138,7 +138,7 @@ def _layout(shown: list[Callout], found: Reading) -> list[tuple[Callout, tuple[A
         order = sorted(shown, key=lambda c: (c.role == "verdict", c.side == "above", c.z))
         below = sum(callout.side == "below" for callout in order)
         heights = [
-            (index - below) * row + (2 * clear if index >= below else -3.5 * clear)
+            (index - below) * row + (2 * clear if index >= below else -2.6 * clear)
             for index in range(len(order))
         ]
     down = -glyphs.upward(frame) * clear

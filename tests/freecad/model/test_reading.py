@@ -263,9 +263,9 @@ def test_a_tool_past_the_end_acts_through_an_arm_only_if_it_is_mounted(doc):
     tool.Height = 100
     shift(tool, z=800)
     doc.recompute()
-    api.add(shaft, "Load", (tool, "Face2"), "Tip", ForceY=-100)
-    # Levers of 200 and 400 mm over nuts that are 200 mm apart.
-    assert [nut.max_radial for nut in api.check(shaft).nuts] == pytest.approx([100, 200])
+    api.add(shaft, "Load", (tool, "Face1"), "Tip", ForceY=-100)
+    # Levers of 150 and 350 mm over nuts that are 200 mm apart.
+    assert [nut.max_radial for nut in api.check(shaft).nuts] == pytest.approx([75, 175])
     shift(tool, z=50)
     with pytest.raises(api.InputError, match="Tip"):
         api.check(shaft)
