@@ -156,9 +156,10 @@ def _roots(shaft: Any) -> list[Any]:
 
 
 def _is_root(obj: Any, around: list[Any]) -> bool:
-    if container_of(obj) is not None or obj.getParentGroup() is not None or _is_used_up(obj):
+    if container_of(obj) is not None or _is_used_up(obj):
         return False
-    if any(obj in getattr(user, "ElementList", ()) for user in obj.InList):
+    # Not getParentGroup(), which takes any group that links to the object for its parent.
+    if any(obj in getattr(u, name, ()) for u in obj.InList for name in ("Group", "ElementList")):
         return False
     is_link_source = any(getattr(user, "LinkedObject", None) == obj for user in obj.InList)
     return obj in around or obj.Visibility or not is_link_source

@@ -149,3 +149,10 @@ def test_a_hub_on_a_moving_shaft_is_no_guide(doc):
     duty = detected(shaft)
     assert spans(duty) == [(100, "simple")]
     assert [(mass.acts_on, mass.at) for mass in duty.masses] == [("shaft", pytest.approx(590))]
+
+
+def test_a_spline_at_the_documents_root(doc):
+    shaft = api.insert("SSP25A-1-600", doc)
+    solid(doc, "Ring", ring(52, 25, 16), 20)
+    doc.addObject("App::DocumentObjectGroup").addObject(solid(doc, "Ring", ring(52, 25, 16), 580))
+    assert spans(detected(shaft)) == BOTH
