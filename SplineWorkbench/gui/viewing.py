@@ -10,8 +10,9 @@ from xml.etree import ElementTree
 
 import FreeCAD
 import FreeCADGui
+from pivy import coin  # noqa: F401 (FreeCAD hands out scene nodes only once this is loaded)
 
-from ..model.frames import world_placement
+from ..model.frames import outer_placement, world_placement
 
 _THREE_QUARTERS = FreeCAD.Rotation(20, 0, 75)
 
@@ -26,14 +27,27 @@ def _fit(view: Any, document: Any, direction: Any) -> None:
     view.setAnimationEnabled(False)
     view.setCameraOrientation(direction.Q)
     # A label's size is in pixels, so it would make the fit depend on the zoom before it.
-    labels = [label.ViewObject for label in document.findObjects("App::AnnotationLabel")]
-    switches = [(label.SwitchNode, label.SwitchNode.whichChild.getValue()) for label in labels]
+    labels = [label for label in document.findObjects("App::AnnotationLabel") if label.Visibility]
+    nodes = [label.ViewObject.SwitchNode for label in labels]
+    switches = [(node, node.whichChild.getValue()) for node in nodes]
     for switch, _ in switches:
         switch.whichChild = -1
     view.fitAll()
     for switch, child in switches:
         switch.whichChild = child
+    if labels and view.getCameraType() == "Orthographic":
+        _make_room(view.getCameraNode(), direction.multVec(FreeCAD.Vector(0, 1, 0)), labels)
     view.setAnimationEnabled(animated)
+
+
+def _make_room(camera: Any, up: Any, labels: list[Any]) -> None:
+    """Zoom out and pan until the labels' texts, which stand on their places, are in view too."""
+    eye, half = FreeCAD.Vector(*camera.position.getValue().getValue()), camera.height.getValue() / 2
+    places = (outer_placement(x).multVec(x.BasePosition + x.TextPosition) for x in labels)
+    heights = [up.dot(place - eye) for place in places]
+    top, bottom = max(half, max(heights) + 0.4 * half), min(-half, min(heights) - 0.1 * half)
+    camera.height = top - bottom
+    camera.position = tuple(eye + up * (top + bottom) / 2)
 
 
 def show_all(document: Any) -> None:
