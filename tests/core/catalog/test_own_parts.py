@@ -30,7 +30,7 @@ def test_parts_are_sized_and_selected(load):
     duty |= {"stroke": 0, "loads": [{"acts_on": "shaft", "at": 100, "force": [0, 1000, 0]}]}
     assert api.check(duty | {"part": "HS20-1-300"})["static_safety"].value == pytest.approx(15)
     assert "HS20" in {result.part.model.name for result in api.select(duty | {"length": 300})}
-    assert library.find_model("SHORT25A").ratings.C == 12800
+    assert library.find_model("SHORT25A").shaft.solid.Ix == 17900
 
 
 def test_a_german_spreadsheet_reads_the_same(load):
@@ -59,5 +59,32 @@ def test_a_bad_row_is_named_and_the_rest_load(load, old, new, message):
 
 
 def test_a_bad_yaml_row_is_named(load):
-    names, (fault,) = load(yaml=YAML.replace(", 120]", "]"))
-    assert (names, fault.partition(":")[0]) == (["HS20"], "short.yaml, line 10")
+    names, (fault,) = load(yaml=YAML.replace(", 292]", "]"))
+    assert (names, fault.partition(":")[0]) == (["HS20"], "short.yaml, line 11")
+
+
+SAVED = {
+    "BOM": (CSV, "utf-8-sig"),
+    "UTF-16 with tabs": (CSV.replace(",", "\t"), "utf-16"),
+    "Japanese title": ("スプライン一覧\n\n" + CSV, "cp932"),
+    "Windows code page": (CSV.replace("(Nm)", "(N·m)"), "cp1252"),
+    "CRLF and empty rows": (CSV.replace("\n", "\r\n,,,\r\n"), "utf-8"),
+    "capital headings": (CSV.replace("shaft_diameter (mm)", "Shaft Diameter [MM]"), "utf-8"),
+    "unit in the cell": (CSV.replace(",8,15,", ",8000 N,15 kN,"), "utf-8"),
+    "spaces and quotes": (CSV.replace(",", ", ").replace("HS20", '"HS20"'), "utf-8"),
+}
+
+
+@pytest.mark.parametrize(("text", "encoding"), SAVED.values(), ids=SAVED)
+def test_a_spreadsheet_reads_the_same_however_it_was_saved(load, text, encoding):
+    load()
+    clean = library.find_model("HS20")
+    assert load(csv=text, encoding=encoding)[1] == ()
+    assert library.find_model("HS20") == clean
+
+
+@pytest.mark.parametrize("cell", ["nan", "inf", "#REF!", "-8", "0", "8 mm", "8000", '"8,000"', ""])
+def test_a_spoilt_rating_never_loads(load, cell):
+    names, (fault,) = load(csv=CSV.replace(",8,15,", f",{cell},15,"))
+    assert "HS20" not in names
+    assert "house.csv, line 2" in fault
