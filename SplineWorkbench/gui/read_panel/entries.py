@@ -62,11 +62,12 @@ def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str
     kinds = {"Support": tr("Support"), "Load": tr("Load"), "Mass": tr("Mass")}
     kinds |= {"Motion": tr("Motion"), "Gravity": tr("Gravity"), "Unread": tr("Unread")}
     kinds["DistributedLoad"] = kinds["Load"]
+    kind = kinds[finding.kind]
     summary = "" if question else _summary(finding.kind, values)
     origin = "" if finding.origin == finding.label else finding.origin
     return Entry(
         finding.key,
-        f"{kinds[finding.kind]}: {finding.label}",
+        finding.label if finding.label.startswith(kind) else f"{kind}: {finding.label}",
         "\n".join(filter(None, (summary, origin))),
         state,
         tuple(shown),
