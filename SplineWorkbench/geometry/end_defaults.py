@@ -40,8 +40,8 @@ def usual_end(kind: EndKind, side: Side, spec: PartSpec, others: Sequence[ShaftE
     if kind == "keyway":
         _, width, depth = next((row for row in _KEYWAYS if diameter <= row[0]), _KEYWAYS[-1])
         return replace(end, offset=start + room / 4, width=width, depth=depth, fit="N9")
-    width = round(0.6 + diameter / 30, 1)
-    return replace(end, offset=start + 2 * width, length=width, diameter=round(0.95 * diameter, 1))
+    ring = round(0.6 + diameter / 30, 1)
+    return replace(end, offset=start + 2 * ring, length=ring, diameter=round(0.95 * diameter, 1))
 
 
 def _bearing_bore(at_most: float) -> float:
