@@ -7,6 +7,7 @@
 <message><source>, during {}</source><translation type="unfinished"/></message>
 <message><source>, life {}</source><translation type="unfinished"/></message>
 <message><source>, on the nuts</source><translation type="unfinished"/></message>
+<message><source>, overhang {}</source><translation type="unfinished"/></message>
 <message><source>0: still splined</source><translation type="unfinished"/></message>
 <message><source>0: the maker's guideline, or waived if ZeroMeant lists it</source><translation type="unfinished"/></message>
 <message><source>? Unread</source><translation type="unfinished"/></message>
@@ -38,6 +39,7 @@
 <message><source>Add support</source><translation type="unfinished"/></message>
 <message><source>Add support…</source><translation type="unfinished"/></message>
 <message><source>Along the shaft</source><translation type="unfinished"/></message>
+<message><source>Along the shaft from its position, on a rigid arm</source><translation type="unfinished"/></message>
 <message><source>Along the shaft, at travel 0</source><translation type="unfinished"/></message>
 <message><source>Along the shaft; a tapped centre's depth</source><translation type="unfinished"/></message>
 <message><source>Along z from Position, on a rigid arm</source><translation type="unfinished"/></message>

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 
 pytest.importorskip("PySide6")
@@ -5,6 +7,7 @@ pytest.importorskip("PySide6")
 from PySide6.QtTest import QTest
 
 from SplineWorkbench.gui.display_units import format_quantity
+from SplineWorkbench.gui.field_form import FieldForm
 from SplineWorkbench.gui.pdf import html_to_pdf
 from SplineWorkbench.gui.preferences_form import PreferencesForm
 from SplineWorkbench.gui.progress import Cancelled, progress
@@ -80,3 +83,19 @@ def test_a_pdf_is_written():
 def test_button_flags_become_the_number_that_freecad_wants():
     buttons = QtWidgets.QDialogButtonBox
     assert flag_value(buttons.Ok | buttons.Cancel) == 0x400 | 0x400000
+
+
+def test_a_form_sends_the_users_edits_and_not_what_it_is_shown():
+    kinds = {"Type": "Enumeration", "TakesTorque": "Bool", "During": "StringList"}
+    fields = [
+        SimpleNamespace(name=name, type=f"App::Property{kind}", tip="", choices=("simple", "fixed"))
+        for name, kind in kinds.items()
+    ]
+    form, edits = FieldForm(fields, moves=["out", "back"]), []
+    form.edited.connect(lambda *edit: edits.append(edit))
+    for name, value in zip(kinds, ("fixed", True, ("out",)), strict=True):
+        form.show_value(name, value)
+    form.editors["Type"].setCurrentText("simple")
+    form.editors["TakesTorque"].click()
+    form.editors["During"].item(1).setCheckState(Qt.Checked)
+    assert edits == [("Type", "simple"), ("TakesTorque", False), ("During", ["out", "back"])]
