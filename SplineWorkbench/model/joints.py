@@ -1,4 +1,7 @@
-"""The Assembly joints of an inserted set: each nut slides on the shaft, within the stroke."""
+"""The Assembly joints of an inserted set: each nut slides on the shaft, within the stroke.
+
+A rotary nut also turns in its housing, once it has one.
+"""
 
 from __future__ import annotations
 
@@ -15,15 +18,23 @@ _GROUP = "Spline"
 
 def make_joints(shaft: Any) -> None:
     """Give each nut its joint, and drop the joints of nuts that are gone."""
+    from .detect.housing import unjoined_housing  # late: reading needs the whole model
+
     joined = set()
     for joint in _joints_of(shaft):
         if joint.SplineNut is None:
             shaft.Document.removeObject(joint.Name)
-        else:
+        elif joint.JointType != "Revolute":
             joined.add(joint.SplineNut.Name)
     for nut in nuts(shaft):
         if nut.Name not in joined:
-            _add_joint(shaft, nut)
+            # A screw nut turns on the shaft as well as travelling along it.
+            kind = "Cylindrical" if nut.Role == "screw" else "Slider"
+            turn = placement_on_shaft(nut).Rotation
+            _add_joint(kind, shaft, nut, FreeCAD.Placement(FreeCAD.Vector(), turn))
+        if housing := unjoined_housing(nut):
+            connector = housing.Placement.inverse().multiply(nut.Placement)
+            _add_joint("Revolute", housing, nut, connector)
     follow_stroke(shaft)
 
 
@@ -37,7 +48,8 @@ def follow_stroke(shaft: Any) -> None:
     for sizing in members(shaft, "Sizing"):
         stroke = get_value(sizing, "Stroke")
         for joint in _joints_of(shaft):
-            if kind_of(joint.SplineNut) != "Nut" or not follows_stroke(joint):
+            slides = kind_of(joint.SplineNut) == "Nut" and joint.JointType != "Revolute"
+            if not slides or not follows_stroke(joint):
                 continue
             start = joint.SplineNut.Position.Value - stroke * (sizing.Moving == "shaft")
             for end, limit in (("Min", start), ("Max", start + stroke)):
@@ -53,14 +65,14 @@ def _joints_of(shaft: Any) -> list[Any]:
     return [joint for joint in joints.values() if getattr(joint, "SplineShaft", None) == shaft]
 
 
-def _add_joint(shaft: Any, nut: Any) -> None:
+def _add_joint(kind: str, holder: Any, nut: Any, connector: Any) -> None:
+    """`connector` is the joint's place in the coordinates of `holder`: the shaft or a housing."""
     import JointObject
     import UtilsAssembly
 
+    shaft = nut.Shaft
     assembly = container_of(shaft)
     joint = UtilsAssembly.getJointGroup(assembly).newObject("App::FeaturePython", "Joint")
-    # A screw nut turns on the shaft as well as travelling along it.
-    kind = "Cylindrical" if nut.Role == "screw" else "Slider"
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     if FreeCAD.GuiUp:
         JointObject.ViewProviderJoint(joint.ViewObject)
@@ -76,8 +88,8 @@ def _add_joint(shaft: Any, nut: Any) -> None:
     # Detached connectors on whole parts: no edge is named, so a swap of size cannot break them.
     joint.Detach1 = joint.Detach2 = True
     starts_at_assembly = not hasattr(joint, "Suppressed")  # 1.1 changed both at once
-    for number, part in (("1", shaft), ("2", nut)):
+    for number, part in (("1", holder), ("2", nut)):
         path = (assembly, [f"{part.Name}."] * 2) if starts_at_assembly else (part, ["", ""])
         setattr(joint, f"Reference{number}", path)
-    joint.Placement1 = FreeCAD.Placement(FreeCAD.Vector(), placement_on_shaft(nut).Rotation)
+    joint.Placement1 = connector
     joint.Placement2 = FreeCAD.Placement()

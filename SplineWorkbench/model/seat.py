@@ -11,6 +11,7 @@ from .family import container_of, kind_of
 from .fields import HIDDEN, RESULT, TEXT, Field, put
 from .frames import world_placement
 from .part import nut_data, spec_of
+from .shaft import join_in_assembly
 
 
 class Seat(Proxy):
@@ -77,6 +78,9 @@ def cut_seat(nut: Any, housing: Any) -> Any:
             instance.LinkedObject = seat
     seat.Nut, seat.Instance = nut, instance
     previous.Visibility = False
+    if nut_data(nut).bearing:
+        nut.Document.recompute()
+        join_in_assembly(nut.Shaft)  # a rotary nut now has a housing to turn in
     return seat
 
 

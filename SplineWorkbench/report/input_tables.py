@@ -59,6 +59,8 @@ def _cells(item: _Item) -> dict[str, str]:
         sizes = {"At": _stretch(item), "Force": _vector(item.intensity, "N/mm")}
     else:
         sizes = {"At": _given(item.at, "mm"), "Offset": _vector(item.offset, "mm")}
+        if item.overhang:
+            sizes["Overhang"] = _given(item.overhang, "mm")
     if isinstance(item, PointLoad):
         sizes |= {"Force": _vector(item.force, "N"), "Moment": _vector(item.moment, "N·m")}
     if isinstance(item, Mass):

@@ -205,7 +205,7 @@ _MOTION: Schema = {
 }
 _NUT: Schema = {"at": _MM, "count": Fields.whole_number}
 _SUPPORT: Schema = {"at": _MM, "type": _choice("simple", "fixed"), "torque": Fields.flag, **_NAME}
-_PLACE: Schema = {"at": _MM, "offset": _vector("mm", 2)}
+_PLACE: Schema = {"at": _MM, "offset": _vector("mm", 2), "overhang": _MM}
 _POINT: Schema = {**_PLACE, "force": _vector("N", 3), "moment": _vector("N·m", 3)}
 _SPREAD: Schema = {"from": _MM, "to": _MM, "distributed": _vector("N/mm", 2)}
 _LOAD: Schema = {**_ACTING, **_POINT, **_SPREAD}

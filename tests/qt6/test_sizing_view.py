@@ -22,7 +22,12 @@ from SplineWorkbench.gui.sizing_panel import edits  # noqa: E402
 from SplineWorkbench.gui.sizing_panel.view import SizingView  # noqa: E402
 from SplineWorkbench.gui.sizing_panel.wording import percent  # noqa: E402
 
-wait = QtTest.QTest.qWait
+
+def wait(milliseconds):
+    """On a busy machine the time can be up before the timers that were due have fired."""
+    QtTest.QTest.qWait(milliseconds)
+    for _ in range(3):
+        QtWidgets.QApplication.processEvents()
 
 
 @pytest.fixture

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import zipfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +16,7 @@ from .mates import is_suppressed
 from .scene import Scene, Solid, operands_of
 
 LOADING = ("Force", "Pressure", "Gear", "Pulley", "RigidBody")
+_ANALYSIS = re.compile(rb'<Object type="(Fem::Constraint|App::MaterialObject)')
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,17 @@ def type_of(constraint: Any) -> str:
 
 def documents_of(scene: Scene) -> list[Any]:
     return list({s.source.Document.Name: s.source.Document for s in scene.solids}.values())
+
+
+def has_unloaded_analysis(document: Any) -> bool:
+    """FreeCAD loads only the linked objects of a linked file, and not its loads or materials."""
+    if not document.Partial:
+        return False
+    try:
+        with zipfile.ZipFile(document.FileName) as saved:
+            return bool(_ANALYSIS.search(saved.read("Document.xml")))
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return True
 
 
 def constraints_of(scene: Scene) -> list[Any]:

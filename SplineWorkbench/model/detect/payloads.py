@@ -64,7 +64,7 @@ def _payload(solid: Solid, carrier: str, materials: list[Any], roles: Roles) -> 
 def _share(solid: Solid, roles: Roles) -> tuple[float, str, list[Any]] | None:
     """A bought part of several solids states one mass on its container. It is shared by volume."""
     for depth, holder in enumerate(solid.chain[:-1], 1):
-        if not hasattr(holder, "Mass") or getattr(holder, "ElementCount", 0):
+        if not hasattr(holder, "Mass") or getattr(holder, "ElementCount", None):
             continue
         inside = [each for each in roles.scene.solids if each.steps[:depth] == solid.steps[:depth]]
         if all(each in roles.carriers and each not in roles.own for each in inside):

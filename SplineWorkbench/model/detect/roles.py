@@ -18,6 +18,7 @@ from .mates import Mates
 from .scene import TOUCHING, Scene, Solid
 
 FIT = 0.1  # mm on the radius: a bore this close to a shaft or a nut is its seat
+LOOSE = 1.0  # mm on the radius: NB lets a flanged nut sit in a hole a little larger than itself
 COAXIAL = 0.05  # mm
 HOLDING = ("Fixed", "Revolute", "Ball")  # joints that allow no slide
 _BEARING = re.compile(r"bearing|bush|guide|support|lager|軸受", re.IGNORECASE)
@@ -70,7 +71,7 @@ class Roles:
         """The stretches over which a solid's bore sits on the shaft, split faces joined."""
         seats: list[Bore] = []
         radius = self.spec.model.shaft.diameter / 2
-        for start, end, bore in sorted(_bores(solid.shape)):
+        for start, end, bore in sorted(bores_of(solid.shape)):
             start, end = max(start, 0.0), min(end, self.spec.length or 0.0)
             if end - start < TOUCHING or bore > radius + FIT:
                 continue
@@ -91,11 +92,10 @@ class Roles:
         def is_seated(solid: Solid) -> bool:
             around = [
                 bore
-                for start, end, bore in _bores(solid.shape)
+                for start, end, bore in bores_of(solid.shape)
                 if min(end, box.ZMax) - max(start, box.ZMin) > TOUCHING
             ]
-            # NB lets a flanged nut sit in a hole a little larger than itself.
-            return any(bore <= widest + 1 for bore in around) or _touch(solid.shape, nut.shape)
+            return any(bore <= widest + LOOSE for bore in around) or _touch(solid.shape, nut.shape)
 
         return [s for s in self.scene.near(box) if s not in self.own and is_seated(s)]
 
@@ -197,7 +197,7 @@ def _touch(first: Any, second: Any) -> bool:
     return bool(first.distToShape(second)[0] < TOUCHING)
 
 
-def _bores(shape: Any) -> list[Bore]:
+def bores_of(shape: Any) -> list[Bore]:
     """The hollow cylindrical faces about the shaft's axis."""
     found = []
     for face in shape.Faces:

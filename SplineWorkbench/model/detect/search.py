@@ -6,14 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-import FreeCAD
-
 from ...errors import InputError
-from ..family import ITEM_KINDS, kind_of
+from ..family import kind_of
 from ..frames import Frame, tidy
-from .constraints import references_of, type_of
+from .constraints import has_unloaded_analysis, references_of, type_of
 from .fem_loads import gravity, read_load
 from .findings import PLACES, Finding
+from .memory import MEMORY
 from .motion import motion
 from .payloads import payloads
 from .roles import HOLDING, Roles
@@ -57,12 +56,12 @@ def at_travel_zero(found: Finding, moving: str, slide: float, acts_on: str = "")
 
 def survey(shaft: Any) -> list[Finding]:
     """The findings as the model stands; kept until it changes, as every item asks on each read."""
-    _MEMORY.watch()
+    MEMORY.watch(shaft)
     key = shaft.FullName
-    if key not in _MEMORY.findings:
+    if key not in MEMORY.findings:
         roles = Roles(shaft)
         carried = sorted(payloads(roles), key=lambda found: found.key)
-        _MEMORY.findings[key] = [
+        MEMORY.findings[key] = [
             *motion(roles),
             *gravity(roles),
             *supports(roles),
@@ -71,7 +70,7 @@ def survey(shaft: Any) -> list[Finding]:
             *undersized_bores(roles),
             *_unread(roles),
         ]
-    return _MEMORY.findings[key]
+    return MEMORY.findings[key]
 
 
 def _loads(roles: Roles) -> Iterator[Finding]:
@@ -116,6 +115,13 @@ def _unread(roles: Roles) -> Iterator[Finding]:
 
     for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
         yield about(solid, "it touches the shaft with no bore on it. Add its support or load")
+    by_file = {
+        solid.source.Document: solid for solid in sorted(roles.carriers, key=lambda s: s.key)
+    }
+    for document, solid in by_file.items():
+        if has_unloaded_analysis(document):
+            question = f"the FEM loads and materials of {document.Label} are not loaded. Open it"
+            yield replace(about(solid, question), key=f"file:{document.Name}")
     for skin, box in roles.scene.skins:
         if any(solid in roles.carriers for solid in roles.scene.near(box)):
             yield about(skin, "it is a mesh or a shell, with no volume. Add its mass or support")
@@ -155,31 +161,3 @@ def _unread(roles: Roles) -> Iterator[Finding]:
             joint,
             question=question,
         )
-
-
-class _Memory:
-    """Forgets the findings when any document changes in a way that could alter them."""
-
-    def __init__(self) -> None:
-        self.findings: dict[str, list[Finding]] = {}
-        self._is_watching = False
-
-    def watch(self) -> None:
-        if not self._is_watching:
-            FreeCAD.addDocumentObserver(self)
-            self._is_watching = True
-
-    def slotChangedObject(self, obj: Any, name: str) -> None:
-        kind = getattr(obj, "SplineKind", "") if self.findings else "Label"
-        is_sizing_output = kind == "Sizing" and name not in ("Moving", "Edited")
-        if kind not in ("Label", *ITEM_KINDS) and not is_sizing_output:
-            self.findings.clear()
-
-    def slotDeletedObject(self, _: Any) -> None:
-        self.findings.clear()
-
-    slotDeletedDocument = slotUndoDocument = slotRedoDocument = slotDeletedObject
-    slotAbortTransaction = slotDeletedObject
-
-
-_MEMORY = _Memory()

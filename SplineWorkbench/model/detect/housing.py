@@ -1,0 +1,36 @@
+"""The part of an Assembly in which a rotary nut turns."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..family import container_of
+from ..frames import placement_on_shaft
+from ..part import nut_data
+from .mates import Mates
+from .roles import FIT, LOOSE, bores_of
+from .scene import Scene
+
+
+def unjoined_housing(nut: Any) -> Any:
+    """The component whose bore holds the nut, unless a joint ties the two already."""
+    data, assembly = nut_data(nut), container_of(nut)
+    if data.bearing is None:
+        return None
+    scene = Scene(nut.Shaft)
+    own = next((solid for solid in scene.solids if solid.chain[-1] == nut), None)
+    if own is None:
+        return None
+    joined = {solid for _, far in Mates(scene).of(own) for solid in far}
+    centre, ring = placement_on_shaft(nut).Base.z, data.bearing.ring_diameter / 2
+    for solid in scene.near(own.shape.BoundBox):
+        holds = any(
+            data.diameter / 2 - FIT <= radius <= ring + LOOSE
+            and abs(start + end - 2 * centre) < end - start + data.length
+            for start, end, radius in bores_of(solid.shape)
+        )
+        if holds and solid is not own and assembly in solid.chain[:-1]:
+            inside = solid.chain[solid.chain.index(assembly) + 1 :]
+            component = next(obj for obj in inside if hasattr(obj, "Placement"))  # not a folder
+            return None if solid in joined else component
+    return None

@@ -1,0 +1,53 @@
+"""Rotary nuts, one-sided limits and sub-assemblies."""
+
+import pytest
+from axis import axis, detected, ring, solid, spans
+from FreeCAD import Placement, Rotation, Vector
+
+from SplineWorkbench import api
+from SplineWorkbench.model.seat import cut_seat
+
+JointObject = pytest.importorskip("JointObject")
+UtilsAssembly = pytest.importorskip("UtilsAssembly")
+ASSEMBLY = "Assembly::AssemblyObject"
+
+
+def joints(doc):
+    return {obj.JointType: obj for obj in doc.Objects if hasattr(obj, "SplineNut")}
+
+
+def test_a_rotary_nut_turns_in_its_seat_and_the_shaft_slides(doc):
+    assembly, shaft = axis(doc, ASSEMBLY, bearings=())
+    shaft.PartNumber = "SPR25-1-600"
+    (nut,) = api.nuts(shaft)
+    seat = cut_seat(nut, solid(assembly, "Housing", ring(140, 30, 30), 310))
+    doc.recompute()
+    assert sorted(joints(doc)) == ["Revolute", "Slider"]
+    anchor = UtilsAssembly.getJointGroup(assembly).newObject("App::FeaturePython", "Ground")
+    JointObject.GroundedJoint(anchor, seat)
+    assert detected(shaft).moving == "shaft"
+
+    nut.Placement = Placement(Vector(1, 0, 303), Rotation(Vector(0, 0, 1), 20))
+    shaft.Placement.Rotation = nut.Placement.Rotation
+    assert assembly.solve() == 0
+    assert tuple(nut.Placement.Base) == pytest.approx((0, 0, 300), abs=1e-3)
+    assert shaft.Placement.Rotation.isSame(nut.Placement.Rotation, 1e-6)
+    assert nut.Placement.Rotation.Angle > 0.1
+
+
+def test_a_limit_at_one_end_only_is_unread(doc):
+    _, shaft = axis(doc, ASSEMBLY)
+    slider = joints(doc)["Slider"]
+    slider.EnableLengthMax, slider.LengthMax = True, 450
+    assert "one end only" in detected(shaft).unread[0]
+
+
+def test_a_bearing_in_a_sub_assembly(doc):
+    unit = doc.addObject(ASSEMBLY, "Unit")
+    unit.Type = "Assembly"
+    solid(unit, "Race", ring(52, 25, 16), 5)
+    assembly, shaft = axis(doc, ASSEMBLY, bearings=(20,))
+    instance = assembly.newObject("Assembly::AssemblyLink", "Instance")
+    instance.LinkedObject = unit
+    instance.Placement.Base = Vector(0, 0, 575)
+    assert spans(detected(shaft)) == [(20, "simple"), (580, "simple")]
