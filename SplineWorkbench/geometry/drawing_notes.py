@@ -22,10 +22,10 @@ _DRAWN = (
 
 
 def diameter_text(spec: PartSpec) -> str:
-    """With its tolerance where that is known: NB and Ozak grind their shafts to h7."""
+    """With its tolerance, where the catalog gives one."""
     model, diameter = spec.model, spec.model.shaft.diameter
     grade = next((width for up_to, width in _IT7 if diameter <= up_to), None)
-    if model.maker in ("NB", "Ozak") and model.shaft.ground and not model.screw and grade:
+    if model.values.get("shaft_fit") == "h7" and not model.screw and grade:
         return f"Ø{diameter:g} h7 (0/-{grade / 1000:.3f})"
     return f"Ø{diameter:g}"
 

@@ -14,6 +14,7 @@ from . import references
 from .family import ITEM_KINDS, container_of, kind_of, members, nuts, sizing_of
 from .fields import set_value
 from .items import ITEMS
+from .joints import remove_lost_joints
 from .migrations import refuse_newer
 from .part import keep_catalog_copy, parse_with_length
 from .shaft import Shaft, fit_nuts, join_in_assembly
@@ -98,6 +99,7 @@ def remove(obj: Any) -> None:
     document = obj.Document
     for name in [each.Name for each in doomed]:
         document.removeObject(name)
+    remove_lost_joints(document)
 
 
 def _new_set(part: str | PartSpec, parent: Any, placement: Any) -> Any:

@@ -20,12 +20,8 @@ def make_joints(shaft: Any) -> None:
     """Give each nut its joint, and drop the joints of nuts that are gone."""
     from .detect.housing import unjoined_housing  # late: reading needs the whole model
 
-    joined = set()
-    for joint in _joints_of(shaft):
-        if joint.SplineNut is None:
-            shaft.Document.removeObject(joint.Name)
-        elif joint.JointType != "Revolute":
-            joined.add(joint.SplineNut.Name)
+    remove_lost_joints(shaft.Document)
+    joined = {joint.SplineNut.Name for joint in _joints_of(shaft) if joint.JointType != "Revolute"}
     for nut in nuts(shaft):
         if nut.Name not in joined:
             # A screw nut turns on the shaft as well as travelling along it.
@@ -36,6 +32,12 @@ def make_joints(shaft: Any) -> None:
             connector = housing.Placement.inverse().multiply(nut.Placement)
             _add_joint("Revolute", housing, nut, connector)
     follow_stroke(shaft)
+
+
+def remove_lost_joints(document: Any) -> None:
+    for joint in document.findObjects(Name="^Joint.*"):
+        if hasattr(joint, "SplineLimits") and None in (joint.SplineShaft, joint.SplineNut):
+            document.removeObject(joint.Name)
 
 
 def follows_stroke(joint: Any) -> bool:

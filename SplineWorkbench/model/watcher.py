@@ -17,7 +17,7 @@ from .compat import is_replaying
 from .family import ITEM_KINDS, containers_of, kind_of, members, nuts
 from .fields import put
 from .items import Inputs
-from .joints import follow_stroke
+from .joints import follow_stroke, remove_lost_joints
 from .migrations import is_newer
 from .nut import place_nuts
 from .shaft import fit_nuts
@@ -185,6 +185,7 @@ def _remove_orphans(document: Any) -> None:
         is_member = kind_of(obj) in ("Sizing", "Nut", "Label", *ITEM_KINDS)
         if is_member and not is_newer(obj) and obj.Shaft is None:
             document.removeObject(name)
+    remove_lost_joints(document)
 
 
 WATCHER = Watcher()

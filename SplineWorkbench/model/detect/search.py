@@ -141,23 +141,11 @@ def _unread(roles: Roles) -> Iterator[Finding]:
         if mate.type in HOLDING or (slides and solids & frame):
             continue
         question = f"what a {mate.type} joint passes on is unknown. Add its load"
-        yield Finding(
-            f"joint:{joint.Name}",
-            "Unread",
-            joint.Label,
-            joint.Label,
-            joint,
-            joint,
-            question=question,
-        )
+        yield _about_joint(f"joint:{joint.Name}", joint, question)
     for joint in roles.mates.lost:
         question = "this joint has lost a part. Mend or delete it"
-        yield Finding(
-            f"lost:{joint.Name}",
-            "Unread",
-            joint.Label,
-            joint.Label,
-            joint,
-            joint,
-            question=question,
-        )
+        yield _about_joint(f"lost:{joint.Name}", joint, question)
+
+
+def _about_joint(key: str, joint: Any, question: str) -> Finding:
+    return Finding(key, "Unread", joint.Label, joint.Label, joint, joint, question=question)

@@ -51,3 +51,11 @@ def test_a_bearing_in_a_sub_assembly(doc):
     instance.LinkedObject = unit
     instance.Placement.Base = Vector(0, 0, 575)
     assert spans(detected(shaft)) == [(20, "simple"), (580, "simple")]
+
+
+def test_deleting_the_shaft_takes_its_joints(doc):
+    _, shaft = axis(doc, ASSEMBLY)
+    assert list(joints(doc)) == ["Slider"]
+    doc.removeObject(shaft.Name)
+    doc.recompute()
+    assert joints(doc) == {}
