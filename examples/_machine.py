@@ -46,6 +46,7 @@ class Machine:
             card.Label = f"{material} of {label}"
             card.Material = {"Name": material, "Density": f"{DENSITIES[material]} kg/m^3"}
             card.References = [(solid, "Solid1")]
+            self.part.addObject(card)
         return solid
 
     @staticmethod

@@ -26,4 +26,5 @@ def build(document):
     # The force is a plain number of newtons on FreeCAD 0.20, and a quantity from 1.0.
     push.Force = "8 N" if isinstance(push.Force, FreeCAD.Units.Quantity) else 8
     push.Reversed = True
+    machine.part.addObject(push)
     return machine.finish()

@@ -28,4 +28,5 @@ def build(document):
     mesh.References = [machine.face(gear, lambda face: face.BoundBox.ZLength > 1)]
     mesh.Diameter, mesh.Force, mesh.ForceAngle = 120, 1300, 0
     mesh.Direction = machine.face(case, lambda face: face.BoundBox.XMin > 89)
+    machine.part.addObject(mesh)
     return machine.finish()

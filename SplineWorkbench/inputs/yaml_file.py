@@ -26,6 +26,7 @@ _INTEGER = re.compile(r"[+-]?(0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[+-]?((0|[1-9][0-9]{0,17})(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_TOO_DEEP = f"nesting is over the limit of {MAX_NESTING}. Flatten it."
 
 
 class LinedDict(dict[Any, Any]):
@@ -55,6 +56,8 @@ def parse_yaml(text: str, source: str) -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
+        if "nesting depth" in str(error.problem):  # a newer parser meets its own limit first
+            raise InputError(f"{source}, line {line}: {_TOO_DEEP}") from None
         has_tab = "\t" in "".join(text.split("\n")[line - 1 : line])
         remedy = (
             "Indent with spaces, not tabs."
@@ -105,7 +108,7 @@ class _Builder:
 
     def _value(self, event: Any, depth: int) -> Any:
         if depth > MAX_NESTING:
-            raise self._error(event, f"nesting is over the limit of {MAX_NESTING}. Flatten it.")
+            raise self._error(event, _TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._error(event, f"{shown(event.anchor)} is no anchor. Define it above.")

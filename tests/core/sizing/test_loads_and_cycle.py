@@ -48,7 +48,8 @@ def test_a_lone_nut_carries_the_moment():
 @pytest.mark.parametrize("nuts", [[{"at": 800, "count": 2}], [764.5, 835.5]])
 def test_nuts_that_touch_are_one_block(nuts):
     result = overhung(part="SSP25A-2-1000", nuts=nuts, loads=[push(1000, 100)])
-    assert [(nut.at, nut.max_radial) for nut in result.nuts] == approx([(764.5, 50), (835.5, 50)])
+    assert [nut.at for nut in result.nuts] == approx([764.5, 835.5])
+    assert [nut.max_radial for nut in result.nuts] == approx([50, 50])
     assert result["static_safety"].value == approx(0.81 * C0 / (50 + C0 / M02 * 20))
 
 

@@ -52,7 +52,8 @@ def test_select_and_check_agree_for_every_part(moving, filters, count):
             (c.name, c.status) for c in result.checks
         ]
         for own, shared in zip(alone.checks, result.checks, strict=True):
-            assert (own.value, own.limit) == approx((shared.value, shared.limit), rel=1e-6)
+            for ours, theirs in ((own.value, shared.value), (own.limit, shared.limit)):
+                assert ours == (None if theirs is None else approx(theirs, rel=1e-6))
             assert shared.formula and shared.source
         json.dumps(result.to_dict(), allow_nan=False)
 
