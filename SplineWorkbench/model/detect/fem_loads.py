@@ -34,6 +34,20 @@ def read_load(constraint: Any, references: list[Reference], roles: Roles) -> dic
     }
 
 
+def spread(values: dict[str, Any], references: list[Reference], roles: Roles) -> dict[str, Any]:
+    """A load on a long face of the shaft as a DistributedLoad's values; otherwise nothing."""
+    boxes = [reference.placed.BoundBox for reference in references]
+    start, end = min(box.ZMin for box in boxes), max(box.ZMax for box in boxes)
+    if end - start <= 2 * roles.spec.model.shaft.diameter:
+        return {}
+    others = ("ForceZ", "OffsetX", "OffsetY", "MomentX", "MomentY", "MomentZ")
+    is_even = all(box.ZLength > end - start - 0.01 for box in boxes)
+    if not is_even or any(abs(values[name]) > 1e-3 for name in others):
+        raise InputError("it is spread along the shaft, unevenly or not across it. Add it by hand")
+    intensity = {f"Intensity{axis}": values[f"Force{axis}"] / (end - start) for axis in "XY"}
+    return {"ActsOn": "shaft", "Start": max(start, 0.0), "End": end, **intensity}
+
+
 def gravity(roles: Roles) -> Iterator[Finding]:
     for constraint in roles.constraints:
         if type_of(constraint) != "SelfWeight" or constraint.Document != roles.shaft.Document:

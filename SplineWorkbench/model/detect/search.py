@@ -10,7 +10,7 @@ from ...errors import InputError
 from ..family import kind_of
 from ..frames import Frame, tidy
 from .constraints import has_unloaded_analysis, references_of, type_of
-from .fem_loads import gravity, read_load
+from .fem_loads import gravity, read_load, spread
 from .findings import PLACES, Finding
 from .memory import MEMORY
 from .motion import motion
@@ -101,7 +101,11 @@ def _loads(roles: Roles) -> Iterator[Finding]:
                     [reference.element for reference in own]  # a support, if its face is there
                     continue
                 values = {"ActsOn": carriers[solid], **read_load(constraint, own, roles)}
-                yield replace(found, values=values)
+                is_spread = solid is roles.shaft_solid and kind in ("Force", "Pressure")
+                if is_spread and (along := spread(values, own, roles)):
+                    yield replace(found, kind="DistributedLoad", values=along)
+                else:
+                    yield replace(found, values=values)
             except InputError as error:
                 yield replace(found, kind="Unread", question=str(error))
 

@@ -116,3 +116,14 @@ def test_rigid_body_load_and_its_suppression(doc):
     assert (load.at, *load.offset, load.force[1], load.moment[2]) == (310, 80, 0, 30, 4)
     rigid.Suppressed = True
     assert api.read(shaft).loads == ()
+
+
+def test_a_force_along_the_shafts_length_is_distributed(doc):
+    _, shaft = axis(doc)
+    faces = enumerate(shaft.Shape.Faces, 1)
+    land = next(f"Face{i}" for i, f in faces if getattr(f.Surface, "Radius", 0) == 12.5)
+    force = ObjectsFem.makeConstraintForce(doc)
+    force.References = [(shaft, land)]
+    in_units(force, "Force", 300, "N")
+    (load,) = detected(shaft).loads
+    assert (load.start, load.end, math.hypot(*load.intensity)) == pytest.approx((0, 600, 0.5), 1e-4)

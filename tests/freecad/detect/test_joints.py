@@ -5,6 +5,7 @@ from axis import axis, detected, ring, solid, spans
 from FreeCAD import Placement, Rotation, Vector
 
 from SplineWorkbench import api
+from SplineWorkbench.model.detect.search import find
 from SplineWorkbench.model.seat import cut_seat
 
 JointObject = pytest.importorskip("JointObject")
@@ -59,3 +60,21 @@ def test_deleting_the_shaft_takes_its_joints(doc):
     doc.removeObject(shaft.Name)
     doc.recompute()
     assert joints(doc) == {}
+
+
+def test_a_joint_in_the_form_of_freecad_1_1(doc):
+    """It names the component, not the assembly, and is Suppressed rather than not Activated."""
+    assembly, shaft = axis(doc, ASSEMBLY, bearings=())
+    frame = solid(assembly, "Frame", ring(300, 200, 10), 40)
+    doc.recompute()
+    joint = UtilsAssembly.getJointGroup(assembly).newObject("App::FeaturePython", "Later")
+    joint.addProperty("App::PropertyString", "JointType").JointType = "Revolute"
+    joint.addProperty("App::PropertyBool", "Suppressed")
+    for number, part, z in ((1, frame, 0), (2, shaft, 40)):
+        joint.addProperty("App::PropertyXLinkSubHidden", f"Reference{number}")
+        joint.addProperty("App::PropertyPlacement", f"Placement{number}")
+        setattr(joint, f"Reference{number}", (part, ["Edge1", "Edge1"]))
+        setattr(joint, f"Placement{number}", Placement(Vector(0, 0, z), Rotation()))
+    assert [found.values for found in find(shaft)] == [{"Position": 40, "Type": "simple"}]
+    joint.Suppressed = True
+    assert find(shaft) == []
