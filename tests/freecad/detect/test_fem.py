@@ -121,7 +121,7 @@ def test_rigid_body_load_and_its_suppression(doc):
 def test_a_force_along_the_shafts_length_is_distributed(doc):
     _, shaft = axis(doc)
     faces = enumerate(shaft.Shape.Faces, 1)
-    land = next(f"Face{i}" for i, f in faces if getattr(f.Surface, "Radius", 0) == 12.5)
+    land = next(f"Face{i}" for i, f in faces if abs(getattr(f.Surface, "Radius", 0) - 12.5) < 1e-4)
     force = ObjectsFem.makeConstraintForce(doc)
     force.References = [(shaft, land)]
     in_units(force, "Force", 300, "N")
