@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .errors import InputError
+from .language import say
 from .sizing import check as _check
 from .sizing import selection
 from .sizing.duty import Duty
@@ -151,5 +152,7 @@ def _shaft(obj: Any) -> Any:
                 return shaft
         name = getattr(obj, "Label", repr(obj))
     except ReferenceError:
-        name = "A deleted object"
-    raise InputError(f"{name} is not part of a spline. Give the shaft that `insert` returned.")
+        name = say("A deleted object")
+    raise InputError(
+        say("{} is not part of a spline. Give the shaft that `insert` returned.", name)
+    )

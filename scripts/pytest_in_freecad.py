@@ -2,6 +2,7 @@
 
 import os
 import sys
+import traceback
 from pathlib import Path
 
 import FreeCAD
@@ -16,7 +17,10 @@ def run_tests():
         arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests/core", "tests/freecad"]
     # The GUI sends Python's output to its Report view.
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
-    (profile / "pytest-status").write_text(str(int(pytest.main(arguments))))
+    try:
+        (profile / "pytest-status").write_text(str(int(pytest.main(arguments))))
+    except Exception:
+        traceback.print_exc()
     sys.stdout.flush()
     os._exit(0)  # An ordinary exit would stop to ask about unsaved documents.
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ..language import say
 from .models import LoadFactorBand, Mark, Model, Ratings, Screw
 from .nut_builder import NutBuilder
 from .record import Record
@@ -13,7 +14,7 @@ from .shaft_builder import build_shaft
 _TWO_NUT_MOMENT = Mark(
     "ratings.M02",
     "assumed",
-    "The maker prints no moment for two that touch. Twice that of one is on the safe side.",
+    say("The maker prints no moment for two that touch. Twice that of one is on the safe side."),
 )
 
 
@@ -21,13 +22,13 @@ def build_model(record: Record) -> Model:
     record.check_ranges()
     kind = record["kind"]
     if kind == "rotary" and record["shape"] != "rotary":
-        raise record.error("a rotary spline's shape must be rotary.")
+        raise record.error(say("a rotary spline's shape must be rotary."))
     shaft, estimates = build_shaft(record)
     if kind not in ("plain", "screw") and not record.get("M02"):
         estimates.append(_TWO_NUT_MOMENT)
     for column in ("key_tolerance", "housing_keyway_tolerance"):
         if len(record.get(column, (0, 0))) != 2:
-            raise record.error(f"{column} needs two values: the least and the greatest.")
+            raise record.error(say("{} needs two values: the least and the greatest.", column))
     temperatures = None
     if record.get("max_temperature") is not None:
         temperatures = (record["min_temperature"], record["max_temperature"])
@@ -74,7 +75,7 @@ def _ratings(record: Record) -> Ratings:
 
 def _screw(record: Record) -> Screw:
     if record["screw_shape"] != "rotary":
-        raise record.error("screw_shape must be rotary.")
+        raise record.error(say("screw_shape must be rotary."))
     columns = ("lead", "root_diameter", "Ca", "C0a", "screw_rpm", "shaft_inertia")
     return Screw(NutBuilder(record, "screw_").build(), *(record[column] for column in columns))
 
@@ -84,7 +85,7 @@ def _bands(record: Record) -> tuple[LoadFactorBand, ...]:
         return ()
     speeds, factors = [*record["band_speeds"], math.inf], record["band_factors"]
     if len(factors) != len(speeds) + 1:
-        raise record.error("band_factors needs two more values than band_speeds.")
+        raise record.error(say("band_factors needs two more values than band_speeds."))
     return tuple(map(LoadFactorBand, speeds, factors, factors[1:]))
 
 
@@ -93,6 +94,6 @@ def _preloads(record: Record) -> dict[str, Any]:
     for symbol, column in (("", "clearance"), ("T1", "clearance_T1"), ("T2", "clearance_T2")):
         if record.get(column):
             if len(record[column]) != 2:
-                raise record.error(f"{column} needs two values: the least and the greatest.")
+                raise record.error(say("{} needs two values: the least and the greatest.", column))
             preloads[symbol] = tuple(record[column])
     return preloads

@@ -10,6 +10,7 @@ from ..inputs.fields import as_text
 from ..inputs.messages import suggestion
 from ..inputs.numbers import split_number
 from ..inputs.units import parse_quantity
+from ..language import say
 from .materials import MATERIALS
 from .models import Kind, NutShape
 
@@ -109,13 +110,15 @@ _BY_LOWER_CASE = {name.lower(): name for name in COLUMNS}
 def column_name(typed: object, where: str) -> str:
     name = _BY_LOWER_CASE.get("_".join(str(typed).lower().split()))
     if name is None:
-        raise InputError(f"{where}: unknown column {typed}. {suggestion(str(typed), COLUMNS)}")
+        raise InputError(
+            say("{}: unknown column {}. {}", where, typed, suggestion(str(typed), COLUMNS))
+        )
     return name
 
 
 def read_cell(name: str, cell: Any, unit: str | None, where: str) -> Any:
     """A cell in the column's own unit. `unit` is that of bare numbers; None if none was given."""
-    column, where = COLUMNS[name], f"{where}: {name}"
+    column, where = COLUMNS[name], say("{}: {}", where, name)
     if cell is None or cell == "":
         return None
     if not column.is_list:
@@ -129,12 +132,16 @@ def _read_one(column: Column, cell: Any, unit: str | None, where: str) -> float 
         text = str(cell) if isinstance(cell, bool) else as_text(cell, where)
         choices = {choice.lower(): choice for choice in column.choices}
         if choices and text.lower() not in choices:
-            raise InputError(f"{where}: {text} is not one of {', '.join(column.choices)}.")
+            raise InputError(
+                say("{}: {} is not one of {}.", where, text, ", ".join(column.choices))
+            )
         return choices.get(text.lower(), text)
     number, own_unit = split_number(cell, where)
     if not own_unit and unit == column.unit:
         return number
     if column.unit and not (own_unit or unit):
-        raise InputError(f"{where} has no unit. Give one, such as {column.unit}, in its heading.")
+        raise InputError(
+            say("{} has no unit. Give one, such as {}, in its heading.", where, column.unit)
+        )
     value = parse_quantity(f"{number!r} {own_unit or unit or ''}", column.unit, where)
     return float(f"{value:.12g}")  # so that 8.9 kN is 8900 N exactly

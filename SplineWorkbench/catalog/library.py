@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 
 from ..errors import InputError
+from ..language import say
 from .builder import build_model
 from .models import Model
 from .tables import Table, read_tables, records_of
@@ -54,8 +55,8 @@ def find_model(name: str) -> Model:
 
 def unknown_model(name: str, index: dict[str, Model]) -> InputError:
     near = [index[key].name for key in get_close_matches(name_key(name), index, 4, 0.5)]
-    advice = f"The nearest are {', '.join(near)}." if near else "See the list of parts."
-    return InputError(f"There is no model {name}. {advice}")
+    advice = say("The nearest are {}.", ", ".join(near)) if near else say("See the list of parts.")
+    return InputError(say("There is no model {}. {}", name, advice))
 
 
 @cache

@@ -9,6 +9,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from ..language import say, translatable
+
 Kind = Literal["ball", "stroke", "rotary", "screw", "plain"]
 NutShape = Literal["cylinder", "keyless", "flange", "two_flat", "square", "block", "rotary"]
 
@@ -20,6 +22,15 @@ class Mark:
     field: str  # dotted path from the Model, such as "ratings.C0T" or "nut.flange.diameter"
     status: Literal["corrected", "inferred", "assumed"]
     reason: str
+
+    @property
+    def status_word(self) -> str:
+        words = say("corrected"), say("inferred"), say("assumed")
+        return next((word for word in words if word == self.status), self.status)
+
+    @property
+    def explanation(self) -> str:
+        return say("{}: {}", self.status_word, translatable(self.reason))
 
 
 @dataclass(frozen=True)

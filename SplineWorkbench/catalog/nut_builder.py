@@ -6,6 +6,7 @@ import math
 import re
 from typing import Any
 
+from ..language import say
 from .materials import MATERIALS
 from .models import Block, Flange, Holes, Keyway, LockGroove, Nut, OilHoles, SupportBearing
 from .record import Record
@@ -103,7 +104,7 @@ class NutBuilder:
     def _tapped(self, centres: Centres, thread: str, depth: str) -> Holes:
         size = re.fullmatch(r"M([1-9]\d?(?:\.\d)?)", self[thread])
         if size is None:
-            raise self.record.error(f"{thread} must be a metric thread, such as M4.")
+            raise self.record.error(say("{} must be a metric thread, such as M4.", thread))
         return Holes(centres, float(size[1]), self[thread], self[depth])
 
 

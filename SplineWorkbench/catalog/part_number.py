@@ -11,6 +11,7 @@ from typing import Any
 from ..errors import InputError
 from ..inputs.limits import MAX_NUTS
 from ..inputs.messages import shown
+from ..language import joined, say
 from .library import index_of, name_key, unknown_model
 from .models import Model, Section
 
@@ -55,7 +56,7 @@ class PartSpec:
         shaft = self.model.shaft
         section = shaft.hollow if self.hollow or shaft.solid is None else shaft.solid
         if section is None:
-            raise InputError(f"{self.model.name} has no hollow shaft. Leave out the T.")
+            raise InputError(say("{} has no hollow shaft. Leave out the T.", self.model.name))
         return section
 
     @property
@@ -103,7 +104,7 @@ def options(model: Model) -> Options:
 def parse_part_number(text: str, models: Iterable[Model] | None = None) -> PartSpec:
     """Read a part number as printed or typed, looking only in `models` if they are given."""
     if not isinstance(text, str) or not text.strip() or len(text) > MAX_CHARACTERS:
-        raise InputError(f"{shown(text)} is not a part number. Write one like SSP25A-2-600.")
+        raise InputError(say("{} is not a part number. Write one like SSP25A-2-600.", shown(text)))
     plain = unicodedata.normalize("NFKC", text).upper()
     plain = re.sub(r"[×✕✖*]", " X ", re.sub(r"[-_\u2010-\u2015\u2212\u30fc\u00ad]", " ", plain))
     words = re.findall(r"[^\W\d]+|[0-9]+(?:\.[0-9]+)?|\S", plain)
@@ -112,10 +113,14 @@ def parse_part_number(text: str, models: Iterable[Model] | None = None) -> PartS
     found = _PATTERNS.get(model.scheme, _NB).fullmatch(" ".join(rest))
     if found is None or (leading_count and model.scheme != "thk"):
         example = PartSpec(model, min(2, options(model).max_nuts), 300).number
-        raise InputError(f"{shown(text)} is not how {model.maker} writes it. Follow {example}.")
+        raise InputError(
+            say("{} is not how {} writes it. Follow {}.", shown(text), model.maker, example)
+        )
     fields: dict[str, Any] = {name: value for name, value in found.groupdict().items() if value}
     if name_key(fields.get("shaft", model.shaft.name)) != name_key(model.shaft.name):
-        raise InputError(f"{model.name} runs on {model.shaft.name}, not on {fields['shaft']}.")
+        raise InputError(
+            say("{} runs on {}, not on {}.", model.name, model.shaft.name, fields["shaft"])
+        )
     nuts, length = int(leading_count or fields.get("nuts", 1)), fields.get("length")
     if length is None and "nuts" in fields and nuts > MAX_NUTS:
         nuts, length = 1, nuts  # a lone number this large is a length
@@ -136,28 +141,41 @@ def check_offered(spec: PartSpec) -> None:
     """Refuse what the maker does not offer. A length past the maximum is quoted, so it stands."""
     model, offer = spec.model, options(spec.model)
     choices = (
-        ("preload", spec.preload, offer.preloads),
-        ("grade", spec.grade, offer.grades),
-        ("coating", spec.coating, offer.coatings),
-        ("grease", spec.grease, offer.greases),
+        (say("preload"), spec.preload, offer.preloads),
+        (say("grade"), spec.grade, offer.grades),
+        (say("coating"), spec.coating, offer.coatings),
+        (say("grease"), spec.grease, offer.greases),
     )
     for title, chosen, offered in choices:
         if chosen not in offered:
-            listing = ", ".join(["standard (left blank)", *offered[1:]])
-            raise InputError(f"{model.name} has no {title} {chosen}. On offer: {listing}.")
+            listing = joined(", ", [say("standard (left blank)"), *offered[1:]])
+            raise InputError(
+                say("{} has no {} {}. On offer: {}.", model.name, title, chosen, listing)
+            )
     if spec.hollow and model.shaft.hollow is None:
-        raise InputError(f"{model.name} has a solid shaft only, not a hollow one. Leave out the T.")
+        raise InputError(
+            say("{} has a solid shaft only, not a hollow one. Leave out the T.", model.name)
+        )
     if not 1 <= spec.nuts <= offer.max_nuts:
-        counts = f"1 to {offer.max_nuts} nuts" if offer.max_nuts > 1 else "one spline nut"
-        raise InputError(f"{model.name} takes {counts}, not {spec.nuts}.")
+        counts = (
+            say("1 to {} nuts", offer.max_nuts) if offer.max_nuts > 1 else say("one spline nut")
+        )
+        raise InputError(say("{} takes {}, not {}.", model.name, counts, spec.nuts))
     needed = spec.nuts * model.nut.length + (model.screw.nut.length if model.screw else 0)
     if spec.length is not None and spec.length < needed:
         raise InputError(
-            f"{spec.number}: the nuts need {needed:g} mm, and do not fit on {spec.length:g} mm. "
-            "Lengthen the shaft, or use fewer nuts."
+            say(
+                "{}: the nuts need {:g} mm, and do not fit on {:g} mm. Lengthen the shaft, or use "
+                "fewer nuts.",
+                spec.number,
+                needed,
+                spec.length,
+            )
         )
     if spec.length is not None and spec.length > MAX_LENGTH:
-        raise InputError(f"{model.name}: a shaft is at most {MAX_LENGTH} mm. Give it in mm.")
+        raise InputError(
+            say("{}: a shaft is at most {} mm. Give it in mm.", model.name, MAX_LENGTH)
+        )
 
 
 def _split_model(words: list[str], index: dict[str, Model], text: str) -> tuple[Model, list[str]]:
@@ -176,5 +194,7 @@ def _split_model(words: list[str], index: dict[str, Model], text: str) -> tuple[
     shaft = "".join(words[:2])
     fitting = [m.name for m in index.values() if m.scheme in _PATTERNS and m.shaft.name == shaft]
     if fitting:
-        raise InputError(f"{shaft} is a bare shaft. Name a nut for it: {', '.join(fitting)}.")
+        raise InputError(
+            say("{} is a bare shaft. Name a nut for it: {}.", shaft, ", ".join(fitting))
+        )
     raise unknown_model(typed, index)

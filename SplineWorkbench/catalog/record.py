@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
+from ..language import joined, say
 from .models import Mark
 
 _MAY_BE_NEGATIVE = ("clearance", "min_temperature", "max_temperature", "length_tolerance")
@@ -26,7 +27,7 @@ class Record:
 
     def __getitem__(self, column: str) -> Any:
         if self.values.get(column) is None:
-            raise self.error(f"it has no {column}. Add that column.")
+            raise self.error(say("it has no {}. Add that column.", column))
         return self.values[column]
 
     def get(self, column: str, default: Any = None) -> Any:
@@ -34,7 +35,7 @@ class Record:
         return default if value is None else value
 
     def error(self, message: str) -> InputError:
-        return InputError(f"{self.where}: {self.name}: {message}".removeprefix(": "))
+        return InputError(joined(": ", filter(None, (self.where, self.name, message))))
 
     def check_ranges(self) -> None:
         for column, value in self.values.items():
@@ -42,6 +43,6 @@ class Record:
                 if not isinstance(number, (int, float)) or column.startswith(_MAY_BE_NEGATIVE):
                     continue
                 if number < 0 or (number == 0 and not column.endswith(_MAY_BE_ZERO)):
-                    raise self.error(f"{column} is {number:g}. It must be above zero.")
+                    raise self.error(say("{} is {:g}. It must be above zero.", column, number))
                 if column.endswith(_COUNTS) and (number % 1 or number > MAX_COUNT):
-                    raise self.error(f"{column} must be a whole number up to {MAX_COUNT}.")
+                    raise self.error(say("{} must be a whole number up to {}.", column, MAX_COUNT))

@@ -5,22 +5,23 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ..language import say
 from .materials import MATERIALS
 from .models import Mark, Section, Shaft
 from .record import Record
 
-_ON_ROOT = "The maker prints no section. It is taken as the root circle, on the safe side."
-_LESS_BORE = "Not printed for the hollow shaft: it is the solid shaft's, less the bore."
-_MODULI = "The maker prints no moduli; those of bearing steel are used."
+_ON_ROOT = say("The maker prints no section. It is taken as the root circle, on the safe side.")
+_LESS_BORE = say("Not printed for the hollow shaft: it is the solid shaft's, less the bore.")
+_MODULI = say("The maker prints no moduli; those of bearing steel are used.")
 
 
 def build_shaft(record: Record) -> tuple[Shaft, list[Mark]]:
     material, bore = MATERIALS[record["material"]], record.get("bore")
     hollow_only = record.get("hollow_only") == "true"
     if material.E is None:
-        raise record.error(f"{record['material']} is not a shaft material. Name a steel.")
+        raise record.error(say("{} is not a shaft material. Name a steel.", record["material"]))
     if (bore or hollow_only) and record["bore"] >= record["root_diameter"]:
-        raise record.error("bore must be smaller than root_diameter.")
+        raise record.error(say("bore must be smaller than root_diameter."))
     marks = [Mark("shaft.material", "assumed", _MODULI)] if record["material"] == "steel" else []
     properties = ("Ix", "Iy", "Zx", "Zy", "Ip", "Zp")
     if record.get("Ix"):

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ..errors import InputError
+from ..language import say
 from .builder import build_model
 from .columns import COLUMNS, read_cell
 from .models import Mark, Model
@@ -27,12 +28,14 @@ def model_to_data(model: Model) -> dict[str, Any]:
 def model_from_data(data: Any) -> Model:
     try:
         if data["format"] != FORMAT:
-            raise InputError("The catalog copy is in a newer format. Update the workbench.")
+            raise InputError(say("The catalog copy is in a newer format. Update the workbench."))
         values = {
-            name: read_cell(name, cell, COLUMNS[name].unit, "The catalog copy")
+            name: read_cell(name, cell, COLUMNS[name].unit, say("The catalog copy"))
             for name, cell in data["values"].items()
         }
         marks = tuple(Mark(**mark) for mark in data["marks"])
         return build_model(Record(data["name"], data["family"], data["source"], values, marks))
     except (KeyError, TypeError, AttributeError) as error:
-        raise InputError("The catalog copy is damaged. Take the catalog's data again.") from error
+        raise InputError(
+            say("The catalog copy is damaged. Take the catalog's data again.")
+        ) from error

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..inputs.fields import Fields, as_text
 from ..inputs.messages import suggestion
 from ..inputs.yaml_file import load_yaml
+from ..language import say
 from .columns import COLUMNS, column_name, read_cell
 from .models import Mark
 from .record import Record
@@ -41,16 +42,18 @@ class Family:
 def read_tables(path: Path) -> tuple[dict[str, Table], list[Family]]:
     file = Fields(load_yaml(path), path.name, ("format", "families", "tables"))
     if "format" not in file or file.whole_number("format") != FORMAT:
-        raise InputError(f"{file.where('format')}: this version reads format: {FORMAT} only.")
+        raise InputError(
+            say("{}: this version reads format: {} only.", file.where("format"), FORMAT)
+        )
     tables = {
         str(name): _table(Fields(content, path.name, _TABLE_KEYS), path.name)
         for name, content in _mapping(file, "tables").items()
     }
     families = []
-    for content, line in _items(file, "families"):
+    for content, line in file.items("families", MAX_ITEMS):
         fields = Fields(content, path.name, ("family", "name", "tables", "sizes"))
         names = (fields.text("family"), fields.text("name"))
-        place = f"{path.name}, line {line}"
+        place = say("{}, line {}", path.name, line)
         families.append(Family(*names, _words(fields, "tables"), _words(fields, "sizes"), place))
     return tables, families
 
@@ -61,13 +64,15 @@ def records_of(family: Family, tables: Mapping[str, Table]) -> Iterator[Record]:
     waiting = list(family.tables)
     for name in waiting:
         if name not in tables:
-            raise InputError(f"{family.where}: no table {name}. {suggestion(name, tables)}")
+            raise InputError(
+                say("{}: no table {}. {}", family.where, name, suggestion(name, tables))
+            )
         if name not in chain:
             chain[name] = tables[name]
             waiting += tables[name].then
     first = next((table for table in chain.values() if table.rows), None)
     if first is None:
-        raise InputError(f"{family.where}: none of its tables has rows. Name one that has.")
+        raise InputError(say("{}: none of its tables has rows. Name one that has.", family.where))
     for size in family.sizes or first.rows:
         values: Values = {}
         marks: list[Mark] = []
@@ -100,20 +105,20 @@ def _table(fields: Fields, file: str) -> Table:
         for typed, unit in _mapping(fields, "columns").items()
     }
     rows: dict[str, tuple[Values, str]] = {}
-    for cells, line in _items(fields, "rows"):
-        where = f"{file}, line {line}"
+    for cells, line in fields.items("rows", MAX_ITEMS):
+        where = say("{}, line {}", file, line)
         if not isinstance(cells, list) or len(cells) != len(units) + 1:
-            raise InputError(f"{where}: a row needs its size and then {len(units)} cells.")
+            raise InputError(say("{}: a row needs its size and then {} cells.", where, len(units)))
         row = {
             name: read_cell(name, cell, unit, where)
             for (name, unit), cell in zip(units.items(), cells[1:], strict=True)
         }
         for size in as_text(cells[0], where).split():
             if size in rows:
-                raise InputError(f"{where}: size {size} has a row already. Remove one.")
+                raise InputError(say("{}: size {} has a row already. Remove one.", where, size))
             rows[size] = (row, where)
     marks = []
-    for content, _ in _items(fields, "marks"):
+    for content, _ in fields.items("marks", MAX_ITEMS):
         mark = Fields(content, file, ("rows", "columns", "status", "reason"))
         status: Any = mark.choice("status", ("corrected", "inferred", "assumed"))
         for typed in _words(mark, "columns"):
@@ -123,14 +128,10 @@ def _table(fields: Fields, file: str) -> Table:
     return Table(fields.text("source"), _words(fields, "then"), values, rows, tuple(marks))
 
 
-def _items(fields: Fields, key: str) -> list[tuple[Any, int | None]]:
-    return fields.items(key, MAX_ITEMS) if key in fields else []
-
-
 def _mapping(fields: Fields, key: str) -> Mapping[Any, Any]:
     content = fields[key] if key in fields else {}  # noqa: SIM401 (Fields has no get)
     if not isinstance(content, Mapping):
-        raise InputError(f"{fields.where(key)} must be a mapping of names to values.")
+        raise InputError(say("{} must be a mapping of names to values.", fields.where(key)))
     return content
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..inputs.csv_file import Row, read_csv
+from ..language import joined, say
 from .audit import audit
 from .builder import build_model
 from .columns import COLUMNS, column_name, read_cell
@@ -43,16 +44,18 @@ def read_user_parts(
         try:
             yield
         except InputError as error:
-            faults.append(str(error))
+            faults.append(error.message)
 
     def admit(record: Record) -> None:
         if not name_key(record.name)[:1].isalpha():
-            raise record.error("a model's name must start with a letter.")
+            raise record.error(say("a model's name must start with a letter."))
         if name_key(record.name) in taken:
-            raise record.error("another model has this name. Rename it.")
+            raise record.error(say("another model has this name. Rename it."))
         model = build_model(record)
         if findings := audit(model):
-            raise record.error(f"{'; '.join(findings)}. Check those cells and their units.")
+            raise record.error(
+                say("{}. Check those cells and their units.", joined("; ", findings))
+            )
         taken.add(name_key(record.name))
         models.append(model)
 
@@ -60,7 +63,7 @@ def read_user_parts(
         try:
             paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
         except OSError as error:
-            faults.append(f"{folder}: {error.strerror}. Choose a folder of catalog files.")
+            faults.append(say("{}: {}. Choose a folder of catalog files.", folder, error.strerror))
             continue
         for path in paths:
             with noting_faults():
@@ -75,7 +78,7 @@ def read_user_parts(
                             with noting_faults():
                                 admit(record)
                 elif path.suffix.lower() in _WORKBOOKS and not _has_csv(path):
-                    faults.append(f"{path.name}: workbooks are not read. Save it as CSV.")
+                    faults.append(say("{}: workbooks are not read. Save it as CSV.", path.name))
     return UserParts(tuple(models), tuple(dict.fromkeys(faults)))
 
 
@@ -84,7 +87,7 @@ def _has_csv(workbook: Path) -> bool:
 
 
 def _csv_record(row: Row, path: Path) -> Record:
-    where = f"{path.name}, line {row.line}"
+    where = say("{}, line {}", path.name, row.line)
     names, values = {"family": path.stem, "source": path.name}, {}
     for heading, cell in row.cells.items():
         parts = _HEADING.fullmatch(heading.strip())
@@ -92,10 +95,10 @@ def _csv_record(row: Row, path: Path) -> Record:
         if typed.lower() not in _NAMING_COLUMNS:
             name = column_name(typed, where)
             if name in values:
-                raise InputError(f"{where}: two columns are called {name}. Remove one.")
+                raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
             values[name] = read_cell(name, cell, unit, where)
         elif cell:
             names[typed.lower()] = cell
     if "model" not in names:
-        raise InputError(f"{where}: the row has no name. Give one in a column called model.")
+        raise InputError(say("{}: the row has no name. Give one in a column called model.", where))
     return Record(names["model"], names["family"], names["source"], values, where=where)

@@ -17,7 +17,8 @@ from ..errors import InputError
 from ..inputs.atomic import write_atomic
 from ..report.html import report_html
 from ..report.part_text import models_text, part_text
-from ..report.text import outcome_label, result_text, selection_text
+from ..report.text import result_text, selection_text
+from ..report.wording import outcome_label
 from ..sizing.check import check
 from ..sizing.duty import Duty
 from ..sizing.remedies import remedies

@@ -10,6 +10,7 @@ from typing import Literal, get_args
 
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
+from ..language import say
 from ..sizing.duty import MachinedSection
 from .threads import coarse_pitch, core_diameter
 
@@ -17,6 +18,14 @@ EndKind = Literal["journal", "thread", "tapped", "flat", "keyway", "ring_groove"
 Side = Literal["start", "end"]
 KINDS: tuple[EndKind, ...] = get_args(EndKind)
 SIDES: tuple[Side, ...] = get_args(Side)
+TITLES = {
+    "journal": say("Journal"),
+    "thread": say("Thread"),
+    "tapped": say("Tapped"),
+    "flat": say("Flat"),
+    "keyway": say("Keyway"),
+    "ring_groove": say("Ring groove"),
+}
 TURNED = ("journal", "thread", "ring_groove")
 MILLED = ("flat", "keyway")
 # What each kind needs beside its length.
@@ -28,7 +37,7 @@ SIZES = {
     "keyway": ("width", "depth"),
     "ring_groove": ("diameter",),
 }
-NOTCH_NOTE = "Machined ends are sized as plain round bars: notch fatigue is left out."
+NOTCH_NOTE = say("Machined ends are sized as plain round bars: notch fatigue is left out.")
 _SMALLEST = 0.01  # mm; of a size or a wall
 
 
@@ -64,7 +73,7 @@ class ShaftEnd:
 
 def shaft_length(spec: PartSpec) -> float:
     if spec.length is None:
-        raise InputError(f"{spec.number} has no shaft length: add one to the part number.")
+        raise InputError(say("{} has no shaft length: add one to the part number.", spec.number))
     return spec.length
 
 
@@ -89,38 +98,48 @@ def check_ends(spec: PartSpec, ends: Sequence[ShaftEnd]) -> None:
     for end in ends:
         fault = _fault(end, spec)
         if fault:
-            raise InputError(f"{end.title}: {fault}.")
+            raise InputError(say("{}: {}.", end.title, fault))
     for section in _sections(spec, ends):
         outside = section.diameter or spec.model.shaft.root_diameter
         bore = max(section.bore, spec.section.bore)
         if outside - bore < _SMALLEST:
             raise InputError(
-                f"{section.name}: no wall is left between Ø{outside:g} and the Ø{bore:g} bore, "
-                f"{section.start:g} mm along the shaft. Cut less, or use a larger or solid shaft."
+                say(
+                    "{}: no wall is left between Ø{:g} and the Ø{:g} bore, {:g} mm along the "
+                    "shaft. Cut less, or use a larger or solid shaft.",
+                    section.name,
+                    outside,
+                    bore,
+                    section.start,
+                )
             )
 
 
 def _fault(end: ShaftEnd, spec: PartSpec) -> str:
     if end.kind not in KINDS:
-        return f"{end.kind!r} is no kind of shaft end; use one of {', '.join(KINDS)}"
+        return say("{!r} is no kind of shaft end; use one of {}", end.kind, ", ".join(KINDS))
     if end.side not in SIDES:
-        return f"its side is {end.side!r}; use start or end"
+        return say("its side is {!r}; use start or end", end.side)
     for size in ("length", *SIZES[end.kind]):
         if not (isfinite(getattr(end, size)) and getattr(end, size) >= _SMALLEST):
-            return f"its {size} is {getattr(end, size):g} mm; make it at least {_SMALLEST} mm"
+            return say(
+                "its {} is {:g} mm; make it at least {:g} mm", size, getattr(end, size), _SMALLEST
+            )
     if not (end.offset >= 0 and end.pitch >= 0 and isfinite(end.pitch + end.angle)):
-        return "its offset, pitch and angle must be numbers, and the first two not negative"
+        return say("its offset, pitch and angle must be numbers, and the first two not negative")
     if end.offset + end.length > shaft_length(spec):
-        return f"it runs off the {shaft_length(spec):g} mm shaft; lessen its length or offset"
+        return say("it runs off the {:g} mm shaft; lessen its length or offset", shaft_length(spec))
     outside, bore = spec.model.shaft.diameter, spec.section.bore
     if end.kind in TURNED and end.diameter > outside:
-        return f"Ø{end.diameter:g} is larger than the Ø{outside:g} shaft; make it smaller"
+        return say("Ø{:g} is larger than the Ø{:g} shaft; make it smaller", end.diameter, outside)
     if end.kind == "tapped" and end.offset:
-        return "a tapped centre starts at the shaft's end; set its offset to 0"
+        return say("a tapped centre starts at the shaft's end; set its offset to 0")
     if end.kind == "tapped" and end.diameter <= bore:
-        return f"M{end.diameter:g} cannot be tapped in the Ø{bore:g} bore; use a larger thread"
+        return say(
+            "M{:g} cannot be tapped in the Ø{:g} bore; use a larger thread", end.diameter, bore
+        )
     if end.kind == "keyway" and not end.width <= min(end.length, outside):
-        return "it is wider than it is long, or than the shaft; make it narrower"
+        return say("it is wider than it is long, or than the shaft; make it narrower")
     return ""
 
 
@@ -128,9 +147,13 @@ def end_warning(end: ShaftEnd, spec: PartSpec) -> str:
     """What the designer should know of machining that can be made all the same, or nothing."""
     root = spec.model.shaft.root_diameter
     if end.kind in TURNED and end.diameter > root:
-        return (
-            f"{end.title}: Ø{end.diameter:g} is larger than the root diameter, Ø{root:g}, so the "
-            f"grooves will run through it. Make it Ø{root:g} or less for a full round."
+        return say(
+            "{}: Ø{:g} is larger than the root diameter, Ø{:g}, so the grooves will run "
+            "through it. Make it Ø{:g} or less for a full round.",
+            end.title,
+            end.diameter,
+            root,
+            root,
         )
     return ""
 

@@ -9,6 +9,7 @@ from FreeCAD import Vector
 
 from ..catalog.models import Block, Model, Nut
 from ..errors import InputError
+from ..language import say
 from .nut import flange_span, lock_span
 from .primitives import Span, Y, box, machined, rod, turned
 from .threads import nominal_diameter, tap_drill, thread_within
@@ -39,24 +40,26 @@ def cut_seat_shape(housing: Part.Shape, model: Model, nut: Nut) -> SeatCut:
     chamfer = min(max(model.mouth_chamfer or _USUAL_CHAMFER, fillet), (back - mouth) / 2)
 
     outline = [(bore + 2 * chamfer, mouth), (bore, mouth + chamfer), (bore, back)]
-    fit = model.housing_fit or "(the maker gives no fit)"
-    notes = [f"Bore Ø{fitted:g} {fit}"]
+    fit = model.housing_fit or say("(the maker gives no fit)")
+    notes = [say("Bore Ø{:g} {}", fitted, fit)]
     if fitted != bore:
-        notes.append(f"clearance bore Ø{bore:g}")
+        notes.append(say("clearance bore Ø{:g}", bore))
     if mouth - front > 1e-6:
         outline[:0] = [(recess, front), (recess, mouth)]
-        notes.append(f"recess Ø{recess:g} × {mouth - front:g} deep")
-    notes.append(f"chamfer {chamfer:g} × 45°" + ("" if model.mouth_chamfer else " (our choice)"))
+        notes.append(say("recess Ø{:g} × {:g} deep", recess, mouth - front))
+    notes.append(
+        say("chamfer {:g} × 45°", chamfer) + ("" if model.mouth_chamfer else say(" (our choice)"))
+    )
     tools = [turned([(0, front), *outline, (0, back)])]
 
     if key := nut.keyway:
         top = bore / 2 + key.housing_depth
         tools.append(box((-key.width / 2, key.width / 2), (0, top), (front, back)))
-        notes.append(f"keyway {key.width:g} wide × {key.housing_depth:g} deep")
+        notes.append(say("keyway {:g} wide × {:g} deep", key.width, key.housing_depth))
     centres, bolt, depth = _bolts(nut)
     if centres:
         tools += [rod(tap_drill(bolt), mouth, min(mouth + depth, back), *at) for at in centres]
-        notes.append(f"{len(centres)} × M{bolt:g}, {min(depth, back - mouth):g} deep")
+        notes.append(say("{} × M{:g}, {:g} deep", len(centres), bolt, min(depth, back - mouth)))
     return SeatCut(machined(housing, tools), tuple(notes), _gap(front - shoulder if recess else 0))
 
 
@@ -99,7 +102,7 @@ def _wall(housing: Part.Shape, bore: float, body: Span, recess: float) -> Span:
     pieces = (solid.optimalBoundingBox(False) for solid in housing.common(probe).Solids)
     around = [at for at in pieces if at.ZMin < body[1] - 1e-6 and at.ZMax > body[0] + 1e-6]
     if not around:
-        raise InputError("it has no material around the nut's body. Move the nut into it")
+        raise InputError(say("it has no material around the nut's body. Move the nut into it"))
     return round(min(at.ZMin for at in around), 6), round(max(at.ZMax for at in around), 6)
 
 
@@ -112,18 +115,20 @@ def _block_seat(housing: Part.Shape, nut: Nut, block: Block) -> SeatCut:
         start = Vector(x, face, z)
         walls = housing.common(Part.makeCylinder(diameter / 2, reach, start, -Y)).Solids
         if not walls:
-            raise InputError("it is not under all the block's holes. Move the block onto it")
+            raise InputError(say("it is not under all the block's holes. Move the block onto it"))
         nearest = max((wall.BoundBox for wall in walls), key=lambda bounds: bounds.YMax)
         tools.append(Part.makeCylinder(diameter / 2, face - nearest.YMin, start, -Y))
         tops.append(nearest.YMax)
     half_width, half_length = (block.width + _CLEARANCE) / 2, (nut.length + _CLEARANCE) / 2
     height = (face, face + block.height + _CLEARANCE)
     tools.append(box((-half_width, half_width), height, (-half_length, half_length)))
-    note = f"{len(tops)} × Ø{diameter:g} through, for {block.holes.thread}"
+    note = say("{} × Ø{:g} through, for {}", len(tops), diameter, block.holes.thread)
     return SeatCut(machined(housing, tools), (note,), _gap(face - min(tops)))
 
 
 def _gap(gap: float) -> str:
     if gap < 0.001:
         return ""
-    return f"The nut's mounting face stands {gap:.3g} mm off the housing. Move one to the other."
+    return say(
+        "The nut's mounting face stands {:.3g} mm off the housing. Move one to the other.", gap
+    )

@@ -10,11 +10,12 @@ import FreeCAD
 import TechDraw
 
 from ..catalog.part_number import PartSpec
+from ..language import say
 from .drawing_notes import callout, diameter_text, notes
 from .ends import SIDES, TURNED, ShaftEnd, Side, shaft_length, surface_diameter
 from .primitives import Z
 from .shaft import shaft_shape
-from .svg import CENTRE, HIDDEN, VISIBLE, Point, Sheet
+from .svg import CENTRE, HIDDEN, VISIBLE, Point, Sheet, printed
 
 WIDTH, HEIGHT = 420, 297
 _SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50)
@@ -33,7 +34,7 @@ def shaft_sheet(spec: PartSpec, ends: Sequence[ShaftEnd], title: str) -> str:
         if any(end.side == side for end in ends):
             _end_view(sheet, spec, ends, side, outline)
     _section(sheet, spec)
-    lines = [line for note in notes(spec, ends) for line in wrap(note, 135)]
+    lines = [line for note in notes(spec, ends) for line in wrap(printed(note), 135)]
     pitch = min(5.0, (_BOTTOM - 2 - _NOTES_TOP) / len(lines))
     for row, line in enumerate(lines, 1):
         sheet.text((_LEFT + 4, _NOTES_TOP + row * pitch), line, min(3.2, 0.8 * pitch))
@@ -44,7 +45,7 @@ def shaft_sheet(spec: PartSpec, ends: Sequence[ShaftEnd], title: str) -> str:
 def fault_sheet(message: str) -> str:
     """Stands in for a drawing that can no longer be made, so that an old one is never used."""
     sheet = _framed()
-    for row, line in enumerate(["NO DRAWING", *wrap(message, 110)]):
+    for row, line in enumerate([say("NO DRAWING"), *wrap(printed(message), 110)]):
         sheet.text((_LEFT + 20, 120 + 9 * row), line, 5)
     return sheet.svg()
 
@@ -101,7 +102,7 @@ def _whole_view(sheet: Sheet, spec: PartSpec, outline: _Outline) -> float:
     left, radius = (_LEFT + _RIGHT - length * scale) / 2, diameter * scale / 2
     right, middle = left + length * scale, (_LEFT + _RIGHT) / 2
     _draw(sheet, outline, (0, length), (left, axis), scale)
-    sheet.dimension(left, right, axis + radius, axis + radius + 11, f"{length:g}")
+    sheet.dimension(left, right, axis + radius, axis + radius + 11, say("{:g}", length))
     sheet.leader((middle, axis - radius), (middle + 6, axis - radius - 9), diameter_text(spec))
     for x, letter in ((left, "A"), (right, "B")):
         sheet.text((x, axis - radius - 3), letter, 5, "middle")
@@ -124,17 +125,17 @@ def _end_view(
 
     broken_at, top = across(span[side == "start"]), _DETAIL_AXIS - radius
     sheet.line((broken_at + 0.8 * (-1) ** n, top + radius * n / 4) for n in range(9))
-    heading = f"End {'A' if side == 'start' else 'B'} ({_scale_text(scale)})"
+    heading = say("End {} ({})", "A" if side == "start" else "B", _scale_text(scale))
     sheet.text((_DETAIL_LEFT[side] + _DETAIL_WIDTH / 2, 82), heading, 4.5, "middle")
 
     bottom, face = _DETAIL_AXIS + radius, across(span[side == "end"])
     for row, end in enumerate(here, 1):
         y = bottom + 2 + row * min(7.0, (_NOTES_TOP - 4 - bottom) / len(here))
         near, far = map(across, end.span(length))
-        sheet.dimension(near, far, bottom, y, f"{end.length:g}")
+        sheet.dimension(near, far, bottom, y, say("{:g}", end.length))
         if end.offset:
             gap = (face, near) if side == "start" else (far, face)
-            sheet.dimension(*gap, bottom, y, f"{end.offset:g}")
+            sheet.dimension(*gap, bottom, y, say("{:g}", end.offset))
     # The outermost feature gets the highest leader, so that none crosses another's text.
     by_middle = sorted(here, key=lambda end: end.offset + end.length / 2, reverse=True)
     for row, end in enumerate(by_middle, 1):
@@ -154,19 +155,19 @@ def _section(sheet: Sheet, spec: PartSpec) -> None:
         sheet.line([(x + point.x * scale, y - point.y * scale) for point in points], VISIBLE)
     sheet.line([(x - radius - 4, y), (x + radius + 4, y)], CENTRE)
     sheet.line([(x, y - radius - 4), (x, y + radius + 4)], CENTRE)
-    sheet.text((x, 82), f"Section ({_scale_text(scale)})", 4.5, "middle")
+    sheet.text((x, 82), say("Section ({})", _scale_text(scale)), 4.5, "middle")
     sheet.dimension(x - radius, x + radius, y, y + radius + 11, diameter_text(spec))
-    sizes = f"Root Ø{shaft.root_diameter:g}"
-    sizes += f", bore Ø{spec.section.bore:g}" if spec.section.bore else ""
+    sizes = say("Root Ø{:g}", shaft.root_diameter)
+    sizes += say(", bore Ø{:g}", spec.section.bore) if spec.section.bore else ""
     sheet.text((x, y + radius + 19), sizes, anchor="middle")
 
 
 def _title_block(sheet: Sheet, spec: PartSpec, title: str, scale: float) -> None:
     rows = (
-        ("Order code", spec.number),
-        ("Part", shorten(title, 50, placeholder="…")),
-        ("Maker, material", f"{spec.model.maker}, {spec.model.shaft.material.name}"),
-        ("Scale, units", f"{_scale_text(scale)}, mm"),
+        (say("Order code"), spec.number),
+        (say("Part"), shorten(title, 50, placeholder="…")),
+        (say("Maker, material"), f"{spec.model.maker}, {spec.model.shaft.material.name}"),
+        (say("Scale, units"), say("{}, mm", _scale_text(scale))),
     )
     left, height = 280, 8
     for row, (caption, value) in enumerate(rows):

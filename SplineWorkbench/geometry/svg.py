@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from math import hypot
 from xml.sax.saxutils import escape
 
+from ..language import as_printed, localised
+
 Point = tuple[float, float]
 VISIBLE = 'stroke-width="0.35"'
 THIN = 'stroke-width="0.18"'
@@ -16,6 +18,11 @@ _ARROW = 2.5
 _FONT_SIZE = 35
 # TechDraw takes 96 pixels to the inch, while Qt would turn a size in mm into 90.
 _PIXELS_PER_MM = 96 / 25.4
+
+
+def printed(text: str) -> str:
+    """In the user's language, but in millimetres like the rest of the sheet."""
+    return localised(as_printed(text))
 
 
 class Sheet:
@@ -32,7 +39,7 @@ class Sheet:
         self.line(corners, VISIBLE)
 
     def text(self, at: Point, text: str, size: float = 3.5, anchor: str = "start") -> None:
-        printable = "".join(char if char.isprintable() else " " for char in text)
+        printable = "".join(char if char.isprintable() else " " for char in printed(text))
         self._elements.append(
             f'<text transform="translate({at[0]:.2f},{at[1]:.2f}) scale({size / _FONT_SIZE:.4f})" '
             f'font-family="sans-serif" font-size="{_FONT_SIZE}" text-anchor="{anchor}">'

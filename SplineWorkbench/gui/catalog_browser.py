@@ -6,47 +6,21 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..catalog.models import Model
+from ..language import localised
+from ..report.wording import KINDS, SHAPES
 from .qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip, tr
 from .resources import RESOURCES, icon
-
-
-def _kinds() -> dict[str, str]:
-    return {
-        "ball": tr("Ball spline"),
-        "stroke": tr("Stroke spline"),
-        "rotary": tr("Rotary spline"),
-        "screw": tr("Screw spline"),
-        "plain": tr("Plain spline"),
-    }
-
-
-def _shapes() -> dict[str, str]:
-    return {
-        "cylinder": tr("Cylinder"),
-        "keyless": tr("Keyless"),
-        "flange": tr("Round flange"),
-        "two_flat": tr("Two-flat flange"),
-        "square": tr("Square flange"),
-        "block": tr("Block"),
-        "rotary": tr("Rotary"),
-    }
+from .widgets import NarrowCombo
 
 
 def _summary(model: Model) -> str:
-    return f"{model.maker} {model.family}: {_kinds()[model.kind]}, {_shapes()[model.nut.shape]}"
+    kind, shape = localised(KINDS[model.kind]), localised(SHAPES[model.nut.shape])
+    return f"{model.maker} {model.family}: {kind}, {shape}"
 
 
 def _picture(model: Model) -> Any:
     path = RESOURCES / "families" / f"{model.family}.png"
     return QtGui.QIcon(str(path)) if path.is_file() else icon("nut")
-
-
-def narrow_combo() -> Any:
-    """A combo box that its longest entry cannot make wider than the panel."""
-    combo = QtWidgets.QComboBox()
-    combo.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(3)
-    return combo
 
 
 class CatalogBrowser(QtWidgets.QWidget):
@@ -59,8 +33,8 @@ class CatalogBrowser(QtWidgets.QWidget):
         self.shown: list[Model] = []
         makers = {model.maker: model.maker for model in models}
         self.maker = self._filter(tr("Any maker"), makers)
-        self.kind = self._filter(tr("Any kind"), _kinds())
-        self.shape = self._filter(tr("Any shape"), _shapes())
+        self.kind = self._filter(tr("Any kind"), KINDS)
+        self.shape = self._filter(tr("Any shape"), SHAPES)
         self.families = QtWidgets.QListWidget()
         self.families.setViewMode(QtWidgets.QListView.IconMode)
         self.families.setMovement(QtWidgets.QListView.Static)
@@ -70,7 +44,7 @@ class CatalogBrowser(QtWidgets.QWidget):
         self.families.setFixedHeight(2 * self.families.gridSize().height() + 6)
         self.families.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         self.families.currentTextChanged.connect(self._choose_family)
-        self.sizes = narrow_combo()  # the owner places it, among the part's options
+        self.sizes = NarrowCombo()  # the owner places it, among the part's options
         self.sizes.currentTextChanged.connect(self._choose_size)
         layout = QtWidgets.QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -99,10 +73,10 @@ class CatalogBrowser(QtWidgets.QWidget):
         self._fill()
 
     def _filter(self, anything: str, choices: dict[str, str]) -> Any:
-        combo = narrow_combo()
+        combo = NarrowCombo()
         combo.addItem(anything, "")
         for value, text in choices.items():
-            combo.addItem(text, value)
+            combo.addItem(localised(text), value)
         combo.currentIndexChanged.connect(lambda _: self._refilter())
         return combo
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
 import sys
 from functools import cache
 
+from .. import language
 from ..errors import InputError
 from ..inputs.units import parse_quantity
 from .qt import QtCore, tr
@@ -20,6 +20,9 @@ _IMPERIAL = {
     "m/s²": "in/s²",
     "N/mm": "lbf/in",
     "MPa": "psi",
+    "mm³": "in³",
+    "mm⁴": "in⁴",
+    "kg·m²": "lb·in²",
 }
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]+([eE][-+−]?\d+)?")
 _POINT_AS_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?![\deE])")
@@ -49,16 +52,19 @@ def to_shown(value: float, unit: str) -> float:
 
 
 def format_number(value: float, digits: int = 4) -> str:
-    """At least `digits` significant digits, with no thousands separator to misread."""
-    if math.isinf(value):
-        return "∞" if value > 0 else "-∞"
-    whole = 10 ** (digits - 1) <= abs(value) < 1e9
-    text = f"{value:.0f}" if whole else f"{value + 0.0:.{digits}g}"
-    return text.replace(".", QtCore.QLocale().decimalPoint())
+    return language.format_number(value, digits).replace(".", QtCore.QLocale().decimalPoint())
+
+
+USER_LOCALE = language.Locale(shown_unit, to_shown, format_number, tr)
+
+
+def follow_user() -> None:
+    """From now on, labels, reports and messages are in the user's language and units."""
+    language.use_locale(USER_LOCALE)
 
 
 def format_quantity(value: float, unit: str, digits: int = 4) -> str:
-    return f"{format_number(to_shown(value, unit), digits)} {shown_unit(unit)}".strip()
+    return language.localised(language.format_quantity(value, unit, digits), USER_LOCALE)
 
 
 def read_quantity(text: str, unit: str, where: str) -> float:

@@ -9,17 +9,18 @@ import FreeCADGui
 
 from ..errors import InputError
 from ..geometry.ends import MILLED, SIZES
+from ..language import joined, localised
 from ..model import references, shaft_end
 from ..model.family import kind_of, members, shaft_of, sizing_of
 from ..model.fields import HIDDEN, READ_ONLY, expressions, get_value, set_value
+from ..model.items import MEASURED
 from ..model.read import item_values
 from .field_form import FieldForm
 from .picking import selected_geometry
-from .qt import QtWidgets, plain_label, tr
+from .qt import QtWidgets, tr
 from .task_panel import TaskPanel
 from .view_providers import icon_name
-
-_MEASURED = ("Position", "Overhang", "OffsetX", "OffsetY", "Start", "End")
+from .widgets import plain_label
 
 
 class ObjectEditor(TaskPanel):
@@ -73,7 +74,7 @@ class ObjectEditor(TaskPanel):
         self.note.clear()
         for name, value in self.values().items():
             self.fields.show_value(name, value, self.driver_of(name))
-        self.note.setText("\n".join(filter(None, self.remarks())))
+        self.note.setText(joined("\n", filter(None, self.remarks())))
 
     def apply(self) -> None:
         self._rename()
@@ -114,14 +115,14 @@ class ItemEditor(ObjectEditor):
 
     def driver_of(self, name: str) -> str:
         followed = references.describe(self.subject)
-        if followed and name in _MEASURED:
+        if followed and name in MEASURED:
             return tr("Measured from {0}").format(followed)
         return super().driver_of(name)
 
     def remarks(self) -> list[str]:
         item_values(self.subject)
         sizing = sizing_of(self.shaft)
-        return [f"{sizing.Verdict}: {sizing.Message}" if sizing.Message else sizing.Verdict]
+        return [": ".join(filter(None, (tr(sizing.Verdict), sizing.Message)))]
 
     def _follow(self, use_selection: bool) -> None:
         with self.reporting():
@@ -158,4 +159,5 @@ def editor_class(kind: str) -> type[ObjectEditor]:
 
 def editor_for(obj: Any) -> ObjectEditor:
     kind = kind_of(obj)
-    return editor_class(kind)(obj.Document, tr("Edit {0}").format(tr(kind)), kind, lambda: obj)
+    title = tr("Edit: {0}").format(localised(obj.Proxy.title))
+    return editor_class(kind)(obj.Document, title, kind, lambda: obj)

@@ -6,22 +6,64 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
-from .qt import Qt, QtWidgets, Signal, plain_tooltip, tr
+from ..geometry.ends import TITLES
+from ..language import localised, say
+from ..report.wording import BODIES, SUPPORT_TYPES
+from .qt import Qt, QtWidgets, Signal, plain_tooltip
 from .quantity_field import QuantityField
+from .widgets import NarrowCombo
 
 _QUANTITIES = ("App::PropertyDistance", "App::PropertyFloat", "Optional")
 _CHOICE, _FLAG = "App::PropertyEnumeration", "App::PropertyBool"
 _TEXT, _INTEGER = "App::PropertyString", "App::PropertyInteger"
 _NEVER_NEGATIVE = ("Mass", "Inertia", "Dwell", "Bore", "Diameter", "Length", "Depth", "Width")
+_CAPTIONS = {
+    "Acceleration": say("Acceleration"),
+    "ActsOn": say("Acts on"),
+    "Angle": say("Angle"),
+    "AngularAcceleration": say("Angular accel."),
+    "Axes": say("Axes"),
+    "Bore": say("Bore"),
+    "Depth": say("Depth"),
+    "Diameter": say("Diameter"),
+    "During": say("Only during"),
+    "Dwell": say("Dwell"),
+    "End": say("To"),
+    "Fit": say("Fit"),
+    "Force": say("Force"),
+    "Inertia": say("Own inertia"),
+    "Intensity": say("Load per length"),
+    "Kind": say("Kind"),
+    "Length": say("Length"),
+    "Mass": say("Mass"),
+    "Moment": say("Moment"),
+    "Offset": say("Offset"),
+    "Order": say("Place in the cycle"),
+    "Overhang": say("Overhang"),
+    "Pitch": say("Pitch"),
+    "Position": say("Position"),
+    "Rpm": say("Rotation"),
+    "ShowFittings": say("Show fittings"),
+    "Side": say("Side"),
+    "Speed": say("Speed"),
+    "Start": say("From"),
+    "TakesTorque": say("Reacts the torque"),
+    "To": say("To travel"),
+    "Turn": say("Turn by"),
+    "Type": say("Type"),
+    "Width": say("Width"),
+}
+_CHOICES = {
+    "ActsOn": BODIES,
+    "Axes": {"shaft": say("the shaft's"), "global": say("global")},
+    "Kind": TITLES,
+    "Side": {"start": say("the shaft's start"), "end": say("the shaft's end")},
+    "Type": SUPPORT_TYPES,
+}
 
 
 def _caption(name: str) -> str:
-    captions = {
-        "ActsOn": tr("Acts on"),
-        "AngularAcceleration": tr("Angular acceleration"),
-        "TakesTorque": tr("Takes torque"),
-    }
-    return captions.get(name) or tr(name)
+    return localised(_CAPTIONS.get(name, name))
 
 
 def _stem(field: Any) -> str:
@@ -84,7 +126,7 @@ class FieldForm(QtWidgets.QWidget):
                 row.addWidget(QtWidgets.QLabel(field.name[-1].lower()))
             row.addWidget(editor, 1)
             self.editors[field.name], self._captions[field.name] = editor, caption
-            self._tips[field.name] = tr(field.tip)
+            self._tips[field.name] = localised(field.tip)
         row.setSpacing(3)
         self.rows.addRow(caption, row)
 
@@ -102,9 +144,9 @@ class FieldForm(QtWidgets.QWidget):
             editor.changed.connect(send)
             editor.refused.connect(self.refused)
         elif field.type == _CHOICE:
-            editor = QtWidgets.QComboBox()
+            editor = NarrowCombo()
             for choice in field.choices:
-                editor.addItem(tr(choice.replace("_", " ")), choice)
+                editor.addItem(localised(_CHOICES.get(field.name, {}).get(choice, choice)), choice)
             editor.currentIndexChanged.connect(lambda index: send(field.choices[index]))
         elif field.type == _FLAG:
             editor = QtWidgets.QCheckBox()

@@ -9,15 +9,18 @@ import FreeCADGui
 
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
+from ..language import joined
 from ..model import build, part, placing
 from ..model.family import sizing_of
 from ..model.fields import expressions, set_value
+from ..model.preferences import stored_defaults
 from .part_picker import PartPicker
 from .picking import active_container, picks
-from .preferences import load_user_catalog, stored_defaults
-from .qt import QtCore, plain_label, tr
+from .preferences import load_user_catalog
+from .qt import QtCore, tr
 from .task_panel import TaskPanel
 from .viewing import show_all
+from .widgets import plain_label
 
 
 class _PartPanel(TaskPanel):
@@ -33,7 +36,7 @@ class _PartPanel(TaskPanel):
         self.picker.changed.connect(lambda: self._timer.start())
         self.layout.addWidget(self.picker)
         if faults:
-            self.layout.addWidget(plain_label("\n".join(faults)))
+            self.layout.addWidget(plain_label(joined("\n", faults)))
 
     def put_in_model(self, spec: PartSpec) -> None:
         raise NotImplementedError

@@ -9,6 +9,7 @@ from pathlib import Path
 import FreeCADGui
 
 from ..errors import InputError
+from ..language import localised
 from .progress import Cancelled
 from .qt import Qt, QtWidgets, run_dialog, tr
 
@@ -18,7 +19,7 @@ def tell(title: str, text: str, warning: bool = False) -> None:
     box.setIcon(QtWidgets.QMessageBox.Warning if warning else QtWidgets.QMessageBox.Information)
     box.setWindowTitle(title.rstrip("…"))
     box.setTextFormat(Qt.PlainText)
-    box.setText(text)
+    box.setText(localised(text))
     run_dialog(box)
     box.deleteLater()
 
@@ -33,7 +34,7 @@ def explaining(title: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        tell(title, str(error), warning=True)
+        tell(title, localised(error), warning=True)
     except Cancelled:
         show_status(tr("Cancelled."))
 

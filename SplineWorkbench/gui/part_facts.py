@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..catalog.models import Model
+from ..language import localised
 from .display_units import format_quantity
 from .qt import tr
 
@@ -44,7 +45,7 @@ def fact_rows(model: Model) -> list[tuple[str, str, str]]:
         for name in path.split("."):
             value = getattr(value, name, None)
         if isinstance(value, (int, float)):
-            reasons = [f"{tr(m.status)}: {m.reason}" for m in model.marks if m.field == path]
+            reasons = [localised(m.explanation) for m in model.marks if m.field == path]
             text = format_quantity(value, unit) + (f" {MARK}" if reasons else "")
             rows.append((caption, text, "\n".join(reasons)))
     return rows

@@ -9,11 +9,15 @@ from ..catalog.library import all_models
 from ..catalog.models import Model
 from ..catalog.part_number import Options, PartSpec, check_offered, options, parse_part_number
 from ..errors import InputError
-from .catalog_browser import CatalogBrowser, narrow_combo
+from ..language import localised
+from ..report.part_text import marks_of
+from ..report.wording import mark_texts
+from .catalog_browser import CatalogBrowser
 from .display_units import format_quantity
 from .part_facts import MARK, fact_rows
-from .qt import ProblemLabel, QtWidgets, Signal, plain_label, plain_tooltip, tr
+from .qt import QtWidgets, Signal, plain_tooltip, tr
 from .quantity_field import QuantityField
+from .widgets import NarrowCombo, ProblemLabel, plain_label
 
 _FIRST_PART = "SSPF25A-2-600"
 
@@ -65,7 +69,7 @@ class PartPicker(QtWidgets.QWidget):
             self.problem.report("")
         except InputError as error:
             self.code.setText("—")
-            self.problem.report(str(error))
+            self.problem.report(localised(error))
         self.changed.emit()
 
     def _option_grid(self) -> Any:
@@ -88,7 +92,7 @@ class PartPicker(QtWidgets.QWidget):
             ("coating", tr("Coating")),
             ("grease", tr("Grease")),
         ):
-            combo = self.choices[name] = narrow_combo()
+            combo = self.choices[name] = NarrowCombo()
             combo.currentIndexChanged.connect(
                 lambda _, name=name: self._change(**{name: self.choices[name].currentData()})
             )
@@ -109,7 +113,7 @@ class PartPicker(QtWidgets.QWidget):
         except InputError as error:
             self.browser.search(text)
             if not self.browser.shown and any(letter.isdigit() for letter in text):
-                self.problem.report(str(error))
+                self.problem.report(localised(error))
         else:
             self.set_spec(spec)
 
@@ -167,7 +171,7 @@ class PartPicker(QtWidgets.QWidget):
         if spec.length is not None and spec.length > longest:
             warning = tr("Longer than the catalog's {0}: ask the maker for a quote.")
             notes.insert(0, warning.format(format_quantity(longest, "mm")))
-        notes += [f"{MARK} {m.field}, {tr(m.status)}: {m.reason}" for m in spec.model.marks]
+        notes += [f"{MARK} {localised(line)}" for line in mark_texts(marks_of(spec))]
         self.notes.setText("\n".join(notes))
 
 

@@ -6,6 +6,8 @@ import html
 from importlib import import_module
 from typing import Any
 
+from ..language import checked_translation, localised
+
 TRANSLATION_CONTEXT = "SplineWorkbench"
 
 
@@ -27,7 +29,8 @@ Signal: Any = QtCore.Signal
 
 def tr(text: str) -> str:
     """Translate a string literal; scripts/update-translations collects these calls."""
-    return str(QtCore.QCoreApplication.translate(TRANSLATION_CONTEXT, text))
+    translation = str(QtCore.QCoreApplication.translate(TRANSLATION_CONTEXT, text))
+    return checked_translation(text, translation)
 
 
 def flag_value(flags: Any) -> int:
@@ -39,34 +42,6 @@ def run_dialog(dialog: Any) -> int:
     return int((getattr(dialog, "exec_", None) or dialog.exec)())
 
 
-def plain_label(text: str = "") -> Any:
-    """A wrapping label that never takes a user's text for markup, nor widens its panel."""
-    label = QtWidgets.QLabel()
-    label.setTextFormat(Qt.PlainText)
-    label.setText(text)
-    label.setWordWrap(True)
-    label.setMinimumWidth(1)
-    label.setTextInteractionFlags(Qt.TextSelectableByMouse)
-    return label
-
-
 def plain_tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so make it markup that shows `text` as it is."""
-    return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
-
-
-class ProblemLabel(QtWidgets.QLabel):
-    """Says why input was refused, in colours of its own so that it reads on any theme."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setTextFormat(Qt.PlainText)
-        self.setWordWrap(True)
-        self.setMinimumWidth(1)
-        self.setStyleSheet("background: #fde7e4; color: #7a1408; padding: 4px; border-radius: 3px")
-        self.hide()
-
-    def report(self, message: str) -> None:
-        """An empty message hides the label."""
-        self.setText(message)
-        self.setVisible(bool(message))
+    return "<qt>" + html.escape(localised(text)).replace("\n", "<br>") + "</qt>" if text else ""

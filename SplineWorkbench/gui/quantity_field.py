@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..errors import InputError
+from ..language import localised
 from .display_units import format_quantity, read_quantity
 from .qt import QtWidgets, Signal, plain_tooltip, tr
 
@@ -65,7 +66,7 @@ class QuantityField(QtWidgets.QLineEdit):
         try:
             value = self._read(self.text())
         except InputError as error:
-            self._mark(str(error))
+            self._mark(localised(error))
             self.refused.emit(self.error)
             return
         self.set_value(value)

@@ -10,11 +10,12 @@ import FreeCAD
 import FreeCADGui
 
 from ..errors import InputError
-from .qt import ProblemLabel, Qt, QtCore, QtWidgets, flag_value, tr
+from ..language import localised
+from .qt import QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
 from .resources import icon
-
-_DOCK_WIDTH = 380
+from .task_view import widen_dock
+from .widgets import ProblemLabel
 
 
 def _end_transaction(document: Any, keep: bool) -> None:
@@ -24,14 +25,6 @@ def _end_transaction(document: Any, keep: bool) -> None:
         document.abortTransaction()
     # A step in which nothing changed would stay open, and lend its name to the next.
     FreeCAD.closeActiveTransaction(not keep)
-
-
-def _widen_dock(form: Any) -> None:
-    """FreeCAD cuts off a panel that is wider than its dock, which starts out narrow."""
-    window = FreeCADGui.getMainWindow()
-    for candidate in window.findChildren(QtWidgets.QDockWidget):
-        if candidate.isAncestorOf(form) and candidate.width() < _DOCK_WIDTH:
-            window.resizeDocks([candidate], [_DOCK_WIDTH], Qt.Horizontal)
 
 
 @contextmanager
@@ -93,7 +86,7 @@ class TaskPanel:
         FreeCAD.addDocumentObserver(self._watcher)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self)
-        _widen_dock(self.form)
+        widen_dock(self.form)
         return self
 
     @contextmanager
@@ -103,7 +96,7 @@ class TaskPanel:
         try:
             yield
         except InputError as error:
-            self.problem.report(str(error))
+            self.problem.report(localised(error))
 
     def accept(self) -> bool:
         if self.closed:

@@ -6,17 +6,16 @@ Saved documents name these classes by module. Never move or rename one.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cache
 from typing import Any
 
-import FreeCADGui
 from pivy import coin
 
 from ..model.annotate import paint
 from ..model.compat import Stateless
 from ..model.family import kind_of, members
 from .editing import edit
-from .qt import QtCore, QtWidgets, tr
+from .labels import watch_labels
+from .qt import tr
 from .resources import icon_path
 
 _ICONS = {
@@ -111,7 +110,7 @@ def attach_views(objects: Iterable[Any]) -> None:
     for obj in objects:
         kind = kind_of(obj)
         if kind == "Label":
-            _watch_label_double_clicks()
+            watch_labels()
         elif kind in _ICONS and not isinstance(getattr(obj.ViewObject, "Proxy", None), ObjectView):
             _attach(obj, kind)
 
@@ -139,25 +138,3 @@ def _attach(obj: Any, kind: str) -> None:
     view.signalChangeIcon()
     if not was_touched:
         obj.purgeTouched()
-
-
-class _LabelDoubleClicks(QtCore.QObject):
-    """Labels are FreeCAD's own objects, so no view provider of ours hears their double click."""
-
-    def eventFilter(self, watched: Any, event: Any) -> bool:
-        if event.type() != QtCore.QEvent.MouseButtonDblClick:
-            return False
-        selected = FreeCADGui.Selection.getSelection()
-        if len(selected) != 1 or kind_of(selected[0]) != "Label":
-            return False
-        edit(selected[0])
-        return True
-
-
-@cache
-def _watch_label_double_clicks() -> Any:
-    watcher = _LabelDoubleClicks()
-    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
-        if tree.inherits("Gui::TreeWidget"):
-            tree.viewport().installEventFilter(watcher)
-    return watcher

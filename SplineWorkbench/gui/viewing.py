@@ -12,9 +12,12 @@ import FreeCAD
 import FreeCADGui
 from pivy import coin  # noqa: F401 (FreeCAD hands out scene nodes only once this is loaded)
 
-from ..model.frames import outer_placement, world_placement
+from ..model.frames import world_placement
+from ..model.label_places import THREE_QUARTERS
+from .labels import arrange_labels
 
-_THREE_QUARTERS = FreeCAD.Rotation(20, 0, 75)
+_ROOM_FOR_LABELS = 1.1
+_PICTURE = 960, 600
 
 
 def _view_of(document: Any) -> Any:
@@ -35,25 +38,15 @@ def _fit(view: Any, document: Any, direction: Any) -> None:
     view.fitAll()
     for switch, child in switches:
         switch.whichChild = child
-    if labels and view.getCameraType() == "Orthographic":
-        _make_room(view.getCameraNode(), direction.multVec(FreeCAD.Vector(0, 1, 0)), labels)
+    if labels:
+        view.getCameraNode().scaleHeight(_ROOM_FOR_LABELS)
     view.setAnimationEnabled(animated)
-
-
-def _make_room(camera: Any, up: Any, labels: list[Any]) -> None:
-    """Zoom out and pan until the labels' texts, which stand on their places, are in view too."""
-    eye, half = FreeCAD.Vector(*camera.position.getValue().getValue()), camera.height.getValue() / 2
-    places = (outer_placement(x).multVec(x.BasePosition + x.TextPosition) for x in labels)
-    heights = [up.dot(place - eye) for place in places]
-    top, bottom = max(half, max(heights) + 0.4 * half), min(-half, min(heights) - 0.1 * half)
-    camera.height = top - bottom
-    camera.position = tuple(eye + up * (top + bottom) / 2)
 
 
 def show_all(document: Any) -> None:
     """Look at the whole model from the front, a little from the right and above."""
     if (view := _view_of(document)) is not None:
-        _fit(view, document, _THREE_QUARTERS)
+        _fit(view, document, THREE_QUARTERS)
 
 
 def reveal_if_saved_headless(document: Any) -> None:
@@ -86,12 +79,14 @@ def picture_png(shaft: Any) -> bytes | None:
     camera, direction = view.getCamera(), view.getCameraOrientation()
     axis = world_placement(shaft).Rotation.multVec(FreeCAD.Vector(0, 0, 1))
     if abs(axis.dot(view.getViewDirection())) > 0.9:
-        direction = direction.multiply(_THREE_QUARTERS)
+        direction = direction.multiply(THREE_QUARTERS)
     _fit(view, shaft.Document, direction)
     try:
+        arrange_labels(shaft.Document, view, _PICTURE)
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / "model.png"
-            view.saveImage(str(path), 1200, 750, "White")
+            view.saveImage(str(path), *_PICTURE, "White")
             return path.read_bytes()
     finally:
         view.setCamera(camera)
+        arrange_labels(shaft.Document, view)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
+from .preferences import PreferencesPage
 from .resources import RESOURCES, icon_path
 
 
@@ -16,21 +18,16 @@ class SplineWorkbench(FreeCADGui.Workbench):
     Icon = icon_path("workbench")
 
     def Initialize(self) -> None:
-        translations = RESOURCES / "translations"
-        if any(translations.glob("*.qm")):
-            FreeCADGui.addLanguagePath(str(translations))
-            FreeCADGui.updateLocale()
-
         from .commands import table
-        from .preferences import PreferencesPage
+        from .display_units import follow_user
         from .qt import tr
 
+        follow_user()
         toolbar, menu, examples = table.register()
         self.appendToolbar("Spline", toolbar)
-        self.appendMenu("Sp&line", menu)
-        self.appendMenu(["Sp&line", tr("Examples")], examples)
-        FreeCADGui.addIconPath(str(RESOURCES / "icons"))
-        FreeCADGui.addPreferencePage(PreferencesPage, "Spline")
+        title = tr("Sp&line")
+        self.appendMenu(title, menu)
+        self.appendMenu([title, tr("Examples")], examples)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
@@ -55,8 +52,10 @@ class _NewObjects:
         self._dress()
 
     def _dress_soon(self) -> None:
+        from .display_units import follow_user
         from .qt import QtCore
 
+        follow_user()
         QtCore.QTimer.singleShot(0, self._dress)
 
     def _dress(self) -> None:
@@ -66,6 +65,8 @@ class _NewObjects:
         if any(document.Restoring or document.Importing for document in documents.values()):
             self._dress_soon()
             return
+        from ..model.family import members, shafts
+        from ..model.sizing_object import confirm
         from .view_providers import attach_views
         from .viewing import reveal_if_saved_headless
 
@@ -74,8 +75,20 @@ class _NewObjects:
         opened, self._opened = self._opened, set()
         for name in opened & documents.keys():
             reveal_if_saved_headless(documents[name])
+            for shaft in shafts(documents[name]):
+                for sizing in members(shaft, "Sizing"):
+                    confirm(sizing)
+
+
+def add_translations(folder: Path) -> None:
+    if any(folder.glob("*.qm")):
+        FreeCADGui.addLanguagePath(str(folder))
+        FreeCADGui.updateLocale()
 
 
 def register() -> None:
+    add_translations(RESOURCES / "translations")
+    FreeCADGui.addIconPath(str(RESOURCES / "icons"))
+    FreeCADGui.addPreferencePage(PreferencesPage, "Spline")
     FreeCAD.addDocumentObserver(_NewObjects())
     FreeCADGui.addWorkbench(SplineWorkbench())

@@ -8,6 +8,7 @@ import shutil
 from pathlib import Path
 
 from ..errors import InputError
+from ..language import say
 
 
 def write_atomic(path: str | os.PathLike[str], content: str | bytes) -> None:
@@ -15,7 +16,7 @@ def write_atomic(path: str | os.PathLike[str], content: str | bytes) -> None:
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     target = Path(os.path.realpath(path))
     if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-        raise InputError(f"{path}: this is read-only or not a file. Choose another name.")
+        raise InputError(say("{}: this is read-only or not a file. Choose another name.", path))
     draft = target.with_name(f".{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("xb") as file:
@@ -27,7 +28,7 @@ def write_atomic(path: str | os.PathLike[str], content: str | bytes) -> None:
         os.replace(draft, target)
     except OSError as error:
         raise InputError(
-            f"{path}: cannot be written ({error.strerror}). Choose another name or folder."
+            say("{}: cannot be written ({}). Choose another name or folder.", path, error.strerror)
         ) from None
     finally:
         with contextlib.suppress(OSError):

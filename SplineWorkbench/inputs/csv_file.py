@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from ..errors import InputError
+from ..language import say
 from .fields import plain_key
 from .limits import MAX_CSV_ROWS, MAX_VALUE_CHARACTERS
 from .messages import shown
@@ -38,20 +39,33 @@ def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> li
     for name in named:
         if named.count(name) > 1:
             raise InputError(
-                f"{path}, line {header_line}: the column {shown(name)} is repeated. Keep one."
+                say(
+                    "{}, line {}: the column {} is repeated. Keep one.",
+                    path,
+                    header_line,
+                    shown(name),
+                )
             )
     rows: list[Row] = []
     for line, cells in _records(text, delimiter, str(path), strict=True):
         if line <= header_line or not any(cells) or cells == headings or _is_comment(cells):
             continue
         if len(rows) == MAX_CSV_ROWS:
-            raise InputError(f"{path}: over the limit of {MAX_CSV_ROWS} rows. Split the file.")
+            raise InputError(
+                say("{}: over the limit of {} rows. Split the file.", path, MAX_CSV_ROWS)
+            )
         cells += [""] * (len(headings) - len(cells))
         for index, cell in enumerate(cells):
             if cell and not any(headings[index : index + 1]):
                 raise InputError(
-                    f"{path}, line {line}: {shown(cell)} is in a column with no heading. "
-                    f"Name the column, or put quotes round a value that holds {delimiter!r}."
+                    say(
+                        "{}, line {}: {} is in a column with no heading. Name the column, or put "
+                        "quotes round a value that holds {!r}.",
+                        path,
+                        line,
+                        shown(cell),
+                        delimiter,
+                    )
                 )
         rows.append(Row(line, {h: cell for h, cell in zip(headings, cells, strict=False) if h}))
     _settle_decimal_mark(rows, str(path))
@@ -75,7 +89,9 @@ def _records(
             yield line, [cell.strip() for cell in cells]
             line = reader.line_num + 1
     except csv.Error as error:
-        raise InputError(f"{source}, line {line}: not CSV ({error}). Check its quotes.") from None
+        raise InputError(
+            say("{}, line {}: not CSV ({}). Check its quotes.", source, line, error)
+        ) from None
 
 
 def _find_header(text: str, columns: Collection[str], source: str) -> tuple[str, int, list[str]]:
@@ -89,8 +105,11 @@ def _find_header(text: str, columns: Collection[str], source: str) -> tuple[str,
                 best, header = score, (delimiter, line, cells)
     if header is None:
         raise InputError(
-            f"{source}: no header row was found. Add one with columns such as "
-            f"{', '.join(list(columns)[:5])}."
+            say(
+                "{}: no header row was found. Add one with columns such as {}.",
+                source,
+                ", ".join(list(columns)[:5]),
+            )
         )
     return header
 
@@ -114,8 +133,14 @@ def _settle_decimal_mark(rows: list[Row], source: str) -> None:
     for row, heading, digits in numbers:
         if digits.count(".") == 1 and is_grouped(digits, "."):
             raise InputError(
-                f"{source}, line {row.line}, {heading}: {shown(digits)} is ambiguous in a table "
-                "with decimal commas. Save the numbers with no thousands mark."
+                say(
+                    "{}, line {}, {}: {} is ambiguous in a table with decimal commas. Save the "
+                    "numbers with no thousands mark.",
+                    source,
+                    row.line,
+                    heading,
+                    shown(digits),
+                )
             )
         if re.fullmatch(r"\d+,\d+", digits):
             row.cells[heading] = row.cells[heading].replace(",", ".", 1)

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from ..errors import InputError
+from ..language import joined, say
 from .limits import MAX_NAME_CHARACTERS
 from .messages import shown, suggestion
 from .numbers import plain_text
@@ -40,8 +41,12 @@ class Fields:
         self._lines: dict[str, int | None] = {}
         if not isinstance(mapping, Mapping):
             raise InputError(
-                f"{self.where()}: found {shown(mapping)}. "
-                f"Write `key: value` pairs, with keys such as {', '.join(list(known)[:4])}."
+                say(
+                    "{}: found {}. Write `key: value` pairs, with keys such as {}.",
+                    self.where(),
+                    shown(mapping),
+                    ", ".join(list(known)[:4]),
+                )
             )
         names = {plain_key(name): name for name in known}
         for typed, value in mapping.items():
@@ -49,11 +54,13 @@ class Fields:
             key = names.get(plain_key(typed)) if isinstance(typed, str) else None
             if key is None:
                 raise InputError(
-                    f"{self._place(at)}: unknown key {shown(typed)}. "
+                    say("{}: unknown key {}. ", self._place(at), shown(typed))
                     + suggestion(typed if isinstance(typed, str) else "", known)
                 )
             if key in self._values:
-                raise InputError(f"{self._place(at)}: the key '{key}' is repeated. Keep one.")
+                raise InputError(
+                    say("{}: the key '{}' is repeated. Keep one.", self._place(at), key)
+                )
             self._values[key], self._lines[key] = value, at
 
     def __contains__(self, key: str) -> bool:
@@ -61,7 +68,7 @@ class Fields:
 
     def __getitem__(self, key: str) -> Any:
         if key not in self:
-            raise InputError(f"{self.where()}: '{key}' is missing. Give it a value.")
+            raise InputError(say("{}: '{}' is missing. Give it a value.", self.where(), key))
         return self._values[key]
 
     def is_blank(self, key: str) -> bool:
@@ -77,15 +84,20 @@ class Fields:
     def whole_number(self, key: str) -> int:
         number = self.quantity(key, "")
         if not number.is_integer():
-            raise InputError(f"{self.where(key)}: found {number:g}. Write a whole number.")
+            raise InputError(say("{}: found {:g}. Write a whole number.", self.where(key), number))
         return int(number)
 
     def vector(self, key: str, unit: str, size: int) -> tuple[float, ...]:
         value = self[key]
         if not isinstance(value, (list, tuple)) or len(value) != size:
             raise InputError(
-                f"{self.where(key)}: found {shown(value)}. Write {size} values, "
-                f"as [{', '.join('xyz'[:size])}], with decimal points."
+                say(
+                    "{}: found {}. Write {} values, as [{}], with decimal points.",
+                    self.where(key),
+                    shown(value),
+                    size,
+                    ", ".join("xyz"[:size]),
+                )
             )
         return tuple(parse_quantity(item, unit, self.where(key)) for item in value)
 
@@ -101,7 +113,12 @@ class Fields:
             if plain_key(option) == plain_key(typed):
                 return option
         raise InputError(
-            f"{self.where(key)}: {shown(typed)} is not allowed here. {suggestion(typed, options)}"
+            say(
+                "{}: {} is not allowed here. {}",
+                self.where(key),
+                shown(typed),
+                suggestion(typed, options),
+            )
         )
 
     def items(self, key: str, limit: int) -> list[tuple[Any, int | None]]:
@@ -112,8 +129,12 @@ class Fields:
         items = value if isinstance(value, (list, tuple)) else [value]
         if len(items) > limit:
             raise InputError(
-                f"{self.where(key)}: {len(items)} entries are over the limit of {limit}. "
-                "Combine or remove some."
+                say(
+                    "{}: {} entries are over the limit of {}. Combine or remove some.",
+                    self.where(key),
+                    len(items),
+                    limit,
+                )
             )
         lines = getattr(items, "lines", [self._lines[key]] * len(items))
         return list(zip(items, lines, strict=True))
@@ -125,8 +146,8 @@ class Fields:
         return Fields(mapping, self._source, known, path, line or self._lines.get(path))
 
     def _place(self, line: int | None, key: str = "") -> str:
-        parts = (self._source, f"line {line}" if line else "", self._path, key)
-        return ", ".join(part for part in parts if part)
+        parts = (self._source, say("line {}", line) if line else "", self._path, key)
+        return joined(", ", filter(None, parts))
 
 
 def as_text(value: object, where: str) -> str:
@@ -136,5 +157,10 @@ def as_text(value: object, where: str) -> str:
     if isinstance(value, (int, float)) and abs(value) < 1e100:
         return str(value).lower()
     raise InputError(
-        f"{where}: found {shown(value)}. Write text of at most {MAX_NAME_CHARACTERS} characters."
+        say(
+            "{}: found {}. Write text of at most {} characters.",
+            where,
+            shown(value),
+            MAX_NAME_CHARACTERS,
+        )
     )

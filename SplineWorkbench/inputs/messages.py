@@ -5,17 +5,19 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable
 
+from ..language import say
+
 
 def shown(value: object) -> str:
     """A value as a message quotes it: short, and safe to print."""
     if value is None:
-        return "an empty value"
+        return say("an empty value")
     if isinstance(value, dict):
-        return "a set of keys"
+        return say("a set of keys")
     if isinstance(value, (list, tuple)):
-        return f"a list of {len(value)}"
+        return say("a list of {}", len(value))
     if isinstance(value, int) and value.bit_length() > 128:
-        return "a huge number"
+        return say("a huge number")
     text = str(value)
     return repr(text if len(text) <= 40 else text[:40] + "…")
 
@@ -25,5 +27,5 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
     names = {name.casefold(): name for name in known}
     nearest = difflib.get_close_matches(typed[:100].casefold(), names, n=1)
     if nearest:
-        return f"Did you mean '{names[nearest[0]]}'?"
-    return f"Use one of: {', '.join(names.values())}."
+        return say("Did you mean '{}'?", names[nearest[0]])
+    return say("Use one of: {}.", ", ".join(names.values()))

@@ -8,6 +8,7 @@ from numbers import Real
 from typing import Any
 
 from ..errors import InputError
+from ..language import say
 from .limits import MAX_MAGNITUDE, MAX_VALUE_CHARACTERS
 from .messages import shown
 
@@ -26,7 +27,9 @@ def parse_number(value: object, where: str) -> float:
     """A finite number with no unit. `where` names it in messages."""
     number, rest = split_number(value, where)
     if rest:
-        raise InputError(f"{where}: {shown(value)} is not a plain number. Write the number alone.")
+        raise InputError(
+            say("{}: {} is not a plain number. Write the number alone.", where, shown(value))
+        )
     return number
 
 
@@ -41,7 +44,7 @@ def split_number(value: object, where: str) -> tuple[float, str]:
             digits = _with_decimal_point(match["digits"], value, where)
             number = float(match["sign"] + digits + (match["exponent"] or ""))
             return _bounded(number, value, where), match.string[match.end() :].strip()
-    raise InputError(f"{where}: {shown(value)} is not a number. Write one such as 12.5.")
+    raise InputError(say("{}: {} is not a number. Write one such as 12.5.", where, shown(value)))
 
 
 def plain_text(text: str) -> str:
@@ -61,8 +64,13 @@ def _with_decimal_point(digits: str, value: str, where: str) -> str:
     marks = re.findall("[.,]", digits)
     if marks == [","] and is_grouped(digits, ","):
         raise InputError(
-            f"{where}: {shown(value)} is ambiguous: the comma may mark decimals or thousands. "
-            f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}."
+            say(
+                "{}: {} is ambiguous: the comma may mark decimals or thousands. Write {} or {}.",
+                where,
+                shown(value),
+                digits.replace(",", ""),
+                digits.replace(",", "."),
+            )
         )
     if len(marks) <= 1:
         return digits.replace(",", ".")
@@ -71,13 +79,19 @@ def _with_decimal_point(digits: str, value: str, where: str) -> str:
     whole, _, fraction = digits.rpartition(marks[-1])
     if marks[-1] != marks[0] and is_grouped(whole, marks[0]):
         return f"{whole.replace(marks[0], '')}.{fraction}"
-    raise InputError(f"{where}: {shown(value)} is not one number. Write one such as 1250.5.")
+    raise InputError(
+        say("{}: {} is not one number. Write one such as 1250.5.", where, shown(value))
+    )
 
 
 def _bounded(number: Any, value: object, where: str) -> float:
     if not abs(number) <= MAX_MAGNITUDE:  # also true of NaN
         raise InputError(
-            f"{where}: {shown(value)} cannot be used. "
-            f"Write a finite number no larger than {MAX_MAGNITUDE:g}."
+            say(
+                "{}: {} cannot be used. Write a finite number no larger than {:g}.",
+                where,
+                shown(value),
+                MAX_MAGNITUDE,
+            )
         )
     return float(number)

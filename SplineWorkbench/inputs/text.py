@@ -8,6 +8,7 @@ import re
 from pathlib import Path
 
 from ..errors import InputError
+from ..language import say
 from .limits import MAX_FILE_BYTES
 
 _BYTE_ORDER_MARKS = (
@@ -30,15 +31,20 @@ def read_text(path: str | os.PathLike[str]) -> str:
             data = file.read(MAX_FILE_BYTES + 1)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise InputError(f"{path}: cannot be read ({cause}). Check the file's name.") from None
+        raise InputError(
+            say("{}: cannot be read ({}). Check the file's name.", path, cause)
+        ) from None
     if len(data) > MAX_FILE_BYTES:
         raise InputError(
-            f"{path}: the file is over the limit of {MAX_FILE_BYTES / 1e6:g} MB. "
-            "Check that it is the right file."
+            say(
+                "{}: the file is over the limit of {:g} MB. Check that it is the right file.",
+                path,
+                MAX_FILE_BYTES / 1000000.0,
+            )
         )
     text = data.decode(_encoding(data), errors="replace")
     if "\0" in text:
-        raise InputError(f"{path}: this is not a text file. Save it as plain text in UTF-8.")
+        raise InputError(say("{}: this is not a text file. Save it as plain text in UTF-8.", path))
     # DOS tools end a file with Ctrl-Z.
     return re.sub("\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 

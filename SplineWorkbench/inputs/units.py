@@ -7,6 +7,7 @@ import re
 from functools import cache, lru_cache
 
 from ..errors import InputError
+from ..language import say
 from .messages import shown
 from .numbers import parse_number, plain_text, split_number
 
@@ -15,7 +16,7 @@ Scales = dict[str, float]  # by spelling, as `_key` reduces it
 _STANDARD_GRAVITY = 9.80665
 _POUND = 0.45359237
 _ABSOLUTE_ZERO = -273.15
-_TEMPERATURE = "a temperature"
+_TEMPERATURE = say("a temperature")
 
 
 def parse_quantity(value: object, unit: str, where: str) -> float:
@@ -31,13 +32,28 @@ def parse_quantity(value: object, unit: str, where: str) -> float:
     found = next((name for name, known in _dimensions().items() if _key(typed) in known), None)
     if found is None:
         raise InputError(
-            f"{where}: {shown(value)} is not a number with a known unit. "
-            f"Write {wanted}, such as '{number:g} {unit}'."
+            say(
+                "{}: {} is not a number with a known unit. Write {}, such as '{:g} {}'.",
+                where,
+                shown(value),
+                wanted,
+                number,
+                unit,
+            )
         )
-    hint = " For a weight, write kgf or lbf." if (found, wanted) == ("a mass", "a force") else ""
+    hint = (
+        say(" For a weight, write kgf or lbf.") if (found, wanted) == ("a mass", "a force") else ""
+    )
     raise InputError(
-        f"{where}: {shown(value)} is {found}, but {wanted} is needed. "
-        f"Use a unit such as {unit}.{hint}"
+        say(
+            "{}: {} is {}, but {} is needed. Use a unit such as {}.{}",
+            where,
+            shown(value),
+            found,
+            wanted,
+            unit,
+            hint,
+        )
     )
 
 
@@ -46,7 +62,9 @@ def convert(number: float, source: str, target: str) -> float:
     dimension, scales = _dimension(target)
     old, new = _key(source), _key(target)
     if old not in scales:
-        raise InputError(f"{shown(source)} is not a unit of {dimension}. Use one such as {target}.")
+        raise InputError(
+            say("{} is not a unit of {}. Use one such as {}.", shown(source), dimension, target)
+        )
     if old == new:
         return number
     if dimension == _TEMPERATURE:
@@ -66,7 +84,7 @@ def _dimension(unit: str) -> tuple[str, Scales]:
     for name, scales in _dimensions().items():
         if _key(unit) in scales:
             return name, scales
-    raise InputError(f"{shown(unit)} is not a known unit. Use one such as mm, N or N·m.")
+    raise InputError(say("{} is not a known unit. Use one such as mm, N or N·m.", shown(unit)))
 
 
 @lru_cache(maxsize=512)
@@ -141,27 +159,27 @@ def _dimensions() -> dict[str, Scales]:
     turning = {name: scale * 2 * math.pi for name, scale in turning.items()}
     pressure = {"pa": 1.0, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "psi": pound_force / 0.0254**2}
     return {
-        "a length": any_length,
-        "a mass": mass,
-        "a force": force,
-        "a moment": _times(force, length) | _times(pounds, inches) | _times(inches, pounds),
-        "a time": time,
-        "an angle": angle,
-        "a speed": _per(any_length, time) | {"ips": 0.0254, "ipm": 0.0254 / 60},
-        "an acceleration": _per(any_length, squared_time) | {"g": _STANDARD_GRAVITY},
-        "a rate": rate,
-        "a speed of rotation": turning | _per(angle, time),
-        "an angular acceleration": _per(angle, squared_time) | {"rpm/s": math.pi / 30},
-        "a force per length": _per(force, length),
-        "a twist per length": _per(angle, length),
-        "a stress": pressure | {"ksi": pressure["psi"] * 1e3} | _per(force, _power(length, 2)),
-        "a moment of inertia": _times(mass, _power(length, 2)),
-        "a moment of inertia per length": _per(_times(mass, _power(length, 2)), length),
-        "a mass per length": _per(mass, length),
-        "a density": _per(mass, _power(length, 3)),
-        "an area": _power(length, 2),
-        "a section modulus": _power(length, 3),
-        "a second moment of area": _power(length, 4),
+        say("a length"): any_length,
+        say("a mass"): mass,
+        say("a force"): force,
+        say("a moment"): _times(force, length) | _times(pounds, inches) | _times(inches, pounds),
+        say("a time"): time,
+        say("an angle"): angle,
+        say("a speed"): _per(any_length, time) | {"ips": 0.0254, "ipm": 0.0254 / 60},
+        say("an acceleration"): _per(any_length, squared_time) | {"g": _STANDARD_GRAVITY},
+        say("a rate"): rate,
+        say("a speed of rotation"): turning | _per(angle, time),
+        say("an angular acceleration"): _per(angle, squared_time) | {"rpm/s": math.pi / 30},
+        say("a force per length"): _per(force, length),
+        say("a twist per length"): _per(angle, length),
+        say("a stress"): pressure | {"ksi": pressure["psi"] * 1e3} | _per(force, _power(length, 2)),
+        say("a moment of inertia"): _times(mass, _power(length, 2)),
+        say("a moment of inertia per length"): _per(_times(mass, _power(length, 2)), length),
+        say("a mass per length"): _per(mass, length),
+        say("a density"): _per(mass, _power(length, 3)),
+        say("an area"): _power(length, 2),
+        say("a section modulus"): _power(length, 3),
+        say("a second moment of area"): _power(length, 4),
         _TEMPERATURE: _spelled(1, "°c c degc celsius k kelvin")
         | _spelled(5 / 9, "°f f degf fahrenheit"),
     }

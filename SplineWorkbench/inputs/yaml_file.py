@@ -17,6 +17,7 @@ from typing import Any
 import yaml
 
 from ..errors import InputError
+from ..language import say
 from .limits import MAX_NESTING, MAX_VALUES
 from .messages import shown
 from .text import read_text
@@ -26,7 +27,7 @@ _INTEGER = re.compile(r"[+-]?(0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[+-]?((0|[1-9][0-9]{0,17})(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
-_TOO_DEEP = f"nesting is over the limit of {MAX_NESTING}. Flatten it."
+_TOO_DEEP = say("nesting is over the limit of {}. Flatten it.", MAX_NESTING)
 
 
 class LinedDict(dict[Any, Any]):
@@ -57,17 +58,19 @@ def parse_yaml(text: str, source: str) -> Any:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
         if "nesting depth" in str(error.problem):  # a newer parser meets its own limit first
-            raise InputError(f"{source}, line {line}: {_TOO_DEEP}") from None
+            raise InputError(say("{}, line {}: {}", source, line, _TOO_DEEP)) from None
         has_tab = "\t" in "".join(text.split("\n")[line - 1 : line])
         remedy = (
-            "Indent with spaces, not tabs."
+            say("Indent with spaces, not tabs.")
             if has_tab
-            else "Check the indentation, brackets and quotes on this line and the one before."
+            else say("Check the indentation, brackets and quotes on this line and the one before.")
         )
-        raise InputError(f"{source}, line {line}: not YAML ({error.problem}). {remedy}") from None
+        raise InputError(
+            say("{}, line {}: not YAML ({}). {}", source, line, error.problem, remedy)
+        ) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(
-            f"{source}: the file holds a control character. Save it as plain text in UTF-8."
+            say("{}: the file holds a control character. Save it as plain text in UTF-8.", source)
         ) from None
 
 
@@ -102,7 +105,9 @@ class _Builder:
             if isinstance(event, yaml.DocumentStartEvent):
                 value = self._value(next(self._events), 0)
                 if found is not None and value is not None:
-                    raise self._error(event, "a second document starts here. Keep one to a file.")
+                    raise self._error(
+                        event, say("a second document starts here. Keep one to a file.")
+                    )
                 found = found if value is None else value
         return found
 
@@ -111,12 +116,14 @@ class _Builder:
             raise self._error(event, _TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._error(event, f"{shown(event.anchor)} is no anchor. Define it above.")
+                raise self._error(
+                    event, say("{} is no anchor. Define it above.", shown(event.anchor))
+                )
             value, size = self._anchors[str(event.anchor)]
             self._spend(size, event)
             return value
         if event.tag not in (None, "tag:yaml.org,2002:str"):
-            raise self._error(event, f"the tag {shown(event.tag)} is not allowed. Remove it.")
+            raise self._error(event, say("the tag {} is not allowed. Remove it.", shown(event.tag)))
         before = self._count
         self._spend(1, event)
         if isinstance(event, yaml.ScalarEvent):
@@ -146,7 +153,9 @@ class _Builder:
         mapping, merged, previous = LinedDict(), [], None
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise self._error(event, "a key must be a word. Check the brackets and colons.")
+                raise self._error(
+                    event, say("a key must be a word. Check the brackets and colons.")
+                )
             key, start = self._value(event, depth), next(self._events)
             value = self._value(start, depth)
             if value is None and previous is not None:
@@ -155,11 +164,15 @@ class _Builder:
             if key == "<<":
                 merged += value if isinstance(value, list) else [value]
                 if not all(isinstance(other, LinedDict) for other in merged):
-                    raise self._error(event, "<< merges only keys. Give it a mapping's alias.")
+                    raise self._error(event, say("<< merges only keys. Give it a mapping's alias."))
             elif key in mapping:
                 raise self._error(
                     event,
-                    f"the key {shown(key)} is repeated from line {mapping.lines[key]}. Keep one.",
+                    say(
+                        "the key {} is repeated from line {}. Keep one.",
+                        shown(key),
+                        mapping.lines[key],
+                    ),
                 )
             else:
                 mapping[key], mapping.lines[key] = value, _line(event)
@@ -178,9 +191,11 @@ class _Builder:
         ):
             raise self._error(
                 first,
-                f"{shown(f'{first.value},{second.value}')} is ambiguous: inside brackets a comma "
-                "separates values. Use a decimal point and no thousands mark, or put a space "
-                "after every comma.",
+                say(
+                    "{} is ambiguous: inside brackets a comma separates values. Use a decimal "
+                    "point and no thousands mark, or put a space after every comma.",
+                    shown(f"{first.value},{second.value}"),
+                ),
             )
 
     def _spend(self, values: int, event: Any) -> None:
@@ -188,12 +203,15 @@ class _Builder:
         if self._count > MAX_VALUES:
             raise self._error(
                 event,
-                f"the file is over the limit of {MAX_VALUES} values, counting what its aliases "
-                "stand for. Shorten it.",
+                say(
+                    "the file is over the limit of {} values, counting what its aliases stand "
+                    "for. Shorten it.",
+                    MAX_VALUES,
+                ),
             )
 
     def _error(self, event: Any, message: str) -> InputError:
-        return InputError(f"{self._source}, line {_line(event)}: {message}")
+        return InputError(say("{}, line {}: {}", self._source, _line(event), message))
 
 
 def _line(event: Any) -> int:

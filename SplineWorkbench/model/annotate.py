@@ -5,11 +5,13 @@ They are FreeCAD's own annotation objects, so they show without this workbench t
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import FreeCAD
 from FreeCAD import Vector
 
+from ..language import localised, say, translatable
 from ..sizing.result import Result
 from . import glyphs
 from .base import SHAFT_LINK, mark
@@ -17,6 +19,7 @@ from .callouts import Callout, callouts, wrapped
 from .family import discard, members, sizing_of
 from .fields import INTERNAL, TEXT, VECTOR, Field, put
 from .frames import shaft_placement_for
+from .label_places import is_dragged, text_places, usual_sight
 from .part import spec_of
 from .read import Reading
 
@@ -59,24 +62,26 @@ def update(sizing: Any, found: Reading, result: Result) -> None:
             discard(label)
     # A role that was labelled before and has no label now was deleted by the user.
     shown = [c for role, c in wanted.items() if role in labels or role not in sizing.Labelled]
+    to_sizing = shaft_placement_for(sizing, sizing.Shaft)
     lines: glyphs.Triangles = []
-    for callout, (anchor, place) in _layout(shown, found):
+    for callout in shown:
         label = labels.get(callout.role) or _new_label(sizing, callout)
-        _place(label, anchor, place)
-        put(label, "Title", callout.title)
+        anchor = _anchor(callout, found)
+        put(label, "BasePosition", shaft_placement_for(label, label.Shaft).multVec(anchor))
+        put(label, "Title", localised(callout.title))
         _write(label, callout.lines, callout.outcome)
         if callout.span:
             lines += _dimension_lines(callout.span, anchor, found.duty.length / 500)
-    placement = shaft_placement_for(sizing, sizing.Shaft)
-    put(sizing, "Glyph", [placement.multVec(corner) for corner in lines])
+    put(sizing, "Glyph", [to_sizing.multVec(corner) for corner in lines])
     put(sizing, "Labelled", list(wanted))
+    _place_texts(sizing.Shaft)
 
 
 def withdraw(sizing: Any) -> None:
     put(sizing, "Glyph", [])
     for label in members(sizing.Shaft, "Label") if sizing.Shaft else ():
         if label.Role == "verdict":
-            lines = [sizing.Shaft.PartNumber, sizing.Verdict, *wrapped(sizing.Message)]
+            lines = [sizing.Shaft.PartNumber, translatable(sizing.Verdict), sizing.Message]
         else:
             lines = [f"{label.Title}: ?"]
         _write(label, lines, "stale")
@@ -95,7 +100,7 @@ def _new_label(sizing: Any, callout: Callout) -> Any:
     for field in _FIELDS:
         field.add_to(label)
     label.Shaft, label.Role = sizing.Shaft, callout.role
-    label.Label = f"{callout.title} label"
+    label.Label = localised(say("{} label", callout.title))
     sizing.addObject(label)
     paint(label)
     if FreeCAD.GuiUp:
@@ -103,50 +108,33 @@ def _new_label(sizing: Any, callout: Callout) -> Any:
     return label
 
 
-def _write(label: Any, lines: list[str], outcome: str) -> None:
-    put(label, "LabelText", lines)
+def _write(label: Any, lines: Iterable[str], outcome: str) -> None:
+    put(label, "LabelText", wrapped(lines))
     if label.Outcome != outcome:
         label.Outcome = outcome
         paint(label)
     label.purgeTouched()
 
 
-def _place(label: Any, anchor: Any, place: Any) -> None:
-    placement = shaft_placement_for(label, label.Shaft)
-    put(label, "BasePosition", placement.multVec(anchor))
-    if label.TextPosition.isEqual(label.GivenOffset, 1e-3):
-        offset = placement.Rotation.multVec(place - anchor)
-        put(label, "TextPosition", offset)
-        put(label, "GivenOffset", offset)
+def _anchor(callout: Callout, found: Reading) -> Any:
+    """On the axis or, for a dimension, on its line below the shaft."""
+    anchor = Vector(0, 0, callout.z)
+    if callout.span is None:
+        return anchor
+    nut = spec_of(found.frame.shaft).model.nut
+    clear = max(found.duty.length / 10, 1.2 * nut.diameter)
+    return anchor - glyphs.upward(found.frame.placement) * clear * (
+        1.6 if callout.role == "stroke" else 1.0
+    )
 
 
-def _layout(shown: list[Callout], found: Reading) -> list[tuple[Callout, tuple[Any, Any]]]:
-    """Each callout's anchor and text position.
-
-    Text keeps its size on the screen, so its width in the model is unknown. But the world's z is
-    up in every usual view: rows on one vertical line cannot overlap, however wide they are.
-    """
-    length, frame = found.duty.length, found.frame
-    clear = max(length / 12, spec_of(frame.shaft).model.nut.diameter)
-    up, row, middle = frame.direction((0, 0, 1)), length / 11, Vector(0, 0, length / 2)
-    # The verdict has several lines, and text grows upward, so it takes the top row.
-    if abs(up.z) > 0.7:
-        order = sorted(shown, key=lambda callout: (callout.role == "verdict", callout.z * up.z))
-        middle += frame.direction((1, 1, 0)) * 3 * clear
-        heights = [(index - len(order) / 2) * row for index in range(len(order))]
-    else:
-        order = sorted(shown, key=lambda c: (c.role == "verdict", c.side == "above", c.z))
-        below = sum(callout.side == "below" for callout in order)
-        heights = [
-            (index - below) * row + (2 * clear if index >= below else -2.6 * clear)
-            for index in range(len(order))
-        ]
-    down = -glyphs.upward(frame) * clear
-    placed = []
-    for callout, height in zip(order, heights, strict=True):
-        tier = 0.0 if callout.span is None else 1.5 if callout.role == "stroke" else 1.0
-        placed.append((callout, (Vector(0, 0, callout.z) + down * tier, middle + up * height)))
-    return placed
+def _place_texts(shaft: Any) -> None:
+    """For a usual view, which is what a document shows where this workbench is missing."""
+    for label, place in text_places([shaft], usual_sight(shaft)):
+        if not is_dragged(label):
+            put(label, "TextPosition", place.corner)
+            put(label, "GivenOffset", place.corner)
+            label.purgeTouched()
 
 
 def _dimension_lines(span: tuple[float, float], middle: Any, radius: float) -> glyphs.Triangles:

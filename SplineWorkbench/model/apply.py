@@ -7,22 +7,21 @@ from typing import Any
 
 from ..catalog.part_number import check_offered
 from ..errors import InputError
-from ..geometry.ends import machined_sections
+from ..language import say
 from ..sizing.duty import Duty
 from . import references
 from .build import add, remove
 from .family import ITEM_KINDS, members, nuts, sizing_of, spline_nuts
 from .fields import Field, is_bound, put, set_value
-from .items import ITEMS, name_of, rename
+from .items import ITEMS, MEASURED, name_of, rename
 from .nut import move_to, place_nuts
 from .part import spec_of
 from .read import reading, refuse_unusable
 from .shaft import centres, fit_nuts
-from .shaft_end import ends_of
+from .shaft_end import sections_of
 
 _KINDS = {item.record: kind for kind, item in ITEMS.items()}
 _LISTS = tuple(dict.fromkeys(item.duty_key for item in ITEMS.values()))
-_MEASURED = ("Position", "OffsetX", "OffsetY", "Overhang", "Start", "End")
 
 
 def apply_duty(shaft: Any, duty: Duty) -> None:
@@ -37,7 +36,7 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
         sizing.setExpression(path, None)
     for field in _keyed(sizing.Proxy.fields):
         _set(sizing, field, _value(duty, field))
-    machined = machined_sections(spec_of(shaft), ends_of(shaft))
+    machined = sections_of(shaft)
     sections = [section for section in duty.sections if section not in machined]
     for record in (*duty.supports, *duty.loads, *duty.masses, *sections, *duty.cycle):
         _add(shaft, record)
@@ -55,7 +54,7 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
             if before is None:
                 added.append(after)
             elif before not in owners:
-                raise InputError(f"{before.name} has changed in the model. Edit it there.")
+                raise InputError(say("{} has changed in the model. Edit it there.", before.name))
             elif after is None:
                 removed.append(owners[before])
             else:
@@ -106,10 +105,17 @@ def _changes(obj: Any, old: Any, new: Any) -> list[tuple[Any, Field, Any]]:
 
 def _refuse_driven(obj: Any, field: Field) -> None:
     if is_bound(obj, field.name):
-        raise InputError(f"{obj.Label}: {field.name} comes from an expression. Change it there.")
-    if field.name in _MEASURED and references.link_of(obj) and not obj.SourceKey:
         raise InputError(
-            f"{obj.Label}: {field.name} is measured from {references.describe(obj)}. Move that."
+            say("{}: {} comes from an expression. Change it there.", obj.Label, field.name)
+        )
+    if field.name in MEASURED and references.link_of(obj) and not obj.SourceKey:
+        raise InputError(
+            say(
+                "{}: {} is measured from {}. Move that.",
+                obj.Label,
+                field.name,
+                references.describe(obj),
+            )
         )
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
+from ..language import localised, say
 from . import migrations
 from .compat import Stateless
 from .fields import INTERNAL, TEXT, Field
@@ -17,7 +18,7 @@ IDENTITY = (
 )
 
 # Global, so that the user may sort our objects into other containers without a scope warning.
-SHAFT_LINK = Field("Shaft", "App::PropertyLinkGlobal", "Spline", "The shaft this belongs to")
+SHAFT_LINK = Field("Shaft", "App::PropertyLinkGlobal", "Spline", say("The shaft this belongs to"))
 GLYPH = Field("Glyph", "App::PropertyVectorList", "Spline", "Triangles to draw", flags=INTERNAL)
 
 
@@ -25,6 +26,7 @@ class Proxy(Stateless):
     """All state is in the object's properties, so that a file opens without this class too."""
 
     kind: ClassVar[str]
+    title: ClassVar[str]  # what people call that kind
     type_id: ClassVar[str] = "App::FeaturePython"
     fields: ClassVar[tuple[Field, ...]] = ()
     by_kind: ClassVar[dict[str, type[Proxy]]] = {}
@@ -36,7 +38,7 @@ class Proxy(Stateless):
     @classmethod
     def create(cls, document: Any, label: str, container: Any = None) -> Any:
         obj = document.addObject(cls.type_id, f"Spline{cls.kind}")
-        obj.Label = label
+        obj.Label = localised(label)
         mark(obj, cls.kind)
         for field in cls.fields:
             field.add_to(obj)

@@ -9,6 +9,7 @@ import FreeCAD
 
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
+from ..language import localised, say
 from ..sizing.duty import Duty
 from . import references
 from .family import ITEM_KINDS, container_of, kind_of, members, nuts, sizing_of
@@ -19,8 +20,6 @@ from .migrations import refuse_newer
 from .part import keep_catalog_copy, parse_with_length
 from .shaft import Shaft, fit_nuts, join_in_assembly
 from .sizing_object import Sizing
-
-_LABELS = {"DistributedLoad": "Distributed load"}
 
 
 def insert(part: str | PartSpec, parent: Any = None, placement: Any = None) -> Any:
@@ -35,7 +34,9 @@ def build(duty: Duty, parent: Any = None) -> Any:
     from .apply import apply_duty  # late: it adds its objects through this module
 
     if duty.part is None:
-        raise InputError("The duty has no `part`. Add one, such as the first that `select` gives.")
+        raise InputError(
+            say("The duty has no `part`. Add one, such as the first that `select` gives.")
+        )
     shaft = _new_set(duty.part, parent, None)
     try:
         apply_duty(shaft, duty)
@@ -55,11 +56,12 @@ def add(
 ) -> Any:
     """A support, load, mass, move or section. Values are in the default units, or text."""
     if kind not in ITEMS:
-        raise InputError(f"{kind!r} cannot be added. Use one of: {', '.join(ITEMS)}.")
+        raise InputError(say("{!r} cannot be added. Use one of: {}.", kind, ", ".join(ITEMS)))
     sizing = sizing_of(shaft)
     refuse_newer(sizing)
-    numbered = (f"{_LABELS.get(kind, kind)} {number}" for number in count(1))
-    label = label or next(free for free in numbered if not shaft.Document.getObjectsByLabel(free))
+    numbered = (f"{localised(ITEMS[kind].title)} {number}" for number in count(1))
+    unused = (free for free in numbered if not shaft.Document.getObjectsByLabel(free))
+    label = localised(label) or next(unused)
     obj = ITEMS[kind].create(shaft.Document, label, sizing)
     obj.Shaft = shaft
     if kind == "Move":
@@ -80,7 +82,7 @@ def add(
 
 
 def add_sizing(shaft: Any) -> Any:
-    sizing = Sizing.create(shaft.Document, "Spline sizing", container_of(shaft))
+    sizing = Sizing.create(shaft.Document, say("Spline sizing"), container_of(shaft))
     sizing.Shaft = shaft
     sizing.Nuts = nuts(shaft)
     return sizing
@@ -111,7 +113,9 @@ def _new_set(part: str | PartSpec, parent: Any, placement: Any) -> Any:
         document, container = parent.Document, parent
     else:
         name = getattr(parent, "Label", repr(parent))
-        raise InputError(f"{name} cannot hold a spline. Give a document, a Part or an Assembly.")
+        raise InputError(
+            say("{} cannot hold a spline. Give a document, a Part or an Assembly.", name)
+        )
     shaft = Shaft.create(document, "Shaft", container)
     shaft.PartNumber = spec.number
     keep_catalog_copy(shaft, spec)

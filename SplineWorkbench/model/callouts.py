@@ -3,35 +3,32 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
 
-from ..report import text
+from ..language import format_quantity, localised, say
+from ..report import wording
 from ..sizing.result import Result
 from .part import catalog_change
 from .read import Reading
 
-_WIDTH = 46  # characters
+_WIDTH = 48  # characters
 
 
 @dataclass(frozen=True)
 class Callout:
     role: str  # identifies its label from one recompute to the next
     title: str
-    text: str
+    lines: tuple[str, ...]
     z: float
-    side: Literal["above", "below"]
     span: tuple[float, float] | None = None  # for a dimension
     outcome: str = ""
 
-    @property
-    def lines(self) -> list[str]:
-        return self.text.split("\n") if self.role == "verdict" else [f"{self.title}: {self.text}"]
 
-
-def wrapped(message: str) -> list[str]:
-    return textwrap.wrap(message, _WIDTH)
+def wrapped(lines: Iterable[str]) -> list[str]:
+    """As the user reads them."""
+    return [part for line in lines for part in textwrap.wrap(localised(line), _WIDTH)]
 
 
 def callouts(found: Reading, result: Result) -> list[Callout]:
@@ -45,20 +42,19 @@ def callouts(found: Reading, result: Result) -> list[Callout]:
 
 
 def _verdict(found: Reading, result: Result) -> Callout:
-    lines = [result.part.number, text.outcome_label(result), text.governing_text(result)]
+    lines = [result.part.number, wording.outcome_label(result), wording.governing_text(result)]
     lines += [
-        f"Also fails: {check.title}"
+        say("Also fails: {}", check.title)
         for check in result.checks
         if check.status == "fail" and check != result.governing
     ]
-    if result.not_rated:
-        lines += wrapped("Not rated: " + "; ".join(check.title for check in result.not_rated))
+    lines += wording.brief_caveats(result)
     if result.unread:
-        lines.append(f"Not read from the model: {len(result.unread)} (see the panel)")
+        lines.append(say("Not read from the model: {} (see the panel)", len(result.unread)))
     if catalog_change(found.frame.shaft):
-        lines.append("Sized on the document's copy of the catalog")
+        lines.append(say("Sized on the document's copy of the catalog"))
     middle = found.duty.length / 2
-    return Callout("verdict", "Verdict", "\n".join(lines), middle, "above", None, result.outcome)
+    return Callout("verdict", say("Verdict"), tuple(lines), middle, outcome=result.outcome)
 
 
 def _worst_section(result: Result) -> list[Callout]:
@@ -70,25 +66,23 @@ def _worst_section(result: Result) -> list[Callout]:
     if not stresses:
         return []
     worst = max(stresses, key=lambda check: check.utilisation or 0.0)
-    stress = f"{text.value_text(worst)}, {worst.name}"
-    outcome = "fail" if worst.status == "fail" else ""
-    return [
-        Callout("section", "Worst section", stress, worst.where.z or 0.0, "above", None, outcome)
-    ]
+    title, outcome = say("Worst section"), "fail" if worst.status == "fail" else ""
+    lines = title, say("{}: {}", worst.title, wording.value_text(worst))
+    return [Callout("section", title, lines, worst.where.z or 0.0, outcome=outcome)]
 
 
 def _nuts(found: Reading, result: Result) -> list[Callout]:
     made = []
     for number, nut in enumerate(result.nuts, 1):
         if nut.life_hours is not None:
-            life = text.format_quantity(nut.life_hours, "h", 3)
+            life = format_quantity(nut.life_hours, "h", 3)
         elif nut.life_distance is not None:
-            life = text.format_quantity(nut.life_distance, "km", 3)
+            life = format_quantity(nut.life_distance, "km", 3)
         else:
-            life = "not rated"
-        says = f"{text.format_quantity(nut.max_radial, 'N', 3)}, life {life}"
-        at = nut.at + found.frame.slide
-        made.append(Callout(f"nut {number}", f"Nut {number}", says, at, "above"))
+            life = say("not rated")
+        title = say("Nut {}", number)
+        lines = say("{}: {}", title, format_quantity(nut.max_radial, "N", 3)), say("Life: {}", life)
+        made.append(Callout(f"nut {number}", title, lines, nut.at + found.frame.slide))
     return made
 
 
@@ -97,11 +91,11 @@ def _reactions(found: Reading, result: Result) -> list[Callout]:
     slide = found.frame.slide if found.duty.moving == "shaft" else 0.0
     made = []
     for support in result.supports:
-        reaction = text.format_quantity(support.max_radial, "N", 3)
+        reaction = say("{}: {}", support.name, format_quantity(support.max_radial, "N", 3))
         if support.max_moment > 1e-6:
-            reaction += ", " + text.format_quantity(support.max_moment, "N·m", 3)
+            reaction += ", " + format_quantity(support.max_moment, "N·m", 3)
         role = f"support {names.get(support.name, support.name)}"
-        made.append(Callout(role, support.name, reaction, support.at + slide, "below"))
+        made.append(Callout(role, support.name, (reaction,), support.at + slide))
     return made
 
 
@@ -112,21 +106,16 @@ def _dimensions(found: Reading) -> list[Callout]:
     if duty.moving == "shaft":
         bearings += [block.at for block in duty.nuts]
         slide, sense = found.frame.slide, -1.0
-    spans = {
-        f"span {number}": ("Span", start + slide, end + slide)
+    made = [
+        _dimension(f"span {number}", say("Span"), start + slide, end + slide)
         for number, (start, end) in enumerate(pairwise(sorted(bearings)), 1)
-    }
+    ]
     if duty.stroke:
         first = duty.nuts[0].at
-        spans["stroke"] = ("Stroke", first, first + sense * duty.stroke)
-    return [
-        Callout(
-            role,
-            title,
-            text.format_quantity(abs(end - start), "mm"),
-            (start + end) / 2,
-            "below",
-            (start, end),
-        )
-        for role, (title, start, end) in spans.items()
-    ]
+        made.append(_dimension("stroke", say("Stroke"), first, first + sense * duty.stroke))
+    return made
+
+
+def _dimension(role: str, title: str, start: float, end: float) -> Callout:
+    line = say("{}: {}", title, format_quantity(abs(end - start), "mm"))
+    return Callout(role, title, (line,), (start + end) / 2, (start, end))

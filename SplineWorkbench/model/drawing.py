@@ -14,6 +14,7 @@ import FreeCAD
 
 from ..errors import InputError
 from ..geometry.shaft_sheet import HEIGHT, WIDTH, fault_sheet, shaft_sheet
+from ..language import localised, say
 from .base import SHAFT_LINK, Proxy
 from .family import members
 from .fields import INTERNAL, Field, put
@@ -36,7 +37,7 @@ class Drawing(Proxy):
     def update(self, obj: Any) -> None:
         try:
             if obj.Shaft is None:
-                raise InputError("The shaft has been deleted. Delete this page too.")
+                raise InputError(say("The shaft has been deleted. Delete this page too."))
             spec = spec_of(obj.Shaft)
             subject = (spec, ends_of(obj.Shaft), obj.Shaft.Label)
             if subject != self._last[0]:
@@ -46,7 +47,7 @@ class Drawing(Proxy):
                 size = hypot(spec.length or 0.0, 4 * spec.model.shaft.diameter)
                 _aim(obj.Picture, obj.Shaft, _PICTURE_SIZE / size)
         except InputError as error:
-            svg = fault_sheet(str(error))
+            svg = fault_sheet(error.message)
         put(obj, "Symbol", svg)
 
 
@@ -60,18 +61,18 @@ def make_drawing(shaft: Any) -> Any:
                 return user
 
     page = document.addObject("TechDraw::DrawPage", "ShaftPage")
-    page.Label = f"{spec.model.family} shaft drawing"
+    page.Label = localised(say("{} shaft drawing", spec.model.family))
     template = document.addObject("TechDraw::DrawSVGTemplate", "ShaftTemplate")
     templates = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
     template.Template = str(next(templates.rglob("A3_Landscape_blank.svg"), ""))
     page.Template = template
 
-    drawing = Drawing.create(document, "Dimensioned views")
+    drawing = Drawing.create(document, say("Dimensioned views"))
     drawing.Shaft = shaft
     _place(page, drawing, (WIDTH / 2, HEIGHT / 2))
 
     picture = document.addObject("TechDraw::DrawViewPart", "ShaftPicture")
-    picture.Label, picture.Source = "Pictorial view", [shaft]
+    picture.Label, picture.Source = localised(say("Pictorial view")), [shaft]
     _place(page, picture, _PICTURE_AT)
     drawing.Picture = picture
     drawing.recompute()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..errors import InputError
+from ..language import say
 
 ITEM_KINDS = ("Support", "Load", "DistributedLoad", "Mass", "Move", "Section")
 
@@ -50,7 +51,7 @@ def spline_nuts(shaft: Any) -> list[Any]:
 def sizing_of(shaft: Any) -> Any:
     found = members(shaft, "Sizing")
     if not found:
-        raise InputError(f"{shaft.Label} has lost its sizing. Run Repair to make a new one.")
+        raise InputError(say("{} has lost its sizing. Run Repair to make a new one.", shaft.Label))
     return found[0]
 
 

@@ -16,6 +16,7 @@ import FreeCAD
 
 from ..errors import InputError
 from ..inputs.units import parse_quantity
+from ..language import localised, say
 
 LENGTH = "App::PropertyDistance"
 NUMBER = "App::PropertyFloat"
@@ -65,7 +66,8 @@ class Field:
     key: str = ""  # the attribute of the duty that this property fills, such as "force.1"
 
     def add_to(self, obj: Any) -> None:
-        tip = f"{self.tip} ({self.unit})" if self.unit and self.type != LENGTH else self.tip
+        tip = localised(self.tip)
+        tip += f" ({self.unit})" if self.unit and self.type != LENGTH else ""
         kind = NUMBER if self.type == OPTIONAL else self.type
         obj.addProperty(kind, self.name, self.group, tip, self.flags)
         if self.type == CHOICE:
@@ -75,7 +77,10 @@ class Field:
 
 
 ZERO_MEANT = Field(
-    "ZeroMeant", TEXTS, "Spline", "Optional values whose 0 is meant: as zero, or as a waived limit"
+    "ZeroMeant",
+    TEXTS,
+    "Spline",
+    say("Optional values whose 0 is meant: as zero, or as a waived limit"),
 )
 
 
@@ -83,7 +88,7 @@ def field_of(obj: Any, name: str) -> Field:
     for field in obj.Proxy.fields:
         if field.name == name:
             return field
-    raise InputError(f"{obj.Label} has no property {name}.")
+    raise InputError(say("{} has no property {}.", obj.Label, name))
 
 
 def expressions(obj: Any) -> dict[str, str]:
@@ -124,7 +129,9 @@ def set_value(obj: Any, name: str, value: Any) -> None:
         value = _in_default_unit(value, field, where)
     if field.type == OPTIONAL:
         if value == 0 and field.choices:
-            raise InputError(f"{where} cannot be 0. To waive it, give {field.choices[0]!r}.")
+            raise InputError(
+                say("{} cannot be 0. To waive it, give {!r}.", where, field.choices[0])
+            )
         others = [other for other in obj.ZeroMeant if other != name]
         is_meant = value == 0 or value in field.choices
         put(obj, "ZeroMeant", sorted([*others, name]) if is_meant else others)
@@ -134,7 +141,9 @@ def set_value(obj: Any, name: str, value: Any) -> None:
     elif field.type == TEXTS:
         value = list(value)
     elif field.type == CHOICE and value not in field.choices:
-        raise InputError(f"{where} cannot be {value!r}. Use one of: {', '.join(field.choices)}.")
+        raise InputError(
+            say("{} cannot be {!r}. Use one of: {}.", where, value, ", ".join(field.choices))
+        )
     put(obj, name, value)
 
 
@@ -143,7 +152,8 @@ def put(obj: Any, name: str, value: Any) -> None:
     current = getattr(obj, name)
     if isinstance(current, FreeCAD.Units.Quantity):
         current = current.Value
-    if current != value:
+    both_nan = current != current and value != value
+    if current != value and not both_nan:
         setattr(obj, name, value)
 
 
@@ -153,7 +163,7 @@ def _evaluate(obj: Any, expression: str, where: str) -> Any:
         return obj.evalExpression(expression)
     except Exception as error:  # FreeCAD raises many kinds, by the fault and by the version
         raise InputError(
-            f"{where}: the expression {expression} has no value. Mend it or remove it."
+            say("{}: the expression {} has no value. Mend it or remove it.", where, expression)
         ) from error
 
 
@@ -167,7 +177,7 @@ def _in_default_unit(value: Any, field: Field, where: str) -> Any:
     if isinstance(value, str):
         return parse_quantity(value, field.unit, where)
     if isinstance(value, bool) or not isinstance(value, (int, float)) or not math.isfinite(value):
-        raise InputError(f"{where} is {value!r}. Give a finite number.")
+        raise InputError(say("{} is {!r}. Give a finite number.", where, value))
     return float(value)
 
 
@@ -178,6 +188,6 @@ def _from_quantity(quantity: Any, unit: str, where: str) -> float:
     if unit == "rpm" and quantity.Unit != one.Unit:
         one = FreeCAD.Units.Quantity("1/min")
     if quantity.Unit != one.Unit:
-        wanted = f"a value in {unit} or a like unit" if unit else "a plain number"
-        raise InputError(f"{where} is given {quantity.UserString}. Give it {wanted}.")
+        wanted = say("a value in {} or a like unit", unit) if unit else say("a plain number")
+        raise InputError(say("{} is given {}. Give it {}.", where, quantity.UserString, wanted))
     return float(quantity.Value / one.Value) - (273.15 if unit == "°C" else 0.0)

@@ -29,7 +29,7 @@ def item_glyph(obj: Any, values: dict[str, Any]) -> Triangles:
     if "Start" in values:
         triangles = _span(values, size)
     elif obj.SplineKind == "Support":
-        triangles = _support(_Z * values["Position"], values["Type"], upward(frame), size)
+        triangles = _support(_Z * values["Position"], values["Type"], upward(frame.placement), size)
     else:
         foot = _Z * values["Position"]
         point = foot + Vector(values["OffsetX"], values["OffsetY"], values["Overhang"])
@@ -39,10 +39,10 @@ def item_glyph(obj: Any, values: dict[str, Any]) -> Triangles:
     return [placement.multVec(corner + slide) for corner in triangles]
 
 
-def upward(frame: Frame) -> Any:
-    """Across the shaft: the world's up, or its x where the shaft stands upright."""
-    for world in ((0, 0, 1), (1, 0, 0)):
-        across = frame.direction(world)
+def upward(shaft_in_world: Any) -> Any:
+    """Across the shaft, in its frame: the world's up, or its x where the shaft stands upright."""
+    for world in (_Z, Vector(1, 0, 0)):
+        across = shaft_in_world.Rotation.inverted().multVec(world)
         across.z = 0
         if across.Length > 0.5:
             return across.normalize()

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from typing import Any, ClassVar
 
 from ..errors import InputError
+from ..language import say
 from ..sizing import duty
 from . import references
 from .base import GLYPH, SHAFT_LINK, Proxy
@@ -31,45 +32,62 @@ from .fields import (
     set_value,
 )
 
+# What an item that follows geometry takes from it.
+MEASURED = ("Position", "OffsetX", "OffsetY", "Overhang", "Start", "End")
 SOURCE_FIELDS = (
     Field("SourceKey", TEXT, "Source", "Names the finding that this came from", flags=HIDDEN),
     # Hidden links are no dependencies, so a source may depend on us without making a cycle.
-    Field("Sources", "App::PropertyLinkListHidden", "Source", "Where values are read from"),
-    Field("Origin", TEXT, "Source", "Where this was found", flags=RESULT),
-    Field("Edited", TEXTS, "Source", "Properties that no longer follow the source"),
+    Field("Sources", "App::PropertyLinkListHidden", "Source", say("Where values are read from")),
+    Field("Origin", TEXT, "Source", say("Where this was found"), flags=RESULT),
+    Field("Edited", TEXTS, "Source", say("Properties that no longer follow the source")),
 )
 _PLACED = (
     SHAFT_LINK,
     GLYPH,
-    Field("Reference", "App::PropertyXLinkSub", "Place", "The geometry that this follows"),
+    Field("Reference", "App::PropertyXLinkSub", "Place", say("The geometry that this follows")),
     Field("ReferenceRecord", TEXT, "Place", "What the reference was", flags=INTERNAL),
     *SOURCE_FIELDS,
 )
-_POSITION = Field("Position", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="at")
+_POSITION = Field(
+    "Position", LENGTH, "Place", say("Along the shaft, at travel 0"), unit="mm", key="at"
+)
 _SPAN = (
-    Field("Start", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="start"),
-    Field("End", LENGTH, "Place", "Along the shaft, at travel 0", unit="mm", key="end"),
+    Field("Start", LENGTH, "Place", say("Along the shaft, at travel 0"), unit="mm", key="start"),
+    Field("End", LENGTH, "Place", say("Along the shaft, at travel 0"), unit="mm", key="end"),
 )
 _OVERHANG = Field(
-    "Overhang", LENGTH, "Place", "Along z from Position, on a rigid arm", unit="mm", key="overhang"
+    "Overhang",
+    LENGTH,
+    "Place",
+    say("Along z from Position, on a rigid arm"),
+    unit="mm",
+    key="overhang",
 )
 _OFFSET = tuple(
-    Field(f"Offset{axis}", LENGTH, "Place", "From the shaft's axis", unit="mm", key=f"offset.{i}")
+    Field(
+        f"Offset{axis}", LENGTH, "Place", say("From the shaft's axis"), unit="mm", key=f"offset.{i}"
+    )
     for i, axis in enumerate("XY")
 )
 _ACTING = (
-    Field("ActsOn", CHOICE, "Load", "What carries it", choices=("shaft", "nuts"), key="acts_on"),
-    Field("During", TEXTS, "Load", "Names of the moves it acts in; none: always", key="during"),
+    Field(
+        "ActsOn", CHOICE, "Load", say("What carries it"), choices=("shaft", "nuts"), key="acts_on"
+    ),
+    Field(
+        "During", TEXTS, "Load", say("Names of the moves it acts in; none: always"), key="during"
+    ),
 )
 MOTION_FIELDS = (
     ZERO_MEANT,
-    Field("Speed", OPTIONAL, "Motion", "Top speed", unit="mm/s", key="speed"),
-    Field("Acceleration", OPTIONAL, "Motion", "Along the shaft", unit="m/s²", key="acceleration"),
+    Field("Speed", OPTIONAL, "Motion", say("Top speed"), unit="mm/s", key="speed"),
+    Field(
+        "Acceleration", OPTIONAL, "Motion", say("Along the shaft"), unit="m/s²", key="acceleration"
+    ),
     Field(
         "AngularAcceleration",
         OPTIONAL,
         "Motion",
-        "About the shaft",
+        say("About the shaft"),
         unit="rad/s²",
         key="angular_acceleration",
     ),
@@ -82,7 +100,7 @@ def _components(name: str, axes: str, unit: str) -> tuple[Field, ...]:
             f"{name}{axis}",
             NUMBER,
             f"{name} ({unit})",
-            f"{name}: its {axis.lower()} component",
+            say("Its {} component", axis.lower()),
             unit=unit,
             key=f"{name.lower()}.{index}",
         )
@@ -136,6 +154,7 @@ class Item(Inputs):
 
 class Support(Item):
     kind, record, duty_key = "Support", duty.Support, "supports"
+    title = say("Support")
     fields = (
         *_PLACED,
         _POSITION,
@@ -143,16 +162,17 @@ class Support(Item):
             "Type",
             CHOICE,
             "Support",
-            "A simple support lets the shaft tilt; a fixed one does not",
+            say("A simple support lets the shaft tilt; a fixed one does not"),
             choices=("simple", "fixed"),
             key="type",
         ),
-        Field("TakesTorque", FLAG, "Support", "Reacts the nuts' torque", key="torque"),
+        Field("TakesTorque", FLAG, "Support", say("Reacts the nuts' torque"), key="torque"),
     )
 
 
 class Load(Item):
     kind, record, duty_key = "Load", duty.PointLoad, "loads"
+    title = say("Load")
     fields = (
         *_PLACED,
         *_ACTING,
@@ -161,29 +181,33 @@ class Load(Item):
         _OVERHANG,
         *_components("Force", "XYZ", "N"),
         *_components("Moment", "XYZ", "N·m"),
-        Field("Axes", CHOICE, "Load", "Whose x, y and z these are", choices=("shaft", "global")),
+        Field(
+            "Axes", CHOICE, "Load", say("Whose x, y and z these are"), choices=("shaft", "global")
+        ),
     )
 
 
 class DistributedLoad(Item):
     kind, record, duty_key = "DistributedLoad", duty.DistributedLoad, "loads"
+    title = say("Distributed load")
     fields = (*_PLACED, *_ACTING, *_SPAN, *_components("Intensity", "XY", "N/mm"))
 
 
 class Mass(Item):
     kind, record, duty_key = "Mass", duty.Mass, "masses"
+    title = say("Mass")
     fields = (
         *_PLACED,
         *_ACTING,
         _POSITION,
         *_OFFSET,
         _OVERHANG,
-        Field("Mass", NUMBER, "Mass (kg, kg·m²)", "The mass", unit="kg", key="mass"),
+        Field("Mass", NUMBER, "Mass (kg, kg·m²)", say("The mass"), unit="kg", key="mass"),
         Field(
             "Inertia",
             NUMBER,
             "Mass (kg, kg·m²)",
-            "About its centre of gravity, parallel to the shaft",
+            say("About its centre of gravity, parallel to the shaft"),
             unit="kg·m²",
             key="inertia",
         ),
@@ -194,28 +218,32 @@ class Section(Item):
     """A reduced section that is sized and not modelled; a shaft end is both."""
 
     kind, record, duty_key = "Section", duty.MachinedSection, "sections"
+    title = say("Section")
     fields = (
         *_PLACED,
         *_SPAN,
         ZERO_MEANT,
-        Field("Diameter", OPTIONAL, "Section", "0: still splined", unit="mm", key="diameter"),
-        Field("Bore", LENGTH, "Section", "Inside diameter", unit="mm", key="bore"),
+        Field("Diameter", OPTIONAL, "Section", say("0: still splined"), unit="mm", key="diameter"),
+        Field("Bore", LENGTH, "Section", say("Inside diameter"), unit="mm", key="bore"),
     )
 
 
 class Move(Item):
     kind, record, duty_key = "Move", duty.Move, "cycle"
+    title = say("Move")
     fields = (
         SHAFT_LINK,
         *SOURCE_FIELDS,
         # Not the Label, which FreeCAD changes when another spline has a move of the same name.
-        Field("MoveName", TEXT, "Motion", "Its name in During; follows a rename", flags=RESULT),
-        Field("Order", "App::PropertyInteger", "Motion", "Its place in the cycle"),
-        Field("To", LENGTH, "Motion", "The travel at which it ends", unit="mm", key="to"),
+        Field(
+            "MoveName", TEXT, "Motion", say("Its name in During; follows a rename"), flags=RESULT
+        ),
+        Field("Order", "App::PropertyInteger", "Motion", say("Its place in the cycle")),
+        Field("To", LENGTH, "Motion", say("The travel at which it ends"), unit="mm", key="to"),
         *MOTION_FIELDS,
-        Field("Rpm", OPTIONAL, "Motion", "Speed of rotation", unit="rpm", key="rpm"),
-        Field("Turn", OPTIONAL, "Motion", "The angle turned on the way", unit="°", key="turn"),
-        Field("Dwell", NUMBER, "Motion", "The rest after it", unit="s", key="dwell"),
+        Field("Rpm", OPTIONAL, "Motion", say("Speed of rotation"), unit="rpm", key="rpm"),
+        Field("Turn", OPTIONAL, "Motion", say("The angle turned on the way"), unit="°", key="turn"),
+        Field("Dwell", NUMBER, "Motion", say("The rest after it"), unit="s", key="dwell"),
     )
 
     def onChanged(self, obj: Any, name: str) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 
 import FreeCAD
 
+from ..language import localised, say
 from .family import container_of, kind_of, members, nuts
 from .fields import get_value, put
 from .frames import placement_on_shaft
@@ -79,7 +80,7 @@ def _add_joint(kind: str, holder: Any, nut: Any, connector: Any) -> None:
     if FreeCAD.GuiUp:
         JointObject.ViewProviderJoint(joint.ViewObject)
         joint.Visibility = False
-    joint.Label = f"{kind} of {nut.Label}"
+    joint.Label = localised(say("{} of {}", kind, nut.Label))
     for name, target in (("SplineShaft", shaft), ("SplineNut", nut)):
         joint.addProperty("App::PropertyLinkHidden", name, _GROUP, "What this joins", 0, True, True)
         setattr(joint, name, target)

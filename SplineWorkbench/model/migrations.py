@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..errors import InputError
+from ..language import say
 from .fields import Field
 
 FORMAT = 1
@@ -21,8 +22,13 @@ def is_newer(obj: Any) -> bool:
 def refuse_newer(obj: Any) -> None:
     if is_newer(obj):
         raise InputError(
-            f"{obj.Label} was saved in format {obj.FormatVersion}, and this release reads up to "
-            f"format {FORMAT}. Update the Spline workbench; the object is left as it was."
+            say(
+                "{} was saved in format {}, and this release reads up to format {}. Update the "
+                "Spline workbench; the object is left as it was.",
+                obj.Label,
+                obj.FormatVersion,
+                FORMAT,
+            )
         )
 
 

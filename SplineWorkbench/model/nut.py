@@ -11,6 +11,7 @@ from ..catalog.models import Material
 from ..errors import InputError
 from ..geometry.fittings import fittings_shape
 from ..geometry.nut import nut_shape
+from ..language import say
 from .base import SHAFT_LINK
 from .compat import is_assembly
 from .family import container_of, nuts
@@ -24,14 +25,20 @@ _ON_AXIS = 0.01  # mm, over the nut's own reach: what an assembly's solver may l
 
 
 class Nut(Solid):
-    kind = "Nut"
+    kind, title = "Nut", say("Nut")
     fields = (
         GIVEN_LABEL,
         SHAFT_LINK,
-        Field("Role", CHOICE, "Spline", "Which nut", choices=("spline", "screw"), flags=READ_ONLY),
-        Field("Position", LENGTH, "Spline", "Its centre along the shaft, at travel 0", unit="mm"),
-        Field("PartNumber", TEXT, "Spline", "The matched set that it is sold in", flags=RESULT),
-        Field("ShowFittings", FLAG, "Spline", "Draw its key or lock plates too"),
+        Field(
+            "Role", CHOICE, "Spline", say("Which nut"), choices=("spline", "screw"), flags=READ_ONLY
+        ),
+        Field(
+            "Position", LENGTH, "Spline", say("Its centre along the shaft, at travel 0"), unit="mm"
+        ),
+        Field(
+            "PartNumber", TEXT, "Spline", say("The matched set that it is sold in"), flags=RESULT
+        ),
+        Field("ShowFittings", FLAG, "Spline", say("Draw its key or lock plates too")),
         # How things stood at the last recompute, which tells who has moved what since.
         Field("IsPlaced", FLAG, "Spline", "It has been put on the shaft", flags=INTERNAL),
         Field("PlacedFor", NUMBER, "Spline", "The last Position", flags=INTERNAL),
@@ -103,8 +110,12 @@ def position_of(nut: Any, frame: Frame) -> float:
     """The nut's centre at travel 0, as measured from the model."""
     if not is_on_axis(nut):
         raise InputError(
-            f"{nut.Label} is off the axis of {nut.Shaft.Label}. "
-            "Move it back, or change its Position to put it on the shaft again."
+            say(
+                "{} is off the axis of {}. Move it back, or change its Position to put it on the "
+                "shaft again.",
+                nut.Label,
+                nut.Shaft.Label,
+            )
         )
     # To a tenth of a micron: a solver's residue must not change a verdict.
     return tidy(placement_on_shaft(nut).Base.z - frame.slide, 4)

@@ -11,13 +11,22 @@ from typing import Any
 
 from ..errors import InputError
 from ..inputs.atomic import write_atomic
+from ..language import localised, say
 from .family import kind_of, nuts
 from .fields import INTERNAL, Field
 from .instances import count_instances
 from .part import nut_data, spec_of
 from .shaft_end import ends_of
 
-_HEADINGS = ("Quantity", "Order code", "Maker", "Nuts per set", "Mass (kg)", "Used for", "Remarks")
+_HEADINGS = (
+    say("Quantity"),
+    say("Order code"),
+    say("Maker"),
+    say("Nuts per set"),
+    say("Mass (kg)"),
+    say("Used for"),
+    say("Remarks"),
+)
 _COLUMNS = "ABCDEFG"
 _MADE_HERE = Field("OrderRows", "App::PropertyInteger", "Spline", "Rows written", flags=INTERNAL)
 
@@ -42,7 +51,7 @@ def order_lines(document: Any) -> list[OrderLine]:
     """Sets share a line if they have the same order code and the same machining."""
     counts = count_instances(document, lambda obj: kind_of(obj) == "Shaft")
     if not counts:
-        raise InputError(f"{document.Label} has no spline to order. Insert one first.")
+        raise InputError(say("{} has no spline to order. Insert one first.", document.Label))
     alike: dict[tuple[str, tuple[str, ...]], Counter[Any]] = {}
     for shaft, count in counts.items():
         machining = sorted(repr({**vars(end), "name": ""}) for end in ends_of(shaft))
@@ -55,7 +64,7 @@ def _line(shafts: Counter[Any]) -> OrderLine:
     spec = spec_of(first)
     mass = spec.section.mass * (spec.length or 0.0) / 1000
     mass += sum(nut_data(nut).mass for nut in nuts(first))
-    remarks = "Ends machined to drawing" if first.Ends else ""
+    remarks = say("Ends machined to drawing") if first.Ends else ""
     labels = tuple(sorted(shaft.Label for shaft in shafts))
     return OrderLine(
         shafts.total(), spec.number, spec.model.maker, spec.nuts, mass, labels, remarks
@@ -69,7 +78,7 @@ def order_sheet(document: Any) -> Any:
     sheet = next((each for each in sheets if hasattr(each, _MADE_HERE.name)), None)
     if sheet is None:
         sheet = document.addObject("Spreadsheet::Sheet", "OrderList")
-        sheet.Label = "Order list"
+        sheet.Label = localised(say("Order list"))
         _MADE_HERE.add_to(sheet)
         for column, width in zip(_COLUMNS, (70, 220, 130, 100, 90, 220, 200), strict=True):
             sheet.setColumnWidth(column, width)
@@ -79,7 +88,7 @@ def order_sheet(document: Any) -> Any:
     for row, cells in enumerate(rows, 1):
         for column, cell in zip(_COLUMNS, cells, strict=True):
             # A leading apostrophe is FreeCAD's mark for text, which it never evaluates.
-            content = f"'{cell}" if isinstance(cell, str) else repr(cell)
+            content = f"'{localised(cell)}" if isinstance(cell, str) else repr(cell)
             sheet.set(f"{column}{row}", content if cell != "" else "")
     sheet.setStyle(f"A1:{_COLUMNS[-1]}1", "bold")
     sheet.OrderRows = len(rows)
@@ -90,7 +99,7 @@ def order_sheet(document: Any) -> Any:
 def write_order_csv(document: Any, path: str | Path) -> None:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(_HEADINGS)
+    writer.writerow(map(_defused, _HEADINGS))
     writer.writerows(map(_defused, line.cells()) for line in order_lines(document))
     write_atomic(path, text.getvalue().encode("utf-8-sig"))  # Excel needs the BOM to read UTF-8
 
@@ -100,5 +109,5 @@ def _defused(cell: float | str) -> float | str:
     if not isinstance(cell, str):
         return cell
     # Where the list separator is a semicolon, what follows one is read as a cell of its own.
-    text = " ".join(cell.replace(";", ",").split())
+    text = " ".join(localised(cell).replace(";", ",").split())
     return f"'{text}" if text.startswith(tuple("=+-@＝＋－＠")) else text

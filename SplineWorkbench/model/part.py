@@ -18,8 +18,10 @@ from ..catalog.models import Model, Nut
 from ..catalog.part_number import PartSpec, parse_part_number
 from ..catalog.snapshot import model_from_data, model_to_data
 from ..errors import InputError
+from ..language import localised, say
 from .fields import put
 from .migrations import refuse_newer
+from .preferences import catalog_folder
 
 _applied_folder = ""
 
@@ -27,13 +29,12 @@ _applied_folder = ""
 def use_preferred_catalog() -> None:
     """Take the user's own parts from the folder in the preferences, with or without a GUI."""
     global _applied_folder
-    group = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/SplineWorkbench")
-    folder = group.GetString("CatalogFolder", "")
+    folder = catalog_folder()
     if folder != _applied_folder:
         _applied_folder = folder
         library.set_user_folders([folder] if folder else [])
         for fault in library.user_faults():
-            FreeCAD.Console.PrintWarning(f"{fault}\n")
+            FreeCAD.Console.PrintWarning(f"{localised(fault)}\n")
 
 
 def parse_with_length(number: str) -> PartSpec:
@@ -47,12 +48,12 @@ def spec_of(shaft: Any) -> PartSpec:
         spec = _from_copy(shaft.PartNumber, shaft.CatalogData)
         return _with_length(spec) if spec else parse_with_length(shaft.PartNumber)
     except InputError as error:
-        raise InputError(f"{shaft.Label}: PartNumber: {error}") from error
+        raise InputError(say("{}: PartNumber: {}", shaft.Label, error.message)) from error
 
 
 def nut_data(nut: Any) -> Nut:
     if nut.Shaft is None:
-        raise InputError(f"{nut.Label} has lost its shaft. Undo, or delete it.")
+        raise InputError(say("{} has lost its shaft. Undo, or delete it.", nut.Label))
     model = spec_of(nut.Shaft).model
     return model.screw.nut if nut.Role == "screw" and model.screw else model.nut
 
@@ -69,16 +70,20 @@ def catalog_change(shaft: Any) -> str:
     try:
         current = library.find_model(used.name)
     except InputError:
-        return f"{used.name} is not in this machine's catalog. The document's own copy is used."
+        return say(
+            "{} is not in this machine's catalog. The document's own copy is used.", used.name
+        )
     if current == used:
         return ""
     changed = _differences(json.loads(_as_json(used)), json.loads(_as_json(current)))
     if not changed:
         return ""
-    return (
-        f"The catalog's {used.name} has changed since {shaft.Label} was made "
-        f"({', '.join(changed[:6])}). The document's older copy is used: "
-        "clear the shaft's KeepCatalogCopy to take the new data."
+    return say(
+        "The catalog's {} has changed since {} was made ({}). The document's older copy is "
+        "used: clear the shaft's KeepCatalogCopy to take the new data.",
+        used.name,
+        shaft.Label,
+        ", ".join(changed[:6]),
     )
 
 
@@ -90,7 +95,7 @@ def update_catalog(shaft: Any) -> None:
 
 def _with_length(spec: PartSpec) -> PartSpec:
     if spec.length is None:
-        raise InputError(f"{spec.number} has no shaft length. Add it to the part number.")
+        raise InputError(say("{} has no shaft length. Add it to the part number.", spec.number))
     return spec
 
 
@@ -101,7 +106,7 @@ def _from_copy(number: str, copy: str) -> PartSpec | None:
     try:
         model = model_from_data(json.loads(copy))
     except ValueError as error:
-        raise InputError("its catalog copy is damaged. Clear KeepCatalogCopy.") from error
+        raise InputError(say("its catalog copy is damaged. Clear KeepCatalogCopy.")) from error
     with suppress(InputError):
         return parse_part_number(number, [model])
     return None

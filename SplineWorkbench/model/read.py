@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
-from ..geometry.ends import machined_sections
+from ..language import joined, say
 from ..sizing.duty import Duty, Factors, NutBlock, Requirements
 from . import references
 from .family import ITEM_KINDS, members, nuts, sizing_of
@@ -19,7 +19,7 @@ from .migrations import refuse_newer
 from .nut import place_nuts, position_of
 from .part import spec_of
 from .shaft import touching_groups
-from .shaft_end import ends_of
+from .shaft_end import sections_of
 
 Values = dict[str, Any]
 
@@ -44,15 +44,21 @@ def origins(shaft: Any) -> dict[str, str]:
 def refuse_unusable(shaft: Any) -> None:
     if shaft.Document.Partial:
         raise InputError(
-            f"{shaft.Label} is only partly loaded, through a Link. Open {shaft.Document.FileName}."
+            say(
+                "{} is only partly loaded, through a Link. Open {}.",
+                shaft.Label,
+                shaft.Document.FileName,
+            )
         )
     for obj in (shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)):
         refuse_newer(obj)
         if getattr(obj, "Proxy", None) is None:
-            raise InputError(f"{obj.Label} was saved without the Spline workbench. Run Repair.")
+            raise InputError(
+                say("{} was saved without the Spline workbench. Run Repair.", obj.Label)
+            )
     if len(sizings := members(shaft, "Sizing")) > 1:
-        names = " and ".join(sizing.Label for sizing in sizings)
-        raise InputError(f"{names} both size {shaft.Label}. Delete all but one.")
+        names = joined(say(" and "), (sizing.Label for sizing in sizings))
+        raise InputError(say("{} both size {}. Delete all but one.", names, shaft.Label))
 
 
 def reading(shaft: Any) -> Reading:
@@ -70,7 +76,7 @@ def reading(shaft: Any) -> Reading:
             values[obj.Name] = found
             objects[obj.Proxy.duty_key].append(obj)
             records[obj.Proxy.duty_key].append(_record(obj, found, frame))
-    records["sections"] += machined_sections(spec, ends_of(shaft))
+    records["sections"] += sections_of(shaft)
     given = _by_key(sizing, settings)
     given.update({key: tuple(found) for key, found in records.items()})
     given["factors"] = Factors(**given["factors"])
@@ -80,8 +86,8 @@ def reading(shaft: Any) -> Reading:
         given["gravity"] = tuple(frame.direction(given["gravity"])) if is_global else None
     duty = Duty(part=spec, length=spec.length or 0.0, **_nuts(shaft, spec, frame), **given)
     sources = {name_of(obj): _origin(obj) for found in objects.values() for obj in found}
-    sources["Nuts"] = "measured from " + ", ".join(nut.Label for nut in nuts(shaft))
-    sources["Motion and requirements"] = _origin(sizing)
+    sources[say("Nuts")] = say("measured from {}", ", ".join(nut.Label for nut in nuts(shaft)))
+    sources[say("Motion and requirements")] = _origin(sizing)
     return Reading(duty, frame, {k: tuple(v) for k, v in objects.items()}, values, sources)
 
 
@@ -127,7 +133,7 @@ def _settings(shaft: Any) -> tuple[Values, Frame]:
     sizing = sizing_of(shaft)
     settings = item_values(sizing, Frame(shaft))
     if settings is None:
-        raise InputError(f"{sizing.Label}: its source is suppressed. Run Read model again.")
+        raise InputError(say("{}: its source is suppressed. Run Read model again.", sizing.Label))
     return settings, Frame(shaft, settings["Moving"], settings["Stroke"])
 
 
@@ -164,7 +170,11 @@ def _nuts(shaft: Any, spec: PartSpec, frame: Frame) -> Values:
     wanted = (spec.nuts, int(spec.model.screw is not None))
     if (len(positions), len(found["screw"])) != wanted:
         raise InputError(
-            f"{shaft.Label} does not have the nuts of {spec.number}. Recompute, or run Repair."
+            say(
+                "{} does not have the nuts of {}. Recompute, or run Repair.",
+                shaft.Label,
+                spec.number,
+            )
         )
     blocks = tuple(
         NutBlock(round((positions[group[0]] + positions[group[-1]]) / 2, 6), len(group))
@@ -175,7 +185,7 @@ def _nuts(shaft: Any, spec: PartSpec, frame: Frame) -> Values:
 
 def _origin(obj: Any) -> str:
     followed = references.describe(obj)
-    parts = [obj.Origin, followed and f"measured from {followed}"]
-    parts += [f"{name} typed" for name in obj.Edited]
+    parts = [obj.Origin, followed and say("measured from {}", followed)]
+    parts += [say("{} typed", name) for name in obj.Edited]
     parts += [f"{path} = {text}" for path, text in expressions(obj).items()]
-    return "; ".join(filter(None, parts)) or "typed"
+    return joined("; ", filter(None, parts)) or say("typed")

@@ -14,6 +14,7 @@ import FreeCAD
 import Part
 
 from ..errors import InputError
+from ..language import say
 from .compat import element_name
 from .family import containers_of
 from .fields import put
@@ -22,7 +23,7 @@ from .frames import outer_placement
 Reference = tuple[Any, str | Sequence[str]]
 
 _SAME = 1e-4  # mm, and the sine of an angle
-_REMEDY = "Pick its geometry again, or give it a typed position."
+_REMEDY = say("Pick its geometry again, or give it a typed position.")
 
 
 def set_reference(obj: Any, reference: Reference | None) -> None:
@@ -55,9 +56,11 @@ def shortened(reference: Reference, shaft: Any) -> tuple[Any, list[str]]:
         paths.append((target, subname))
     target = paths[0][0]
     if any(other != target for other, _ in paths):
-        raise InputError("The selection is on several parts. Select geometry of one part.")
+        raise InputError(say("The selection is on several parts. Select geometry of one part."))
     if target.getLinkedObject(True) in around:
-        raise InputError(f"{target.Label} holds the spline itself. Select a part or face in it.")
+        raise InputError(
+            say("{} holds the spline itself. Select a part or face in it.", target.Label)
+        )
     return target, [subname for _, subname in paths]
 
 
@@ -90,18 +93,27 @@ def shapes(obj: Any) -> list[Any]:
     record = json.loads(getattr(obj, "ReferenceRecord", "") or "{}")
     if link is None:
         if record:
-            raise InputError(f"{obj.Label} followed {record['text']}, which is gone. {_REMEDY}")
+            raise InputError(
+                say("{} followed {}, which is gone. {}", obj.Label, record["text"], _REMEDY)
+            )
         return []
     target, subnames = link
     if "Invalid" in target.State:
-        raise InputError(f"{obj.Label} follows {target.Label}, which has an error. Mend it.")
+        raise InputError(
+            say("{} follows {}, which has an error. Mend it.", obj.Label, target.Label)
+        )
     found = [_shape_at(obj.Label, target, subname) for subname in subnames]
     if record.get("names") == _names(target, subnames):
         for subname, before in zip(subnames, record["elements"], strict=True):
             if before and not _is_same_element(target, subname, before):
                 raise InputError(
-                    f"{obj.Label} followed {record['text']}, but an edit has renumbered that "
-                    f"part's faces and edges. {_REMEDY}"
+                    say(
+                        "{} followed {}, but an edit has renumbered that part's faces and edges. "
+                        "{}",
+                        obj.Label,
+                        record["text"],
+                        _REMEDY,
+                    )
                 )
     return found
 
@@ -138,7 +150,9 @@ def _shape_at(label: str, target: Any, subname: str) -> Any:
         shape = Part.Shape()
     if shape.isNull() or not shape.Vertexes or "?" in subname:
         what = element_name(subname).lstrip("?") or subname or "shape"
-        raise InputError(f"{label} follows {target.Label}, which has no {what}. {_REMEDY}")
+        raise InputError(
+            say("{} follows {}, which has no {}. {}", label, target.Label, what, _REMEDY)
+        )
     shape.Placement = outer_placement(target).multiply(shape.Placement)
     return shape
 

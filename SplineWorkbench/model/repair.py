@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..errors import InputError
+from ..language import localised, say
 from . import drawing, seat  # noqa: F401  (their classes register themselves with Proxy)
 from .base import Proxy
 from .build import add_sizing
@@ -12,7 +13,9 @@ from .family import ITEM_KINDS, kind_of, members, nuts, shafts
 from .migrations import refuse_newer
 from .shaft import fit_nuts
 
-_LOST_SETTINGS = "The stroke and motion were lost. Set them, then clear the sizing's Unread list."
+_LOST_SETTINGS = say(
+    "The stroke and motion were lost. Set them, then clear the sizing's Unread list."
+)
 
 
 def needs_repair(document: Any) -> bool:
@@ -26,7 +29,9 @@ def needs_repair(document: Any) -> bool:
 def repair(document: Any) -> list[str]:
     """Give objects their behaviour back and replace what a set has lost. Says what it did."""
     if document.Partial:
-        raise InputError(f"{document.Label} is only partly loaded. Open {document.FileName}.")
+        raise InputError(
+            say("{} is only partly loaded. Open {}.", document.Label, document.FileName)
+        )
     for obj in filter(kind_of, document.Objects):
         refuse_newer(obj)
     done = []
@@ -34,20 +39,22 @@ def repair(document: Any) -> list[str]:
         obj.Proxy = Proxy.by_kind[obj.SplineKind]()
         obj.Proxy.onDocumentRestored(obj)
         obj.touch()
-        done.append(f"Revived {obj.Label}.")
+        done.append(say("Revived {}.", obj.Label))
     for shaft in shafts(document):
         if not members(shaft, "Sizing"):
             sizing = add_sizing(shaft)
             sizing.addObjects(members(shaft, "Label", *ITEM_KINDS))
             if members(shaft, *ITEM_KINDS):
-                sizing.Unread = [_LOST_SETTINGS]
+                sizing.Unread = [localised(_LOST_SETTINGS)]
             sizing.Labelled = [label.Role for label in members(shaft, "Label")]
-            done.append(f"Made a new sizing for {shaft.Label}: set its stroke and motion again.")
+            done.append(
+                say("Made a new sizing for {}: set its stroke and motion again.", shaft.Label)
+            )
         shaft.FittedNumber = ""
         try:
-            done += [f"Put a nut back on {shaft.Label}." for _ in fit_nuts(shaft)]
+            done += [say("Put a nut back on {}.", shaft.Label) for _ in fit_nuts(shaft)]
         except InputError as error:
-            done.append(str(error))
+            done.append(error.message)
         shaft.touch()
     document.recompute()
     return done

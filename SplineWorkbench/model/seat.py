@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..geometry.seat import SeatCut, cut_seat_shape
+from ..language import as_printed, joined, localised, say
 from .base import Proxy
 from .family import container_of, kind_of
 from .fields import HIDDEN, RESULT, TEXT, Field, put
@@ -17,37 +18,40 @@ from .shaft import join_in_assembly
 class Seat(Proxy):
     """Like a Part Cut, this stands in for the solid that it is cut from."""
 
-    kind = "Seat"
+    kind, title = "Seat", say("Seat")
     type_id = "Part::FeaturePython"
     fields = (
-        Field("Nut", "App::PropertyLinkGlobal", "Seat", "The nut that it is cut for"),
-        Field("Base", "App::PropertyLinkGlobal", "Seat", "The solid it is cut from, if no Body"),
+        Field("Nut", "App::PropertyLinkGlobal", "Seat", say("The nut that it is cut for")),
+        Field(
+            "Base", "App::PropertyLinkGlobal", "Seat", say("The solid it is cut from, if no Body")
+        ),
         # A hidden link, since the Link itself depends on what is cut.
         Field("Instance", "App::PropertyLinkHidden", "Seat", "The Link to cut for", flags=HIDDEN),
-        Field("Fit", TEXT, "Seat", "What to machine, with the maker's fit", flags=RESULT),
-        Field("Warning", TEXT, "Seat", "What to look at", flags=RESULT),
+        Field("Fit", TEXT, "Seat", say("What to machine, with the maker's fit"), flags=RESULT),
+        Field("Warning", TEXT, "Seat", say("What to look at"), flags=RESULT),
     )
 
     def update(self, obj: Any) -> None:
         in_body = obj.isDerivedFrom("PartDesign::Feature")
         base = obj.BaseFeature if in_body else obj.Base
         if base is None or base.Shape.isNull():
-            put(obj, "Warning", f"{obj.Label} has lost its housing. Delete it and cut a new seat.")
+            lost = say("{} has lost its housing. Delete it and cut a new seat.", obj.Label)
+            put(obj, "Warning", localised(lost))
             return
         shape = base.Shape
         try:
             if obj.Nut is None or obj.Nut.Shaft is None:
-                raise InputError(f"{obj.Label} has lost its nut. Set its Nut, or delete it.")
+                raise InputError(say("{} has lost its nut. Set its Nut, or delete it.", obj.Label))
             cut = _cut(obj.Nut, container_of(obj) if in_body else base, shape, obj.Instance)
-            shape, fit, warning = cut.shape, "; ".join(cut.notes), cut.warning
+            shape, fit, warning = cut.shape, joined("; ", cut.notes), cut.warning
         except InputError as error:  # the housing goes on uncut, so that what follows it survives
-            fit, warning = "", str(error)
+            fit, warning = "", error.message
         # FreeCAD puts this object's Placement in the place of its shape's own.
         own = shape.transformed(base.Placement.inverse().toMatrix(), True)
         put(obj, "Placement", base.Placement)
         obj.Shape = own
-        put(obj, "Fit", fit)
-        put(obj, "Warning", warning)
+        put(obj, "Fit", localised(as_printed(fit)))
+        put(obj, "Warning", localised(warning))
 
 
 class _BodyFeature(Seat):
@@ -59,7 +63,7 @@ class _BodyFeature(Seat):
 def cut_seat(nut: Any, housing: Any) -> Any:
     """`housing` is a Part solid, a Body or one of its features, or a Link to one of those."""
     if kind_of(nut) != "Nut":
-        raise InputError(f"{nut.Label} is not a spline nut. Select the nut and its housing.")
+        raise InputError(say("{} is not a spline nut. Select the nut and its housing.", nut.Label))
     nut.Document.recompute()
     target = _target(housing, nut)
     instance = housing if housing.getLinkedObject(True) != housing else None
@@ -68,11 +72,11 @@ def cut_seat(nut: Any, housing: Any) -> Any:
 
     if in_body:
         previous = target.Tip
-        seat = _BodyFeature.create(nut.Document, "Seat", target)
+        seat = _BodyFeature.create(nut.Document, Seat.title, target)
         seat.Proxy = Seat()
     else:
         previous = target
-        seat = Seat.create(nut.Document, f"{target.Label} with seat", container_of(target))
+        seat = Seat.create(nut.Document, say("{} with seat", target.Label), container_of(target))
         seat.Base = target
         if instance is not None:
             instance.LinkedObject = seat
@@ -88,13 +92,15 @@ def _target(housing: Any, nut: Any) -> Any:
     """The Body, or the solid with any seats that it already has."""
     target = housing.getLinkedObject(True)
     if target.Document != nut.Document:
-        raise InputError(f"{housing.Label} is in another file. Cut seats in the nut's own file.")
+        raise InputError(
+            say("{} is in another file. Cut seats in the nut's own file.", housing.Label)
+        )
     container = container_of(target)
     if container is not None and container.isDerivedFrom("PartDesign::Body"):
         target = container
     is_solid = target.isDerivedFrom("Part::Feature") and target.Shape.Solids
     if not is_solid or kind_of(target) in ("Shaft", "Nut"):
-        raise InputError(f"{housing.Label} is no housing. Select a Part solid or a Body.")
+        raise InputError(say("{} is no housing. Select a Part solid or a Body.", housing.Label))
     for user in target.InList:
         if kind_of(user) == "Seat" and user.Base == target:
             return _target(user, nut)
@@ -113,6 +119,8 @@ def _cut(nut: Any, target: Any, shape: Any, instance: Any) -> SeatCut:
     try:
         cut = cut_seat_shape(shape.transformed(to_nut.toMatrix(), True), model, data)
     except InputError as error:
-        raise InputError(f"{target.Label} cannot seat {nut.Label}: {error}.") from error
+        raise InputError(
+            say("{} cannot seat {}: {}.", target.Label, nut.Label, error.message)
+        ) from error
     back = cut.shape.transformed(to_nut.inverse().toMatrix(), True)
     return SeatCut(back, cut.notes, cut.warning)

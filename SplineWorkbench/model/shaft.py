@@ -10,6 +10,7 @@ from ..catalog.models import Material
 from ..catalog.part_number import PartSpec, check_offered
 from ..errors import InputError
 from ..geometry.shaft import shaft_shape
+from ..language import say
 from .compat import is_assembly
 from .family import container_of, discard, members, nuts, spline_nuts
 from .fields import FLAG, INTERNAL, TEXT, Field, is_bound, put
@@ -21,14 +22,18 @@ from .solid import GIVEN_LABEL, Solid
 
 
 class Shaft(Solid):
-    kind = "Shaft"
+    kind, title = "Shaft", say("Shaft")
     fields = (
         GIVEN_LABEL,
         # Text, since an enumeration falls back to its first item when a value is withdrawn.
-        Field("PartNumber", TEXT, "Spline", "The maker's order code. Change it to swap the part"),
-        Field("Ends", "App::PropertyLinkListGlobal", "Spline", "Its machined ends"),
-        Field("ShowHelix", FLAG, "Spline", "Draw a screw spline's thread as a line"),
-        Field("KeepCatalogCopy", FLAG, "Spline", "Clear it to take the catalog's new data", True),
+        Field(
+            "PartNumber", TEXT, "Spline", say("The maker's order code. Change it to swap the part")
+        ),
+        Field("Ends", "App::PropertyLinkListGlobal", "Spline", say("Its machined ends")),
+        Field("ShowHelix", FLAG, "Spline", say("Draw a screw spline's thread as a line")),
+        Field(
+            "KeepCatalogCopy", FLAG, "Spline", say("Clear it to take the catalog's new data"), True
+        ),
         Field("CatalogData", TEXT, "Spline", "A copy of the catalog's data", flags=INTERNAL),
         Field("FittedNumber", TEXT, "Spline", "The part that the nuts are for", flags=INTERNAL),
         Field("FittedNutLength", "App::PropertyFloat", "Spline", "Its nut", flags=INTERNAL),

@@ -11,11 +11,13 @@ from ..geometry.ends import (
     KINDS,
     NOTCH_NOTE,
     SIDES,
+    TITLES,
     ShaftEnd,
     check_ends,
     end_warning,
     machined_sections,
 )
+from ..language import as_printed, localised, say
 from ..sizing.duty import MachinedSection
 from .base import Proxy
 from .compat import is_replaying
@@ -26,25 +28,27 @@ from .part import spec_of
 
 _GROUP = "Machining"
 _SIZES = (
-    Field("Length", LENGTH, _GROUP, "Along the shaft; a tapped centre's depth", unit="mm"),
-    Field("Offset", LENGTH, _GROUP, "From the shaft's end to where it begins", unit="mm"),
-    Field("Diameter", LENGTH, _GROUP, "As turned; a thread's nominal diameter", unit="mm"),
-    Field("Pitch", LENGTH, _GROUP, "Of a thread; 0 for the coarse pitch", unit="mm"),
-    Field("Width", LENGTH, _GROUP, "Of a keyway", unit="mm"),
-    Field("Depth", LENGTH, _GROUP, "Of a flat or keyway, below the surface", unit="mm"),
-    Field("Angle", NUMBER, _GROUP, "About the shaft, from its +y to a flat or keyway", unit="°"),
-    Field("Fit", TEXT, _GROUP, "The tolerance class for the drawing, such as h6"),
+    Field("Length", LENGTH, _GROUP, say("Along the shaft; a tapped centre's depth"), unit="mm"),
+    Field("Offset", LENGTH, _GROUP, say("From the shaft's end to where it begins"), unit="mm"),
+    Field("Diameter", LENGTH, _GROUP, say("As turned; a thread's nominal diameter"), unit="mm"),
+    Field("Pitch", LENGTH, _GROUP, say("Of a thread; 0 for the coarse pitch"), unit="mm"),
+    Field("Width", LENGTH, _GROUP, say("Of a keyway"), unit="mm"),
+    Field("Depth", LENGTH, _GROUP, say("Of a flat or keyway, below the surface"), unit="mm"),
+    Field(
+        "Angle", NUMBER, _GROUP, say("About the shaft, from its +y to a flat or keyway"), unit="°"
+    ),
+    Field("Fit", TEXT, _GROUP, say("The tolerance class for the drawing, such as h6")),
 )
 _INPUTS = (
-    Field("Kind", CHOICE, _GROUP, "What is machined", choices=KINDS),
-    Field("Side", CHOICE, _GROUP, "Which end of the shaft", choices=SIDES),
+    Field("Kind", CHOICE, _GROUP, say("What is machined"), choices=KINDS),
+    Field("Side", CHOICE, _GROUP, say("Which end of the shaft"), choices=SIDES),
     *_SIZES,
 )
 
 
 class End(Proxy):
-    kind = "End"
-    fields = (*_INPUTS, Field("Warning", TEXT, _GROUP, "What to look at", flags=RESULT))
+    kind, title = "End", say("Shaft end")
+    fields = (*_INPUTS, Field("Warning", TEXT, _GROUP, say("What to look at"), flags=RESULT))
     _kind_before = ""
 
     def onBeforeChange(self, obj: Any, name: str) -> None:
@@ -69,7 +73,7 @@ def add_shaft_end(shaft: Any, kind: str, **values: Any) -> Any:
     given = {key.lower(): value for key, value in values.items()}
     label = given.pop("name", "") or _label(kind)
     for key in given.keys() - names.keys():
-        raise InputError(f"A shaft end has no {key!r}. Use: {', '.join(names)}, name.")
+        raise InputError(say("A shaft end has no {!r}. Use: {}, name.", key, ", ".join(names)))
     obj = End.create(shaft.Document, label, container_of(shaft))
     try:
         set_value(obj, "Kind", kind)
@@ -90,7 +94,7 @@ def ends_of(shaft: Any) -> tuple[ShaftEnd, ...]:
     spec = spec_of(shaft)
     ends = tuple(map(_read, shaft.Ends))
     for obj, end in zip(shaft.Ends, ends, strict=True):
-        put(obj, "Warning", end_warning(end, spec))
+        put(obj, "Warning", localised(as_printed(end_warning(end, spec))))
     return ends
 
 
@@ -102,14 +106,16 @@ def remarks(obj: Any) -> list[str]:
     """What to tell someone who edits this end. Raises InputError if it cannot be made."""
     shaft = shaft_of(obj)
     if shaft is None:
-        raise InputError(f"{obj.Label} is on no shaft. Add it to a shaft's Ends, or delete it.")
+        raise InputError(
+            say("{} is on no shaft. Add it to a shaft's Ends, or delete it.", obj.Label)
+        )
     check_ends(spec_of(shaft), ends_of(shaft))
     return [remark for remark in (obj.Warning, NOTCH_NOTE) if remark]
 
 
 def _read(obj: Any) -> ShaftEnd:
     if kind_of(obj) != "End":
-        raise InputError(f"{obj.Label} is not a shaft end. Take it out of the shaft's Ends.")
+        raise InputError(say("{} is not a shaft end. Take it out of the shaft's Ends.", obj.Label))
     refuse_newer(obj)
     values = {field.name.lower(): get_value(obj, field.name) for field in _INPUTS}
     return ShaftEnd(**values, name=obj.Label)
@@ -124,4 +130,4 @@ def _give_usual_sizes(obj: Any, shaft: Any) -> None:
 
 
 def _label(kind: str) -> str:
-    return kind.replace("_", " ").capitalize()
+    return localised(TITLES.get(kind, kind))

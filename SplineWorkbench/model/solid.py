@@ -7,6 +7,7 @@ from typing import Any
 
 from ..catalog.models import Material
 from ..errors import InputError
+from ..language import localised, say
 from .base import Proxy
 from .compat import set_material
 from .fields import INTERNAL, TEXT, Field
@@ -30,7 +31,8 @@ class Solid(Proxy):
         obj.Shape = shape
         set_material(obj, self.material(obj))
         if obj.GivenLabel in ("", obj.Label):
-            self._name(obj, f"{name} {self.kind.lower()}")
+            label = say("{} shaft", name) if self.kind == "Shaft" else say("{} nut", name)
+            self._name(obj, localised(label))
 
     @staticmethod
     def _name(obj: Any, label: str) -> None:

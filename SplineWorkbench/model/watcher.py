@@ -13,6 +13,7 @@ from typing import Any
 import FreeCAD
 
 from ..errors import InputError
+from ..language import say
 from .compat import is_replaying
 from .family import ITEM_KINDS, containers_of, kind_of, members, nuts
 from .fields import put
@@ -21,7 +22,8 @@ from .joints import follow_stroke, remove_lost_joints
 from .migrations import is_newer
 from .nut import place_nuts
 from .shaft import fit_nuts
-from .sizing_object import OUT_OF_DATE, refresh, withdraw
+from .sizing_fields import OUT_OF_DATE
+from .sizing_object import refresh, withdraw
 
 _COSMETIC = {"Visibility", "Label2", "Proxy", "_GroupTouched"}
 _LABEL_MATTERS = {*ITEM_KINDS, "Shaft", "Nut"}
@@ -136,7 +138,7 @@ class Watcher:
         self._stale.add(_key(sizing))
         if not sizing.Document.Recomputing:
             with Inputs.showing():
-                withdraw(sizing, OUT_OF_DATE, "The model has changed. Recompute it.")
+                withdraw(sizing, OUT_OF_DATE, say("The model has changed. Recompute it."))
             sizing.touch()
 
 

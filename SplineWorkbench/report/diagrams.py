@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..language import Locale, current_locale, localised, say
 from ..sizing.curves import Curves
 from ..sizing.duty import Duty
 from .schematic import draw_schematic
@@ -20,9 +21,9 @@ __all__ = ["KINDS", "Diagrams", "DisplayUnits", "Theme", "draw_diagrams"]
 
 KINDS = ("shaft", "moment", "torque", "deflection", "nut_load")
 _ALONG_SHAFT = {
-    "moment": ("Bending moment", "N·m"),
-    "torque": ("Torque", "N·m"),
-    "deflection": ("Deflection", "mm"),
+    "moment": (say("Bending moment"), "N·m"),
+    "torque": (say("Torque"), "N·m"),
+    "deflection": (say("Deflection"), "mm"),
 }
 _DASHES = ("-", "--", "-.", ":")
 _MOST_MOVE_NAMES = 8
@@ -34,11 +35,11 @@ def draw_diagrams(
     curves: Curves,
     travel: float | None = None,
     theme: Theme | None = None,
-    units: DisplayUnits | None = None,
+    units: Locale | None = None,
     kinds: Sequence[str] = KINDS,
 ) -> Diagrams:
     """Replace what `figure` holds. With no `travel`, show that of the greatest moment."""
-    diagrams = Diagrams(figure, duty, curves, theme or Theme(), units or DisplayUnits(), kinds)
+    diagrams = Diagrams(figure, duty, curves, theme or Theme(), units or current_locale(), kinds)
     worst = curves.travels[curves.moment.max(axis=1).argmax()]
     diagrams.show_travel(float(worst) if travel is None else travel)
     return diagrams
@@ -53,7 +54,7 @@ class Diagrams:
         duty: Duty,
         curves: Curves,
         theme: Theme,
-        units: DisplayUnits,
+        units: Locale,
         kinds: Sequence[str],
     ) -> None:
         self._duty, self._curves, self._theme, self._units = duty, curves, theme, units
@@ -111,6 +112,7 @@ class Diagrams:
             axis.set_major_formatter(FuncFormatter(lambda value, _: self._units.number(value)))
 
     def _title(self, axes: Axes, text: str, side: Any = "left") -> None:
+        text = localised(text, self._units)
         axes.set_title(text, loc=side, color=self._theme.text, size=self._theme.font_size, pad=4)
 
     def _span_shaft(self, axes: Axes) -> None:
@@ -119,7 +121,7 @@ class Diagrams:
 
     def _draw_shaft(self, axes: Axes) -> None:
         units = self._units
-        self._title(axes, f"{units.translate('Loaded shaft')}, {units.unit('mm')}")
+        self._title(axes, say("Loaded shaft, {}", units.unit("mm")))
         self._span_shaft(axes)
         axes.set(ylim=(-1, 1), yticks=[])
         axes.spines["left"].set_visible(False)
@@ -129,7 +131,7 @@ class Diagrams:
                 artist.remove()
             draw_schematic(axes, self._duty, self._curves, row, self._theme, units)
             travel = units.quantity(self._curves.travels[row], "mm")
-            self._title(axes, f"{units.translate('travel')} {travel}", "right")
+            self._title(axes, say("travel {}", travel), "right")
 
         self._movers.append(move)
 
@@ -151,7 +153,7 @@ class Diagrams:
         small: dict[str, Any] = {"color": theme.text, "size": theme.font_size - 1}
         for index, load in enumerate(units.convert(curves.nut_load, curves.nut_load_unit).T):
             dashes = _DASHES[index % len(_DASHES)]
-            label = f"{units.translate('nut')} {index + 1}"
+            label = localised(say("nut {}", index + 1), units)
             axes.plot(distance, load, dashes, color=theme.curve, linewidth=1.4, label=label)
         moves = [move for move in curves.moves if move[2] > move[1]]
         for name, start, end in moves if len(moves) <= _MOST_MOVE_NAMES else ():
@@ -163,7 +165,7 @@ class Diagrams:
                 middle, 0.6, label, ha="center", transform=axes.get_xaxis_transform(), **small
             )
         axes.set_xlim(0, distance[-1])
-        title = "Nut load over the cycle"
+        title = say("Nut load over the cycle")
         self._label_values(axes, title, float(curves.nut_load.max()), curves.nut_load_unit, 1.8)
         if curves.nut_load.shape[1] > 1:
             axes.legend(
@@ -183,5 +185,5 @@ class Diagrams:
         peak = peak if peak > 1e-9 else 0.0
         axes.set_ylim(0, headroom * units.convert(peak, unit) or 1)
         axes.grid(axis="y", color=self._theme.muted, alpha=0.3, linewidth=0.5)
-        self._title(axes, units.translate(title))
-        self._title(axes, f"{units.translate('max')} {units.quantity(peak, unit)}", "right")
+        self._title(axes, title)
+        self._title(axes, say("max {}", units.quantity(peak, unit)), "right")

@@ -7,27 +7,33 @@ import io
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from ..catalog.describe import mounting_notes
+from ..catalog.mounting import mounting_notes
+from ..language import format_quantity, joined, say, translatable
 from ..sizing.curves import Curves, curves
 from ..sizing.duty import Duty
 from ..sizing.remedies import remedies
 from ..sizing.result import Check, Result
-from . import text
+from . import wording
 from .diagrams import KINDS, Theme, draw_diagrams
 from .input_tables import input_tables
 from .markup import PAGE_WIDTH, banner, bullets, image, page, section, table, tag
 from .part_text import marks_of, part_rows
+from .result_tables import check_rows, nut_rows, support_rows
 
 _PIXELS_PER_INCH = 96
 _ASSUMPTIONS = (
-    "The shaft is an Euler–Bernoulli beam on rigid supports, with its weaker axis's section.",
-    "Nuts that touch act as one block at its centre. A lone block carries moment; "
-    "two or more blocks carry radial load only.",
-    "The nuts share torque equally. Axial force goes to the drive, not to a spline nut.",
-    "Each check takes its worst case over the whole cycle.",
-    "Fatigue at notches, such as grooves, shoulders and keyways, is not checked.",
-    "A rule marked “ours” is Spline Workbench's estimate where the maker prints none. "
-    "The maker has the last word on a purchase.",
+    say("The shaft is an Euler–Bernoulli beam on rigid supports, with its weaker axis's section."),
+    say(
+        "Nuts that touch act as one block at its centre. A lone block carries moment; two or more "
+        "blocks carry radial load only."
+    ),
+    say("The nuts share torque equally. Axial force goes to the drive, not to a spline nut."),
+    say("Each check takes its worst case over the whole cycle."),
+    say("Fatigue at notches, such as grooves, shoulders and keyways, is not checked."),
+    say(
+        "A rule marked “ours” is Spline Workbench's estimate where the maker prints none. The "
+        "maker has the last word on a purchase."
+    ),
 )
 
 
@@ -42,48 +48,53 @@ def report_html(
 
     `origins` says where inputs came from, by name. With no picture, the schematic stands in.
     """
-    heading = f"Spline calculation: {title or result.part.number}"
+    heading = say("Spline calculation: {}", title or result.part.number)
     schematic, diagrams = _drawings(duty)
-    picture = image(picture_png, "The model") if picture_png else ""
+    picture = image(picture_png, say("The model")) if picture_png else ""
     inputs = [
         section(name, table(rows), level=3)
         for name, rows in input_tables(duty, origins or {}).items()
     ]
-    frame = "z runs along the shaft from its start; x and y are across it. Places are at travel 0."
-    reactions = [table(text.nut_rows(result)), table(text.support_rows(result))]
-    figures = [["Figure", "Value", "Source"]] + [
-        [figure.title, text.format_quantity(figure.value, figure.unit), figure.source]
+    frame = say(
+        "z runs along the shaft from its start; x and y are across it. Places are at travel 0."
+    )
+    reactions = [table(nut_rows(result)), table(support_rows(result))]
+    figures = [[say("Figure"), say("Value"), say("Source")]] + [
+        [figure.title, format_quantity(figure.value, figure.unit), figure.source]
         for figure in result.figures
     ]
     blocks = (
         tag("h1", heading),
-        tag("p", f"Spline Workbench, {date.today().isoformat()}", "small"),
+        tag("p", say("Spline Workbench, {}", date.today().isoformat()), "small"),
         _verdict(result),
         picture or schematic,
-        section("Checks", table(text.check_rows(result), [*map(_tint, result.checks)])),
-        section("Notes", bullets(result.notes)),
-        section("Inputs", tag("p", frame, "small"), *inputs, new_page=True),
-        section("Diagrams", picture and schematic, diagrams, new_page=True),
-        section("Greatest loads on nuts and supports", "<br>".join(filter(None, reactions))),
+        section(say("Checks"), table(check_rows(result), [*map(_tint, result.checks)])),
+        section(say("Notes"), bullets(result.notes)),
+        section(say("Inputs"), tag("p", frame, "small"), *inputs, new_page=True),
+        section(say("Diagrams"), picture and schematic, diagrams, new_page=True),
+        section(say("Greatest loads on nuts and supports"), "<br>".join(filter(None, reactions))),
         section(
-            "Each check worked through",
+            say("Each check worked through"),
             *(_worked(duty, check) for check in result.checks),
             new_page=True,
         ),
-        section("Other figures", table(figures)),
-        section("Assumptions", bullets(_ASSUMPTIONS), new_page=True),
-        section("Estimated and corrected data", _estimates(result)),
-        section("Mounting", table([["Topic", "Note"], *map(list, mounting_notes(result.part))])),
-        section("Order", table([["Item", "Value"], *part_rows(result.part)])),
+        section(say("Other figures"), table(figures)),
+        section(say("Assumptions"), bullets(_ASSUMPTIONS), new_page=True),
+        section(say("Estimated and corrected data"), _estimates(result)),
+        section(
+            say("Mounting"),
+            table([[say("Topic"), say("Note")], *map(list, mounting_notes(result.part))]),
+        ),
+        section(say("Order"), table([[say("Item"), say("Value")], *part_rows(result.part)])),
     )
     return page(heading, blocks)
 
 
 def _verdict(result: Result) -> str:
     lines = (
-        tag("p", f"{text.outcome_label(result)}: {result.part.number}", "verdict"),
-        tag("p", f"Governed by {text.governing_text(result)}"),
-        bullets(text.caveats(result)),
+        tag("p", say("{}: {}", wording.outcome_label(result), result.part.number), "verdict"),
+        tag("p", say("Governed by {}", wording.governing_text(result))),
+        bullets(wording.caveats(result)),
     )
     return banner(result.outcome, lines)
 
@@ -95,52 +106,54 @@ def _tint(check: Check) -> str:
 def _worked(duty: Duty, check: Check) -> str:
     lines = [check.formula]
     if check.status != "not_rated":
-        against = f"Limit {text.limit_text(check)}, {text.utilisation_text(check)} used."
-        lines.append(
-            f"Result: {text.value_text(check)}. {'No limit.' if check.limit is None else against}"
-        )
-    if where := text.where_text(check):
-        lines.append(f"Worst at {where}.")
-    lines += [f"Depends on: {text.mark_text(mark)}" for mark in check.marks]
+        value, used = wording.value_text(check), wording.utilisation_text(check)
+        limited = say("Result: {}. Limit {}, {} used.", value, wording.limit_text(check), used)
+        lines.append(say("Result: {}. No limit.", value) if check.limit is None else limited)
+    lines.append(wording.where_text(check))
+    lines += [say("Depends on data that is {}", line) for line in wording.mark_texts(check.marks)]
     fixes = remedies(duty, check.name) if check.status == "fail" else ()
-    rule = "The maker's rule" if check.makers_rule else "Our rule"
     return section(
-        f"{check.title}: {text.status_text(check)}",
-        *(tag("p", line) for line in lines),
-        bullets(f"Remedy: {text.remedy_text(remedy)}" for remedy in fixes),
-        tag("p", f"{rule}. {check.source}", "small"),
+        say("{}: {}", check.title, wording.status_text(check)),
+        *(tag("p", line) for line in lines if line),
+        bullets(map(wording.remedy_text, fixes)),
+        tag("p", wording.rule_text(check), "small"),
         level=3,
     )
 
 
 def _estimates(result: Result) -> str:
-    rows = [["Value", "Status", "Reason", "Decides"]] + [
+    rows = [[say("Value"), say("Status"), say("Reason"), say("Decides")]] + [
         [
             mark.field,
-            mark.status,
-            mark.reason,
-            ", ".join(check.title for check in result.checks if mark in check.marks) or "no check",
+            mark.status_word,
+            translatable(mark.reason),
+            joined("; ", (check.title for check in result.checks if mark in check.marks))
+            or say("no check"),
         ]
         for mark in marks_of(result.part)
     ]
-    return table(rows) or tag("p", "None: all of this part's data is as the maker gives it.")
+    return table(rows) or tag("p", say("None: all of this part's data is as the maker gives it."))
 
 
 def _drawings(duty: Duty) -> tuple[str, str]:
     """The schematic and the diagrams, as markup."""
     if importlib.util.find_spec("matplotlib") is None:
-        return "", tag("p", "The diagrams need matplotlib. Install it and write the report again.")
+        return "", tag(
+            "p", say("The diagrams need matplotlib. Install it and write the report again.")
+        )
     solved = curves(duty)
-    schematic = image(_png(duty, solved, KINDS[:1], 1.7), "The loaded shaft")
-    key = (
+    schematic = image(_png(duty, solved, KINDS[:1], 1.7), say("The loaded shaft"))
+    key = say(
         "At the travel of the greatest bending moment. Blue boxes are nuts, triangles simple "
-        "supports and black blocks fixed ones. Dots are masses, arrows forces (a cross: along x), "
-        "diamonds moments, and hatching above the shaft a distributed load."
+        "supports and black blocks fixed ones. Dots are masses, arrows forces (a cross: along "
+        "x), diamonds moments, and hatching above the shaft a distributed load."
     )
-    diagrams = image(_png(duty, solved, KINDS[1:], 5.2), "Moment, torque, deflection, nut load")
-    caption = (
+    diagrams = image(
+        _png(duty, solved, KINDS[1:], 5.2), say("Moment, torque, deflection, nut load")
+    )
+    caption = say(
         "Shading is the envelope over the cycle, and the line is the travel of the greatest "
-        "bending moment, both against mm along the shaft. Nut load is against mm travelled. "
+        "bending moment, both along the shaft. Nut load is against the distance travelled. "
         "The diagrams are sampled, so a check may find a slightly higher peak."
     )
     return schematic + tag("p", key, "small"), diagrams + tag("p", caption, "small")

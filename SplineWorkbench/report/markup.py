@@ -1,10 +1,12 @@
-"""HTML pieces that browsers and Qt's rich text both lay out. All text passed in is escaped."""
+"""HTML pieces that browsers and Qt's rich text both lay out. Text is localised and escaped."""
 
 from __future__ import annotations
 
 import base64
 from collections.abc import Iterable, Sequence
 from html import escape
+
+from ..language import localised, say
 
 PAGE_WIDTH = 600  # px
 _STYLE = f"""
@@ -31,16 +33,17 @@ img {{ max-width: 100%; }}
 
 def page(title: str, blocks: Iterable[str]) -> str:
     body = "\n".join(block for block in blocks if block)
+    language = _text(say("en"))  # a translation gives its own code here
     return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
-        f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n</head>\n"
+        f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">\n'
+        f"<title>{_text(title)}</title>\n<style>{_STYLE}</style>\n</head>\n"
         f"<body>\n{body}\n</body>\n</html>\n"
     )
 
 
 def tag(name: str, text: str, css: str = "") -> str:
     attribute = f' class="{css}"' if css else ""
-    return f"<{name}{attribute}>{escape(text)}</{name}>"
+    return f"<{name}{attribute}>{_text(text)}</{name}>"
 
 
 def section(title: str, *blocks: str, level: int = 2, new_page: bool = False) -> str:
@@ -74,9 +77,13 @@ def image(png: bytes, description: str) -> str:
     shown = min(width, PAGE_WIDTH, PAGE_WIDTH * width // max(height, 1))
     data = base64.b64encode(png).decode("ascii")
     return (
-        f'<p align="center"><img alt="{escape(description)}" width="{shown}" '
+        f'<p align="center"><img alt="{_text(description)}" width="{shown}" '
         f'src="data:image/png;base64,{data}"></p>'
     )
+
+
+def _text(text: str) -> str:
+    return escape(localised(text))
 
 
 def _framed(lines: Sequence[str], padding: int) -> str:

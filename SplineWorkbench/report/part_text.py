@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..catalog.describe import mounting_notes
 from ..catalog.models import Mark, Model
+from ..catalog.mounting import mounting_notes
 from ..catalog.part_number import PartSpec
-from .text import format_number, format_quantity, list_text, mark_text, table_text
+from ..language import format_number, format_quantity, joined, say
+from .text import list_text, table_text
+from .wording import KINDS, SHAPES, mark_texts
 
 _RATINGS = {
-    "C": ("Dynamic load rating", "N"),
-    "C0": ("Static load rating", "N"),
-    "CT": ("Dynamic torque rating", "N·m"),
-    "C0T": ("Static torque rating", "N·m"),
-    "M01": ("Static moment, one nut", "N·m"),
-    "M02": ("Static moment, two that touch", "N·m"),
-    "T": ("Permissible torque", "N·m"),
+    "C": (say("Dynamic load rating"), "N"),
+    "C0": (say("Static load rating"), "N"),
+    "CT": (say("Dynamic torque rating"), "N·m"),
+    "C0T": (say("Static torque rating"), "N·m"),
+    "M01": (say("Static moment, one nut"), "N·m"),
+    "M02": (say("Static moment, two that touch"), "N·m"),
+    "T": (say("Permissible torque"), "N·m"),
 }
 _LISTED_RATINGS = ("C", "C0", "CT", "C0T", "T")
 
@@ -25,26 +27,33 @@ def part_rows(part: PartSpec) -> list[list[str]]:
     """The order code, sizes and ratings, as pairs of a name and a value."""
     model, length = part.model, part.length
     rows = [
-        ["Order code", part.number],
-        ["Maker and model", f"{model.maker} {model.name} ({model.kind}, {model.nut.shape} nut)"],
-        ["Nuts", str(part.nuts)],
-        ["Shaft length", "not given" if length is None else format_quantity(length, "mm")],
+        [say("Order code"), part.number],
+        [say("Maker and model"), f"{model.maker} {model.name}"],
+        [say("Kind"), joined(", ", (KINDS[model.kind], SHAPES[model.nut.shape]))],
+        [say("Nuts"), str(part.nuts)],
+        [
+            say("Shaft length"),
+            say("not given") if length is None else format_quantity(length, "mm"),
+        ],
     ]
     values = [
-        ("Shaft diameter", "shaft.diameter", "mm"),
-        ("Root diameter", "shaft.root_diameter", "mm"),
-        ("Nut diameter", "nut.diameter", "mm"),
-        ("Nut length", "nut.length", "mm"),
-        ("Nut mass", "nut.mass", "kg"),
-        *((f"{title} ({key})", f"ratings.{key}", unit) for key, (title, unit) in _RATINGS.items()),
-        ("Screw lead", "screw.lead", "mm"),
-        ("Screw's dynamic rating (Ca)", "screw.Ca", "N"),
-        ("Screw's static rating (C0a)", "screw.C0a", "N"),
+        (say("Shaft diameter"), "shaft.diameter", "mm"),
+        (say("Root diameter"), "shaft.root_diameter", "mm"),
+        (say("Nut diameter"), "nut.diameter", "mm"),
+        (say("Nut length"), "nut.length", "mm"),
+        (say("Nut mass"), "nut.mass", "kg"),
+        *((title + f" ({key})", f"ratings.{key}", unit) for key, (title, unit) in _RATINGS.items()),
+        (say("Screw lead"), "screw.lead", "mm"),
+        (say("Screw's dynamic rating (Ca)"), "screw.Ca", "N"),
+        (say("Screw's static rating (C0a)"), "screw.C0a", "N"),
     ]
     for title, path, unit in values:
         if (value := _value(model, path)) is not None:
-            rows.append([title, format_quantity(value, unit, 6) + _marked(model, path, " ({})")])
-    return [*rows, ["Source", model.source]]
+            status = _status(model, path)
+            rows.append(
+                [title, format_quantity(value, unit, 6) + (status and say(" ({})", status))]
+            )
+    return [*rows, [say("Source"), model.source]]
 
 
 def marks_of(part: PartSpec) -> list[Mark]:
@@ -57,7 +66,7 @@ def part_text(part: PartSpec) -> str:
     blocks = (
         table_text(part_rows(part)),
         list_text("Mounting", [f"{topic}: {note}" for topic, note in mounting_notes(part)]),
-        list_text("Data that the maker did not print so", [*map(mark_text, marks_of(part))]),
+        list_text("Data that the maker did not print so", mark_texts(marks_of(part))),
     )
     return "\n\n".join(block for block in blocks if block)
 
@@ -74,7 +83,10 @@ def models_text(models: Sequence[Model]) -> str:
     }
     rows = [["Model", "Maker", "Kind", "Shape", *columns]] + [
         [model.name, model.maker, model.kind, model.nut.shape]
-        + [format_number(_value(model, p)) + _marked(model, p, "*") for p in columns.values()]
+        + [
+            format_number(_value(model, p)) + "*" * bool(_status(model, p))
+            for p in columns.values()
+        ]
         for model in models
     ]
     key = "In mm, kg, N and N·m. * is corrected or estimated: `part MODEL` gives the reason."
@@ -86,6 +98,6 @@ def _value(model: Model, path: str) -> float | None:
     return getattr(getattr(model, group), name, None)
 
 
-def _marked(model: Model, path: str, form: str) -> str:
+def _status(model: Model, path: str) -> str:
     marks = (mark for mark in model.marks if f"{path}.".startswith(f"{mark.field}."))
-    return next((form.format(mark.status) for mark in marks), "")
+    return next((mark.status_word for mark in marks), "")

@@ -7,9 +7,10 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ..language import Locale
 from ..sizing.curves import Curves
 from ..sizing.duty import DistributedLoad, Duty, Mass, PointLoad
-from .style import DisplayUnits, Theme
+from .style import Theme
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,7 +25,7 @@ _MOST_ARROWS = 60
 
 
 def draw_schematic(
-    axes: Axes, duty: Duty, curves: Curves, row: int, theme: Theme, units: DisplayUnits
+    axes: Axes, duty: Duty, curves: Curves, row: int, theme: Theme, units: Locale
 ) -> None:
     """Draw the axis as it stands at `curves.travels[row]`, seen from the shaft."""
     pen = _Pen(axes, theme, units, duty.length)
@@ -57,7 +58,7 @@ def draw_schematic(
 class _Pen:
     axes: Axes
     theme: Theme
-    units: DisplayUnits
+    units: Locale
     length: float
 
     def box(self, start: float, end: float, half: float, colour: str, hatch: str = "") -> None:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..catalog.models import Ratings
+from ..language import say
 from .cycle import Cycle
 from .duty import Duty
 from .factors import contact_factor, load_factor, static_safety
@@ -20,15 +21,20 @@ from .result import Check, Figure, Where
 RATED_DISTANCE = 50.0  # km
 _LARGE_MOMENT = 0.1  # of the static moment rating
 
-_LIFE = "NB Ball Spline catalog, Rated Life (Ozak's is the same), with our equivalent load"
-LIFE_DISTANCE = Rule("life_distance", "Life, distance", "km", _LIFE, False, at_least=True)
-LIFE_HOURS = Rule("life_hours", "Life, hours", "h", _LIFE, False, at_least=True)
+_LIFE = say("NB Ball Spline catalog, Rated Life (Ozak's is the same), with our equivalent load")
+LIFE_DISTANCE = Rule("life_distance", say("Life, distance"), "km", _LIFE, False, at_least=True)
+LIFE_HOURS = Rule("life_hours", say("Life, hours"), "h", _LIFE, False, at_least=True)
 STATIC_SAFETY = Rule(
-    "static_safety", "Static safety", "", "Our equivalent load; THK's minimum", False, True
+    "static_safety",
+    say("Static safety"),
+    "",
+    say("Our equivalent load; THK's minimum"),
+    False,
+    True,
 )
-MOMENT = Rule("moment_load", "Moment on the nuts", "N·m", "The maker rates none", False)
-UNTIMED = "The cycle's time is not known. Give a speed or cycles_per_minute."
-PARKED = "The axis never travels, so it is checked statically."
+MOMENT = Rule("moment_load", say("Moment on the nuts"), "N·m", say("The maker rates none"), False)
+UNTIMED = say("The cycle's time is not known. Give a speed or cycles_per_minute.")
+PARKED = say("The axis never travels, so it is checked statically.")
 
 
 def equivalent_loads(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:
@@ -58,8 +64,10 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         if key not in factors:
             fw, fw_source = load_factor(duty, cycle, model)
             factors[key] = (
-                Figure("load_factor", "Load factor fw", fw, "", fw_source),
-                Figure("contact_factor", "Contact factor fc", contact, "", _contact_source(duty)),
+                Figure("load_factor", say("Load factor fw"), fw, "", fw_source),
+                Figure(
+                    "contact_factor", say("Contact factor fc"), contact, "", _contact_source(duty)
+                ),
             )
         fw = factors[key][0].value
         own.figures += factors[key]
@@ -73,10 +81,13 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
                 (m, km, hours(cycle, km)) for m, km in zip(means[index], distances, strict=True)
             ]
             block = distances.index(min(distances))
-            formula = (
-                f"(fc·C/(fw·Pm))³ × 50 km = ({contact:.3g} × {rating:.6g} N / ({fw:g} × "
-                f"{means[index][block]:.5g} N))³ × 50 km; Pm is the cube mean of "
-                "P + (C/CT)·T + (C0/M0)·M"
+            formula = say(
+                "(fc·C/(fw·Pm))³ × 50 km = ({:.3g} × {:.6g} N / ({:g} × {:.5g} N))³ × 50 km; "
+                "Pm is the cube mean of P + (C/CT)·T + (C0/M0)·M",
+                contact,
+                rating,
+                fw,
+                means[index][block],
             )
             where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
             marks = own.marks("ratings.C", "ratings.CT", *_moment_fields(moments[index]))
@@ -88,11 +99,15 @@ def check_ball_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
 
         load, block, row, where = worst
         capacity = heat * (ratings.C0 or 0.0)
-        formula = (
-            f"fc·C0/(P + (C0/C0T)·T + (C0/M0)·M) = {contact:.3g} × {capacity:.6g} N / {load:.5g} N,"
-            f" with P = {loads.radial.item(index, block, row):.5g} N, "
-            f"T = {loads.torque.item(index, 0, row):.5g} N·m, "
-            f"M = {loads.moment.item(index, block, row):.5g} N·m"
+        formula = say(
+            "fc·C0/(P + (C0/C0T)·T + (C0/M0)·M) = {:.3g} × {:.6g} N / {:.5g} N, with P = "
+            "{:.5g} N, T = {:.5g} N·m, M = {:.5g} N·m",
+            contact,
+            capacity,
+            load,
+            loads.radial.item(index, block, row),
+            loads.torque.item(index, 0, row),
+            loads.moment.item(index, block, row),
         )
         marks = own.marks("ratings.C0", "ratings.C0T", *_moment_fields(moments[index]))
         safety = ratio(contact * capacity, load)
@@ -111,7 +126,7 @@ def _life_hours(duty: Duty, cycle: Cycle, life: Check) -> Check:
     value = hours(cycle, life.value or 0.0)
     if value is None:
         return LIFE_HOURS.unrated(UNTIMED, required is not None, limit=required)
-    formula = f"{life.value:.6g} km, at {cycle.distance:g} mm every {cycle.period:.4g} s"
+    formula = say("{:.6g} km, at {:g} mm every {:.4g} s", life.value, cycle.distance, cycle.period)
     return LIFE_HOURS.judge(value, required, formula, life.where, life.marks)
 
 
@@ -150,7 +165,7 @@ def _radial(loads: NutLoads) -> np.ndarray:
 
 
 def _contact_source(duty: Duty) -> str:
-    return "Set in the duty" if duty.factors.contact else "NB brochure 6510U, Table 5"
+    return say("Set in the duty") if duty.factors.contact else say("NB brochure 6510U, Table 5")
 
 
 def _moment_fields(moment: float) -> tuple[str, ...]:
@@ -162,27 +177,42 @@ def _warn(own: Findings, sweep: Sweep, longest_move: float, moment: float) -> No
     ratings = model.ratings
     if 0 < longest_move < 2 * model.nut.length and not model.max_stroke:
         own.notes.append(
-            f"The stroke is under twice the nut's length ({model.nut.length:g} mm): the balls may "
-            "fret, and the life formula may not hold."
+            say(
+                "The stroke is under twice the nut's length ({:g} mm): the balls may fret, and "
+                "the life formula may not hold.",
+                model.nut.length,
+            )
         )
     if ratings.sideways_factor > 1:
         known = sweep.duty.strong_direction is not None and not sweep.cycle.rpm
         own.notes.append(
-            f"This nut is {ratings.sideways_factor:g} times stronger sideways. "
-            + ("That is counted for strong_direction." if known else "The lower rating is used.")
+            say("This nut is {:g} times stronger sideways. ", ratings.sideways_factor)
+            + (
+                say("That is counted for strong_direction.")
+                if known
+                else say("The lower rating is used.")
+            )
         )
     if moment < 1e-9:
         return
     rating = _moment_rating(ratings, count)
     if not rating:
-        reason = "This nut has no moment rating. Use two nuts, set apart."
+        reason = say("This nut has no moment rating. Use two nuts, set apart.")
         own.checks.append(MOMENT.unrated(reason, True, moment))
     elif count == 1 and moment > _LARGE_MOMENT * rating:
         own.notes.append(
-            f"A lone nut carries {moment:.3g} N·m, {moment / rating:.0%} of its static moment "
-            "rating, and may not run smoothly. Two nuts are better."
+            say(
+                "A lone nut carries {:.3g} N·m, {:.0%} of its static moment rating, and may not "
+                "run smoothly. Two nuts are better.",
+                moment,
+                moment / rating,
+            )
         )
     elif count > 2 or (count == 2 and not ratings.M02):
         own.notes.append(
-            f"The maker rates no moment for {count} nuts that touch; {rating:g} N·m is estimated."
+            say(
+                "The maker rates no moment for {} nuts that touch; {:g} N·m is estimated.",
+                count,
+                rating,
+            )
         )

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
+from ..language import say
+from ..tracking import tracked
 from .ball_nuts import check_ball_nuts
 from .cycle import plan
 from .duty import Duty, NutBlock
@@ -34,7 +36,7 @@ def check(duty: Duty) -> Result:
 
 def part_of(duty: Duty) -> PartSpec:
     if duty.part is None:
-        raise InputError("part: there is no part to check. Name one, or run a selection.")
+        raise InputError(say("part: there is no part to check. Name one, or run a selection."))
     return duty.part
 
 
@@ -58,13 +60,13 @@ def responses(duty: Duty, parts: Sequence[PartSpec]) -> Iterator[tuple[list[int]
         shape = duty.sections and (relative_flexibility(own), relative_root_flexibility(own))
         layout = groups.setdefault((blocks[part.model.nut.length], own_drive), {})
         layout.setdefault(shape, []).append(index)
-    for (placed, own_drive), shapes in groups.items():
+    for (placed, own_drive), shapes in tracked(groups.items()):
         driven = replace(duty, drive=(0.0, 0.0)) if own_drive else duty
         sweep = Sweep.of(Layout.of(driven, placed), cycle)
         places = max(1, (len(placed) + len(duty.supports)) // 4)
         batch = max(1, _ROWS_AT_ONCE // (len(sweep.samples.travel) * places))
-        for members in shapes.values():
-            for first in range(0, len(members), batch):
+        for members in tracked(shapes.values()):
+            for first in tracked(range(0, len(members), batch)):
                 chosen = members[first : first + batch]
                 yield chosen, respond(sweep, [parts[i] for i in chosen], [zones[i] for i in chosen])
 
@@ -86,7 +88,9 @@ def _judge(duty: Duty, response: Response) -> list[Result]:
     add_remarks(response, found)
     if response.sweep.duty is not duty:
         for own in found:
-            own.notes.append("A screw spline is its own drive, so the drive's offset is not used.")
+            own.notes.append(
+                say("A screw spline is its own drive, so the drive's offset is not used.")
+            )
     return [
         Result(
             own.part,

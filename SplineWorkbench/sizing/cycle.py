@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
+from ..language import say
 from .duty import Duty, Move
 
 RPM = math.pi / 30  # rad/s
@@ -99,8 +100,13 @@ def plan(duty: Duty) -> Cycle:
         period = 60 / duty.cycles_per_minute
         if busy > period * (1 + 1e-9):
             raise InputError(
-                f"cycles_per_minute: {duty.cycles_per_minute:g} cannot be met, as the moves take "
-                f"{busy:.4g} s. Ask for at most {60 / busy:.4g}, or move faster."
+                say(
+                    "cycles_per_minute: {:g} cannot be met, as the moves take {:.4g} s. Ask for "
+                    "at most {:.4g}, or move faster.",
+                    duty.cycles_per_minute,
+                    busy,
+                    60 / busy,
+                )
             )
     phases: list[Phase] = []
     for leg, time in zip(legs, times, strict=True):
@@ -129,14 +135,18 @@ def _leg(duty: Duty, move: Move, start: float) -> Leg:
         return (getattr(duty, name) if own is None else own) or 0.0
 
     if move.to != start and (duty.speed if move.speed is None else move.speed) == 0:
-        raise InputError(f"Move '{move.name}' travels at a speed of 0. Give a speed above zero.")
+        raise InputError(
+            say("Move '{}' travels at a speed of 0. Give a speed above zero.", move.name)
+        )
     travel = Ramp.over(abs(move.to - start), setting("speed"), 1000 * setting("acceleration"))
     rpm, angular = setting("rpm"), setting("angular_acceleration")
     turn = None
     if move.turn is not None:
         turn = Ramp.over(math.radians(abs(move.turn)), abs(rpm) * RPM, angular)
         if turn.peak is None:
-            raise InputError(f"Move '{move.name}' turns at no speed. Give it, or the duty, an rpm.")
+            raise InputError(
+                say("Move '{}' turns at no speed. Give it, or the duty, an rpm.", move.name)
+            )
         rpm = math.copysign(turn.peak / RPM, move.turn)
     return Leg(move.name, start, move.to, travel, turn, rpm, angular, move.dwell)
 

@@ -13,6 +13,7 @@ from ..inputs import limits
 from ..inputs.fields import Fields, as_text, plain_key
 from ..inputs.numbers import parse_number
 from ..inputs.yaml_file import load_yaml
+from ..language import say
 from .cycle import moves_of
 from .duty import (
     DistributedLoad,
@@ -42,7 +43,7 @@ def read_duty(source: str | os.PathLike[str] | Mapping[str, Any]) -> Duty:
     if isinstance(source, (str, os.PathLike)):
         data, name = load_yaml(source), str(source)
     if data is None:
-        raise InputError(f"{name}: it is empty. A duty needs at least part, moving and nuts.")
+        raise InputError(say("{}: it is empty. A duty needs at least part, moving and nuts.", name))
     _refuse_other_format(data, name)
     fields = Fields(data, name, (*_DUTY, "format", "part", "length"))
     values = _values(fields, _DUTY, required=("moving", "nuts"))
@@ -71,9 +72,19 @@ def _refuse_other_format(data: object, name: str) -> None:
         if isinstance(key, str) and plain_key(key) == "format":
             number = parse_number(value, f"{name}, format")
             if number != FORMAT:
-                remedy = "Update the workbench" if number > FORMAT else f"Write `format: {FORMAT}`"
+                remedy = (
+                    say("Update the workbench")
+                    if number > FORMAT
+                    else say("Write `format: {}`", FORMAT)
+                )
                 raise InputError(
-                    f"{name}: format {number:g} cannot be read, only format {FORMAT}. {remedy}."
+                    say(
+                        "{}: format {:g} cannot be read, only format {}. {}.",
+                        name,
+                        number,
+                        FORMAT,
+                        remedy,
+                    )
                 )
 
 
@@ -85,18 +96,26 @@ def _part_and_length(fields: Fields) -> tuple[PartSpec | None, float]:
         try:
             part = parse_part_number(number)
         except InputError as error:
-            raise InputError(f"{fields.where('part')}: {error}") from None
+            raise InputError(say("{}: {}", fields.where("part"), error.message)) from None
     if part and part.length is not None:
         if length is not None and abs(length - part.length) > 1e-6:
             raise InputError(
-                f"{fields.where('length')}: {length:g} mm differs from the {part.length:g} mm in "
-                "the part number. Remove `length`, or make the two agree."
+                say(
+                    "{}: {:g} mm differs from the {:g} mm in the part number. Remove `length`, or "
+                    "make the two agree.",
+                    fields.where("length"),
+                    length,
+                    part.length,
+                )
             )
         return part, part.length
     if length is None:
         raise InputError(
-            f"{fields.where()}: the shaft's length is missing. "
-            "Give `length`, or a `part` whose number holds it, such as SSP25A-2-600."
+            say(
+                "{}: the shaft's length is missing. Give `length`, or a `part` whose number holds "
+                "it, such as SSP25A-2-600.",
+                fields.where(),
+            )
         )
     return (replace(part, length=length) if part else None), length
 
@@ -104,7 +123,9 @@ def _part_and_length(fields: Fields) -> tuple[PartSpec | None, float]:
 def _values(fields: Fields, schema: Schema, required: tuple[str, ...] = ()) -> dict[str, Any]:
     for key in schema:
         if fields.is_blank(key) and key not in _MAY_BE_BLANK:
-            raise InputError(f"{fields.where(key)}: there is no value. Give one or remove the key.")
+            raise InputError(
+                say("{}: there is no value. Give one or remove the key.", fields.where(key))
+            )
     for key in required:
         fields[key]  # raises when it is missing
     return {key: read(fields, key) for key, read in schema.items() if key in fields}
@@ -176,14 +197,19 @@ def _load(fields: Fields, _number: int) -> PointLoad | DistributedLoad:
     spread = [key for key in _SPREAD if key in fields]
     if point and spread:
         raise InputError(
-            f"{fields.where()}: '{point[0]}' belongs to a point load and '{spread[0]}' to a "
-            "distributed one. Write them as two loads."
+            say(
+                "{}: '{}' belongs to a point load and '{}' to a distributed one. Write them as "
+                "two loads.",
+                fields.where(),
+                point[0],
+                spread[0],
+            )
         )
     if spread:
         return DistributedLoad(**_as_fields(_values(fields, _LOAD, ("acts_on", *_SPREAD))))
     values = _values(fields, _LOAD, ("acts_on", "at"))
     if "force" not in values and "moment" not in values:
-        raise InputError(f"{fields.where()}: it has no size. Give `force` or `moment`.")
+        raise InputError(say("{}: it has no size. Give `force` or `moment`.", fields.where()))
     return PointLoad(**values)
 
 

@@ -62,7 +62,7 @@ def _plain(value: Any) -> Any:
         return [_plain(item) for item in value]
     if isinstance(value, float):
         return int(value) if value.is_integer() else float(value)
-    return value
+    return str(value) if isinstance(value, str) else value
 
 
 class _Dumper(yaml.SafeDumper):

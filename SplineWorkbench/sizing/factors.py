@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ..catalog.models import LoadFactorBand, Model
+from ..language import say
 from .cycle import Cycle
 from .duty import Duty, Mass, PointLoad
 
@@ -25,7 +26,7 @@ def contact_factor(nuts: int) -> float:
 def load_factor(duty: Duty, cycle: Cycle, model: Model) -> tuple[float, str]:
     """fw and its source: the safe end of the band for the speed or the vibration."""
     if duty.factors.load is not None:
-        return duty.factors.load, "Set in the duty"
+        return duty.factors.load, say("Set in the duty")
     speed = cycle.speed
     if speed is None:
         peaks = [leg.travel.peak or 0.0 for leg in cycle.legs]
@@ -34,7 +35,7 @@ def load_factor(duty: Duty, cycle: Cycle, model: Model) -> tuple[float, str]:
     by_speed = sum(speed > band.up_to_speed for band in bands)
     band = bands[min(max(by_speed, _VIBRATIONS.index(duty.vibration)), len(bands) - 1)]
     maker = model.maker if model.load_factor_bands else "NB"
-    return band.high, f"The safe end of {maker}'s band, {band.low:g} to {band.high:g}"
+    return band.high, say("The safe end of {}'s band, {:g} to {:g}", maker, band.low, band.high)
 
 
 def static_safety(duty: Duty) -> float:
@@ -53,14 +54,14 @@ def torque_safety(duty: Duty, cycle: Cycle) -> float:
 def wanted_preload(duty: Duty) -> tuple[str, str]:
     """The class that NB's table of conditions names, and why."""
     if duty.vibration == "impact":
-        return "T2", "shock or vibration"
+        return "T2", say("shock or vibration")
     if _overhung(duty):
-        return "T2", "an overhung load"
+        return "T2", say("an overhung load")
     if duty.vibration == "light":
-        return "T1", "light vibration"
+        return "T1", say("light vibration")
     if _torque_reverses(duty):
-        return "T1", "a torque that reverses"
-    return "", "a steady load"
+        return "T1", say("a torque that reverses")
+    return "", say("a steady load")
 
 
 def nearest_preload(model: Model, wanted: str) -> str:

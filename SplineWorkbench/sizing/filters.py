@@ -8,6 +8,7 @@ from typing import get_args
 
 from ..catalog.models import Kind, Model, NutShape
 from ..errors import InputError
+from ..language import say
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,9 @@ class Filters:
         ):
             for name in asked:
                 if name.lower() not in map(str.lower, known):
-                    raise InputError(f"{key}: '{name}' is not known. Use {', '.join(known)}.")
+                    raise InputError(
+                        say("{}: '{}' is not known. Use {}.", key, name, ", ".join(known))
+                    )
         return [model for model in models if self.admit(model)]
 
     def admit(self, model: Model) -> bool:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec
+from ..language import say
 from .duty import Duty
 from .judging import Findings, Rule
 from .layout import TOUCHING, Layout
@@ -17,12 +18,16 @@ from .zones import THINNEST_WALL
 ROOM_TEMPERATURE = (5.0, 40.0)
 STROKE_SHARE = 0.8  # of a stroke spline's limit, as its cage may creep
 
-LENGTH = Rule("length", "Shaft length", "mm", "The maker's table of maximum lengths", True)
-STROKE = Rule("stroke", "Stroke", "mm", "The nuts' room on the shaft", False)
-CAGE_STROKE = Rule("stroke", "Stroke", "mm", "NB Stroke Ball Spline, precautions", True)
-TEMPERATURE = Rule("temperature", "Temperature", "°C", "The maker's operating range", True)
-NUT_COUNT = Rule("nut_count", "Number of nuts", "", "The maker's part numbers", True)
-MACHINING = Rule("machining", "Machined sections", "mm", "The shaft's diameters", False)
+LENGTH = Rule(
+    "length", say("Shaft length"), "mm", say("The maker's table of maximum lengths"), True
+)
+STROKE = Rule("stroke", say("Stroke"), "mm", say("The nuts' room on the shaft"), False)
+CAGE_STROKE = Rule("stroke", say("Stroke"), "mm", say("NB Stroke Ball Spline, precautions"), True)
+TEMPERATURE = Rule(
+    "temperature", say("Temperature"), "°C", say("The maker's operating range"), True
+)
+NUT_COUNT = Rule("nut_count", say("Number of nuts"), "", say("The maker's part numbers"), True)
+MACHINING = Rule("machining", say("Machined sections"), "mm", say("The shaft's diameters"), False)
 
 Stretch = tuple[float, float, str]  # start, end and name
 
@@ -40,7 +45,7 @@ def check_fit(layout: Layout, found: Sequence[Findings]) -> None:
             temperatures[model.temperature_range] = _temperature(duty, model.temperature_range)
         own.checks += (_length(duty, own), strokes[key], temperatures[model.temperature_range])
         if model.screw and own.part.nuts > 1:
-            formula = "a screw spline is sold with one spline nut"
+            formula = say("a screw spline is sold with one spline nut")
             own.checks.append(NUT_COUNT.judge(own.part.nuts, 1, formula))
         if duty.sections:
             own.checks += _machining(duty, own.part)
@@ -50,10 +55,10 @@ def _length(duty: Duty, own: Findings) -> Check:
     part = own.part
     longest = part.model.shaft.max_length.get(part.grade) or part.model.shaft.max_length.get("")
     if longest is None:
-        return LENGTH.unrated("The maker gives no maximum length.", False, duty.length)
-    formula = f"{duty.length:g} mm ≤ {longest:g} mm, the longest in this size and grade"
+        return LENGTH.unrated(say("The maker gives no maximum length."), False, duty.length)
+    formula = say("{:g} mm ≤ {:g} mm, the longest in this size and grade", duty.length, longest)
     if duty.length > longest:
-        formula += "; the maker may quote a longer one"
+        formula += say("; the maker may quote a longer one")
     marks = own.marks(f"shaft.max_length.{part.grade}")
     return LENGTH.judge(duty.length, longest, formula, marks=marks)
 
@@ -64,9 +69,11 @@ def _stroke(layout: Layout, model: Model) -> Check:
     if room < 0:
         return STROKE.check(stroke, 0.0, "fail", math.inf, reason, Where(None, 0.0, z))
     if model.max_stroke and STROKE_SHARE * model.max_stroke < room:
-        formula = f"{stroke:g} mm ≤ {STROKE_SHARE} × {model.max_stroke:g} mm, the nut's limit"
+        formula = say(
+            "{:g} mm ≤ {:g} × {:g} mm, the nut's limit", stroke, STROKE_SHARE, model.max_stroke
+        )
         return CAGE_STROKE.judge(stroke, STROKE_SHARE * model.max_stroke, formula)
-    formula = f"{stroke:g} mm ≤ {room:g} mm, where {reason}"
+    formula = say("{:g} mm ≤ {:g} mm, where {}", stroke, room, reason)
     return STROKE.judge(stroke, room, formula, Where(None, room, z))
 
 
@@ -74,16 +81,25 @@ def _rooms(layout: Layout, model: Model) -> Iterator[tuple[float, float, str]]:
     """The travel to each obstacle (negative: already in the way), its place, and the reason."""
     duty, half = layout.duty, model.nut.length / 2
     nuts = [
-        (block.at - block.count * half, block.at + block.count * half, f"the nut at {block.at:g}")
+        (
+            block.at - block.count * half,
+            block.at + block.count * half,
+            say("the nut at {:g} mm", block.at),
+        )
         for block in layout.blocks
     ]
     if model.screw and duty.screw_nut is not None:
         half = model.screw.nut.length / 2
-        nuts.append((duty.screw_nut - half, duty.screw_nut + half, "the screw nut"))
-    supports = [(s.at, s.at, s.name or f"the support at {s.at:g}") for s in layout.supports]
-    on_shaft = [(-math.inf, 0.0, "the shaft's start"), (duty.length, math.inf, "the shaft's end")]
+        nuts.append((duty.screw_nut - half, duty.screw_nut + half, say("the screw nut")))
+    supports = [
+        (s.at, s.at, s.name or say("the support at {:g} mm", s.at)) for s in layout.supports
+    ]
+    on_shaft = [
+        (-math.inf, 0.0, say("the shaft's start")),
+        (duty.length, math.inf, say("the shaft's end")),
+    ]
     on_shaft += [
-        (cut.start, cut.end, cut.name or f"the machined section at {cut.start:g}")
+        (cut.start, cut.end, cut.name or say("the machined section at {:g} mm", cut.start))
         for cut in duty.sections
         if cut.diameter is not None
     ]
@@ -98,14 +114,14 @@ def _rooms(layout: Layout, model: Model) -> Iterator[tuple[float, float, str]]:
                 yield _clash(nut, obstacle)
             elif room >= -1e-6:
                 z = obstacle[0] if layout.nuts_move else obstacle[1]
-                yield max(room, 0.0), z, f"{nut[2]} reaches {obstacle[2]}"
+                yield max(room, 0.0), z, say("{} reaches {}", nut[2], obstacle[2])
     if supports and not layout.nuts_move:
-        yield supports[0][0], 0.0, f"the shaft leaves {supports[0][2]}"
+        yield supports[0][0], 0.0, say("the shaft leaves {}", supports[0][2])
 
 
 def _clash(first: Stretch, second: Stretch) -> tuple[float, float, str]:
     overlap = min(first[1] - second[0], second[1] - first[0])
-    reason = f"at travel 0, {first[2]} runs {overlap:.4g} mm into {second[2]}"
+    reason = say("at travel 0, {} runs {:.4g} mm into {}", first[2], overlap, second[2])
     return -overlap, max(first[0], second[0]), reason
 
 
@@ -114,13 +130,15 @@ def _temperature(duty: Duty, allowed: tuple[float, float] | None) -> Check:
     if allowed is None:
         ordinary = ROOM_TEMPERATURE[0] <= value <= ROOM_TEMPERATURE[1]
         needed = not ordinary and duty.factors.temperature is None
-        reason = "The maker gives no range" + (
-            "; this is room temperature." if ordinary else ". Ask it for a temperature factor."
+        reason = (
+            say("The maker gives no range; this is room temperature.")
+            if ordinary
+            else say("The maker gives no range. Ask it for a temperature factor.")
         )
         return TEMPERATURE.unrated(reason, needed, value)
     low, high = allowed
     used = abs(2 * value - low - high) / (high - low)
-    formula = f"{low:g} °C ≤ {value:g} °C ≤ {high:g} °C"
+    formula = say("{:g} °C ≤ {:g} °C ≤ {:g} °C", low, value, high)
     status: Status = "pass" if low <= value <= high else "fail"
     return TEMPERATURE.check(value, low if value < low else high, status, used, formula)
 
@@ -129,14 +147,14 @@ def _machining(duty: Duty, part: PartSpec) -> list[Check]:
     """A check only where a section cannot be cut from this shaft."""
     shaft = part.model.shaft
     for cut in duty.sections:
-        name, where = cut.name or "a machined section", Where(z=cut.start)
+        name, where = cut.name or say("a machined section"), Where(z=cut.start)
         if cut.diameter and cut.diameter > shaft.diameter:
-            formula = f"{name} of {cut.diameter:g} mm is thicker than the shaft"
+            formula = say("{} of {:g} mm is thicker than the shaft", name, cut.diameter)
             return [MACHINING.judge(cut.diameter, shaft.diameter, formula, where)]
         around = [c for c in duty.sections if c.start < cut.end and cut.start < c.end]
         bore = max(part.section.bore, *(other.bore for other in around))
         widest = THINNEST_WALL * min(shaft.root_diameter, cut.diameter or math.inf)
         if bore > widest:
-            formula = f"the {bore:g} mm bore breaks through the wall at {name}"
+            formula = say("the {:g} mm bore breaks through the wall at {}", bore, name)
             return [MACHINING.judge(bore, widest, formula, where)]
     return []

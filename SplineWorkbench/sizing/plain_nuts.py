@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..language import as_printed, say
 from .ball_nuts import LIFE_DISTANCE, LIFE_HOURS, MOMENT
 from .factors import torque_safety
 from .fit_checks import ROOM_TEMPERATURE
@@ -18,11 +19,15 @@ RATED_PRESSURE = 9.8  # MPa, at the permissible torque
 PV_LIMIT = 21.8  # MPa·m/min
 PV_PRESSURES = (0.5, 1.73)  # the range of the points that it is drawn from
 
-_THK = "THK General Catalog, Selecting a Spline Nut"
-TORQUE_SAFETY = Rule("torque_safety", "Torque safety", "", _THK, True, at_least=True)
-PRESSURE = Rule("pressure", "Tooth pressure", "MPa", _THK, True)
-PV = Rule("pv", "pV value", "MPa·m/min", "The least of three points in THK's examples", False)
-RADIAL = Rule("radial_load", "Radial load on the nuts", "N", "The maker rates none", False)
+_THK = say("THK General Catalog, Selecting a Spline Nut")
+TORQUE_SAFETY = Rule("torque_safety", say("Torque safety"), "", _THK, True, at_least=True)
+PRESSURE = Rule("pressure", say("Tooth pressure"), "MPa", _THK, True)
+PV = Rule(
+    "pv", say("pV value"), "MPa·m/min", say("The least of three points in THK's examples"), False
+)
+RADIAL = Rule(
+    "radial_load", say("Radial load on the nuts"), "N", say("The maker rates none"), False
+)
 
 
 def check_plain_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
@@ -47,30 +52,36 @@ def check_plain_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         strict=True,
     ):
         rated, marks = own.part.model.ratings.T or 0.0, own.marks("ratings.T")
-        formula = f"fT·T/PT = {heat:g} × {rated:g} N·m / {torque:.5g} N·m"
+        formula = say("fT·T/PT = {:g} × {:g} N·m / {:.5g} N·m", heat, rated, torque)
         safety = TORQUE_SAFETY.judge(ratio(heat * rated, torque), required, formula, where, marks)
         if safety.status == "pass" and not heat_known:
-            reason = f"At {duty.temperature:g} °C it needs THK's temperature factor. Give it."
+            reason = say("At {:g} °C it needs THK's temperature factor. Give it.", duty.temperature)
             safety = TORQUE_SAFETY.unrated(reason, True, limit=required)
         per_torque = ratio(RATED_PRESSURE, rated)
-        formula = f"9.8·PT/T = 9.8 × {torque:.5g} N·m / {rated:g} N·m"
+        formula = say("p0·PT/T = {:g} MPa × {:.5g} N·m / {:g} N·m", RATED_PRESSURE, torque, rated)
         pressure = PRESSURE.judge(per_torque * torque, RATED_PRESSURE, formula, where, marks)
 
         speed = speeds.item(row)
         rubbed = per_torque * (rubbing / speed if speed else torque)
-        formula = f"p·V = {rubbed:.4g} MPa × {speed:.4g} m/min"
+        formula = as_printed(say("p·V = {:.4g} MPa × {:.4g} m/min", rubbed, speed))
         pv = PV.judge(per_torque * rubbing, PV_LIMIT, formula, rubbing_at, marks)
         if pv.status == "pass" and cycle.speed is None:
             pv = PV.unrated(
-                "The feed speed is not known. Give a speed.", torque > 0, limit=PV_LIMIT
+                say("The feed speed is not known. Give a speed."), torque > 0, limit=PV_LIMIT
             )
         elif rubbing and not PV_PRESSURES[0] <= round(rubbed, 2) <= PV_PRESSURES[1]:
             own.notes.append(
-                f"The pV limit is extrapolated: p = {rubbed:.3g} MPa is outside the 0.5 to 1.73 "
-                "MPa of THK's examples. Check it on the catalog's pV curve."
+                say(
+                    "The pV limit is extrapolated: p = {:.3g} MPa is outside the {:g} MPa to "
+                    "{:g} MPa of THK's examples. Check it on the catalog's pV curve.",
+                    rubbed,
+                    *PV_PRESSURES,
+                )
             )
         own.checks += (safety, pressure, pv, *unrated)
-        own.figures.append(Figure("temperature_factor", "Temperature factor fT", heat, "", _THK))
+        own.figures.append(
+            Figure("temperature_factor", say("Temperature factor fT"), heat, "", _THK)
+        )
         own.nuts = nuts
 
 
@@ -83,10 +94,10 @@ def _unrated(loads: NutLoads) -> tuple[Check, ...]:
         for name in ("block_force", "block_couple")
     )
     radial, moment = float((force / counts).max()), float(couple.max()) / 1000
-    no_life = "A plain nut has no life rating."
+    no_life = say("A plain nut has no life rating.")
     return (
-        RADIAL.unrated(_sideways("radial load", radial > 1e-6), radial > 1e-6, radial),
-        MOMENT.unrated(_sideways("moment", moment > 1e-6), moment > 1e-6, moment),
+        RADIAL.unrated(_sideways(say("radial load"), radial > 1e-6), radial > 1e-6, radial),
+        MOMENT.unrated(_sideways(say("moment"), moment > 1e-6), moment > 1e-6, moment),
         LIFE_DISTANCE.unrated(no_life, False),
         LIFE_HOURS.unrated(no_life, duty.require.life is not None, limit=duty.require.life),
     )
@@ -94,5 +105,9 @@ def _unrated(loads: NutLoads) -> tuple[Check, ...]:
 
 def _sideways(load: str, present: bool) -> str:
     if present:
-        return f"A plain nut has no rating for {load}. Carry it on other guides, or on a ball nut."
-    return f"A plain nut has no rating for {load}; it carries none but the spline's own weight."
+        return say(
+            "A plain nut has no rating for {}. Carry it on other guides, or on a ball nut.", load
+        )
+    return say(
+        "A plain nut has no rating for {}; it carries none but the spline's own weight.", load
+    )

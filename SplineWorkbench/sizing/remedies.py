@@ -9,6 +9,8 @@ from typing import Any
 
 from ..catalog.library import all_models
 from ..errors import InputError
+from ..language import format_quantity, joined, say
+from ..tracking import tracked
 from .check import check, check_parts, part_of
 from .duty import Duty, Move, NutBlock
 from .factors import nearest_preload
@@ -39,7 +41,7 @@ def remedies(duty: Duty, check_name: str) -> tuple[Remedy, ...]:
         _run(_slower_cycles(duty)),
         _run(_shorter_stroke(duty, before, check_name)),
     )
-    found = [remedy for kind in kinds if (remedy := _nearest(kind, before, check_name))]
+    found = [remedy for kind in tracked(kinds) if (remedy := _nearest(kind, before, check_name))]
     return tuple(sorted(found, key=lambda remedy: remedy.result.outcome != "pass"))
 
 
@@ -59,8 +61,10 @@ def _nearest(trials: Iterable[Remedy], before: Result, name: str) -> Remedy | No
         if not left:
             return trial
         if partial is None and left <= others:
-            titles = ", ".join(sorted(trial.result[each].title.lower() for each in left))
-            partial = replace(trial, description=f"{trial.description} (still to mend: {titles})")
+            titles = joined("; ", sorted(trial.result[each].title for each in left))
+            partial = replace(
+                trial, description=say("{} (still to mend: {})", trial.description, titles)
+            )
     return partial
 
 
@@ -96,7 +100,7 @@ def _larger_sizes(duty: Duty) -> Iterator[Remedy]:
         for model in larger
     ]
     for result in check_parts(duty, parts):
-        yield Remedy(f"Use {result.part.number}", replace(duty, part=result.part), result)
+        yield Remedy(say("Use {}", result.part.number), replace(duty, part=result.part), result)
 
 
 def _with_nuts(duty: Duty, nuts: Iterable[NutBlock]) -> Duty:
@@ -113,13 +117,13 @@ def _more_nuts(duty: Duty) -> Iterator[Trial]:
         for index, block in enumerate(duty.nuts):
             nuts = list(duty.nuts)
             nuts[index] = NutBlock(block.at, block.count + 1)
-            yield f"Add a nut that touches the one at {block.at:g} mm", _with_nuts(duty, nuts)
+            yield say("Add a nut that touches the one at {:g} mm", block.at), _with_nuts(duty, nuts)
     if len(duty.nuts) == 1:
         block = duty.nuts[0]
         for lengths in (1, 2, 3):
             for sign in (-1, 1):
                 at = round(block.at + sign * (lengths + block.count / 2) * model.nut.length)
-                yield f"Add a nut at {at} mm", _with_nuts(duty, (block, NutBlock(at)))
+                yield say("Add a nut at {:g} mm", at), _with_nuts(duty, (block, NutBlock(at)))
 
 
 def _wider_spacings(duty: Duty) -> Iterator[Trial]:
@@ -133,18 +137,18 @@ def _wider_spacings(duty: Duty) -> Iterator[Trial]:
     for scale in (1.25, 1.5, 2.0, 3.0):
         for pivot in ((first + last) / 2, first, last):
             moved = [replace(nut, at=round(pivot + (nut.at - pivot) * scale, 0)) for nut in nuts]
-            places = " and ".join(f"{nut.at:g}" for nut in moved)
-            yield f"Space the nuts wider, at {places} mm", _with_nuts(duty, moved)
+            places = joined(say(" and "), (format_quantity(nut.at, "mm") for nut in moved))
+            yield say("Space the nuts wider, at {}", places), _with_nuts(duty, moved)
 
 
 def _fixed_supports(duty: Duty) -> Iterator[Trial]:
     simple = [support for support in duty.supports if support.type == "simple"]
-    choices = [(f"{s.name or f'the support at {s.at:g} mm'}", [s]) for s in simple[:4]]
+    choices = [(s.name or say("the support at {:g} mm", s.at), [s]) for s in simple[:4]]
     if len(simple) > 1:
-        choices.append(("every support", simple))
+        choices.append((say("every support"), simple))
     for name, chosen in choices:
         supports = tuple(replace(s, type="fixed") if s in chosen else s for s in duty.supports)
-        yield f"Make {name} fixed", replace(duty, supports=supports)
+        yield say("Make {} fixed", name), replace(duty, supports=supports)
 
 
 def _lower_rpm(duty: Duty, before: Result, name: str) -> Iterator[Trial]:
@@ -159,7 +163,7 @@ def _lower_rpm(duty: Duty, before: Result, name: str) -> Iterator[Trial]:
             for move in duty.cycle
         )
         rpm = math.copysign(min(abs(duty.rpm), top), duty.rpm)
-        yield f"Turn at no more than {top} rpm", replace(duty, rpm=rpm, cycle=cycle)
+        yield say("Turn at no more than {} rpm", top), replace(duty, rpm=rpm, cycle=cycle)
 
 
 def _slower_cycles(duty: Duty) -> Iterator[Trial]:
@@ -179,12 +183,15 @@ def _slower_cycles(duty: Duty) -> Iterator[Trial]:
     for share in (0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.25):
         cycle = tuple(replace(move, **slowed(move, share)) for move in duty.cycle)
         slower = replace(duty, cycle=cycle, **slowed(duty, share))
-        speed = f" ({slower.speed:.4g} mm/s)" if slower.speed else ""
-        yield f"Run the cycle at {share:.0%} of its speed{speed}", slower
+        speed = say(" ({:.4g} mm/s)", slower.speed) if slower.speed else ""
+        yield say("Run the cycle at {:.0%} of its speed{}", share, speed), slower
 
 
 def _shorter_stroke(duty: Duty, before: Result, name: str) -> Iterator[Trial]:
     room = math.floor(before[name].limit or 0)
     if name == "stroke" and room > 0:
         cycle = tuple(replace(move, to=min(move.to, room)) for move in duty.cycle)
-        yield f"Shorten the stroke to {room} mm", replace(duty, stroke=float(room), cycle=cycle)
+        yield (
+            say("Shorten the stroke to {:g} mm", room),
+            replace(duty, stroke=float(room), cycle=cycle),
+        )

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..catalog.part_number import PartSpec
+from ..tracking import tracked
 from .beam import pick
 from .cycle import Cycle, Phase
 from .duty import Duty
@@ -150,7 +151,7 @@ def respond(sweep: Sweep, parts: Sequence[PartSpec], zones: Sequence[tuple[Zone,
     flexibility = np.array(relative_flexibility(zones[0]))
     batch = max(1, _NODES_AT_ONCE // nodes_per_row(layout, loading))
     peaks, reactions = [], []
-    for first in range(0, len(samples.travel), batch):
+    for first in tracked(range(0, len(samples.travel), batch)):
         rows = slice(first, first + batch)
         fields = fields_at(layout, loading, flexibility, samples.owner[rows], samples.travel[rows])
         peaks.append(_shaft_peaks(fields, mix, table, own_torque[:, rows], rigidity))

@@ -106,15 +106,7 @@ class Result:
     @property
     def governing(self) -> Check:
         """The check that rules the part out or, if none does, comes nearest to it."""
-        return max(
-            self.checks,
-            key=lambda check: (
-                check.status == "fail",
-                check.status == "not_rated" and check.needed,
-                check.name not in _FITS or check.status == "fail",
-                check.utilisation or 0.0,
-            ),
-        )
+        return max(self.checks, key=severity)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for strict JSON: an unbounded value is None."""
@@ -125,13 +117,23 @@ class Result:
             "outcome": self.outcome,
             "governing": self.governing.name,
             "not_rated": [check.name for check in self.not_rated],
-            "unread": list(self.unread),
+            "unread": _plain(self.unread),
             "checks": {check.name: _plain(asdict(check)) for check in self.checks},
             "nuts": [_plain(asdict(nut)) for nut in self.nuts],
             "supports": [_plain(asdict(support)) for support in self.supports],
             "figures": {figure.name: _plain(asdict(figure)) for figure in self.figures},
-            "notes": list(self.notes),
+            "notes": _plain(self.notes),
         }
+
+
+def severity(check: Check) -> tuple[bool, bool, bool, float]:
+    """Orders checks by how far each stands in the part's way."""
+    return (
+        check.status == "fail",
+        check.status == "not_rated" and check.needed,
+        check.name not in _FITS or check.status == "fail",
+        check.utilisation or 0.0,
+    )
 
 
 def _plain(value: Any) -> Any:
@@ -141,4 +143,4 @@ def _plain(value: Any) -> Any:
         return [_plain(item) for item in value]
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
-    return value
+    return str(value) if isinstance(value, str) else value

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..catalog.models import Mark, SupportBearing
+from ..language import say
 from .ball_nuts import UNTIMED
 from .factors import load_factor, static_safety
 from .fields import sizes
@@ -15,11 +16,18 @@ from .nut_loads import NutLoads
 from .response import Sweep
 from .result import Check, Where
 
-BEARING_LIFE = Rule("bearing_life", "Support bearing life", "h", "ISO 281", False, at_least=True)
-BEARING_STATIC = Rule(
-    "bearing_static", "Support bearing static safety", "", "C0 over the largest load", False, True
+BEARING_LIFE = Rule(
+    "bearing_life", say("Support bearing life"), "h", "ISO 281", False, at_least=True
 )
-NUT_SPEED = Rule("nut_speed", "Nut speed", "rpm", "The maker's dimension table", True)
+BEARING_STATIC = Rule(
+    "bearing_static",
+    say("Support bearing static safety"),
+    "",
+    say("C0 over the largest load"),
+    False,
+    True,
+)
+NUT_SPEED = Rule("nut_speed", say("Nut speed"), "rpm", say("The maker's dimension table"), True)
 
 
 def exponent(bearing: SupportBearing) -> float:
@@ -37,7 +45,7 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         model = own.part.model
         bearing = model.nut.bearing
         if bearing is None:
-            formula = f"{cycle.rpm:g} rpm ≤ 0: this spline nut has no bearing and cannot turn"
+            formula = say("{:g} rpm ≤ 0: this spline nut has no bearing and cannot turn", cycle.rpm)
             own.checks.append(NUT_SPEED.judge(cycle.rpm, 0.0, formula, fastest))
             continue
         marks = own.marks("nut.bearing.C", "nut.bearing.C0")
@@ -47,10 +55,13 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
         block = int(means.argmax())
         nut = Where(z=sweep.layout.blocks[block].at, nut=loads.first_nuts[block])
         fw = load_factor(duty, cycle, model)[0]
-        static = (
-            f"C0/(P + 2M/d) = {bearing.C0:g} N / {peak:.5g} N, with d = {model.nut.diameter:g} mm"
+        static = say(
+            "C0/(P + 2M/d) = {:g} N / {:.5g} N, with d = {:g} mm",
+            bearing.C0,
+            peak,
+            model.nut.diameter,
         )
-        speed = f"{cycle.rpm:g} rpm ≤ {bearing.max_rpm:g} rpm"
+        speed = say("{:g} rpm ≤ {:g} rpm", cycle.rpm, bearing.max_rpm)
         own.checks += (
             rolling_life(
                 BEARING_LIFE,
@@ -86,11 +97,18 @@ def rolling_life(
     if rpm is None:
         return rule.unrated(UNTIMED, required is not None, limit=required)
     if not rpm:
-        return rule.unrated("It never turns, so it is checked statically.", False)
+        return rule.unrated(say("It never turns, so it is checked statically."), False)
     revolutions = ratio(rating, fw * mean) ** power * 1e6
-    formula = (
-        f"(C/(fw·Pm))^{power:.3g} × 10⁶ = ({rating:g} N / ({fw:g} × {mean:.5g} N))^{power:.3g} × "
-        f"10⁶ = {revolutions:.4g} revolutions, at a mean of {rpm:.4g} rpm"
+    formula = say(
+        "(C/(fw·Pm))^{:.3g} × 10⁶ = ({:g} N / ({:g} × {:.5g} N))^{:.3g} × 10⁶ = {:.4g} "
+        "revolutions, at a mean of {:.4g} rpm",
+        power,
+        rating,
+        fw,
+        mean,
+        power,
+        revolutions,
+        rpm,
     )
     return rule.judge(revolutions / (60 * rpm), required, formula, where, marks)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..catalog.models import Screw
+from ..language import say
 from .cycle import Leg
 from .factors import load_factor, static_safety
 from .judging import Findings, Rule, ratio
@@ -19,16 +20,22 @@ from .rotary_nuts import rolling_life
 
 BUCKLING_MARGIN = 0.5
 
-_SCREW = "The usual ball screw rule, on NB's ratings"
-SCREW_LIFE = Rule("screw_life", "Screw life", "h", _SCREW, False, at_least=True)
-SCREW_STATIC = Rule("screw_static", "Screw static safety", "", _SCREW, False, at_least=True)
-BEARING_LIFE = Rule("screw_bearing_life", "Screw nut bearing life", "h", "ISO 281", False, True)
-BEARING_STATIC = Rule(
-    "screw_bearing_static", "Screw nut bearing static safety", "", _SCREW, False, at_least=True
+_SCREW = say("The usual ball screw rule, on NB's ratings")
+SCREW_LIFE = Rule("screw_life", say("Screw life"), "h", _SCREW, False, at_least=True)
+SCREW_STATIC = Rule("screw_static", say("Screw static safety"), "", _SCREW, False, at_least=True)
+BEARING_LIFE = Rule(
+    "screw_bearing_life", say("Screw nut bearing life"), "h", "ISO 281", False, True
 )
-BUCKLING = Rule("buckling", "Buckling", "N", "Half of Euler's load, on the root circle", False)
-SCREW_SPEED = Rule("screw_speed", "Screw nut speed", "rpm", "NB Ball Screw Spline tables", True)
-_PULLEYS = "NB's motion patterns, for a right-hand thread and 90 % efficiency"
+BEARING_STATIC = Rule(
+    "screw_bearing_static", say("Screw nut bearing static safety"), "", _SCREW, False, at_least=True
+)
+BUCKLING = Rule(
+    "buckling", say("Buckling"), "N", say("Half of Euler's load, on the root circle"), False
+)
+SCREW_SPEED = Rule(
+    "screw_speed", say("Screw nut speed"), "rpm", say("NB Ball Screw Spline tables"), True
+)
+_PULLEYS = say("NB's motion patterns, for a right-hand thread and 90 % efficiency")
 
 
 def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
@@ -46,7 +53,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
         feed = 60 * cycle.distance / screw.lead / (cycle.period or math.inf)
         timed = cycle.period or not cycle.distance
         mean = float(np.cbrt(forces**3 @ sweep.distance))
-        formula = f"C0a/Fa = {screw.C0a:g} N / {force:.5g} N"
+        formula = say("C0a/Fa = {:g} N / {:.5g} N", screw.C0a, force)
         own.checks += (
             rolling_life(SCREW_LIFE, sweep, screw.Ca, mean, fw, 3, feed if timed else None, marks),
             SCREW_STATIC.judge(ratio(screw.C0a, force), required, formula, where, marks),
@@ -57,7 +64,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
             turns = feed * sweep.distance + sweep.spin
             rpm = float(turns.sum())
             mean = float(np.cbrt(forces**3 @ turns / (rpm or 1)))
-            formula = f"C0/Fa = {bearing.C0:g} N / {force:.5g} N"
+            formula = say("C0/Fa = {:g} N / {:.5g} N", bearing.C0, force)
             own.checks += (
                 rolling_life(
                     BEARING_LIFE, sweep, bearing.C, mean, fw, 3, rpm if timed else None, marks
@@ -66,9 +73,13 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
             )
         inertia = min(zone.root_inertia for zone in response.zones[index])
         euler = math.pi**2 * (model.shaft.material.E or 0.0) * inertia / strut**2
-        formula = (
-            f"{force:.5g} N ≤ {BUCKLING_MARGIN} × π²·E·I/ℓ², with I = {inertia:.5g} mm⁴ and an "
-            f"effective length ℓ = {strut:.5g} mm"
+        formula = say(
+            "{:.5g} N ≤ {:g} × π²·E·I/ℓ², with I = {:.5g} mm⁴ and an effective length ℓ = "
+            "{:.5g} mm",
+            force,
+            BUCKLING_MARGIN,
+            inertia,
+            strut,
         )
         marks = own.marks("shaft.root_diameter")
         own.checks += (
@@ -77,7 +88,9 @@ def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
         )
         own.figures += _pulleys(response, index, screw)
         if duty.screw_nut is None:
-            own.notes.append("The screw nut has no place (screw_nut), so its room is not checked.")
+            own.notes.append(
+                say("The screw nut has no place (screw_nut), so its room is not checked.")
+            )
 
 
 def _buckling_length(layout: Layout) -> float:
@@ -104,14 +117,17 @@ def _speed(sweep: Sweep, screw: Screw, spline_nut_limit: float) -> Check:
         limit = min(screw.max_rpm, bearing.max_rpm if bearing else math.inf)
         if leg.rpm:
             limit = min(limit, spline_nut_limit)
-        formula = (
-            f"{feed:.5g} rpm of feed + {abs(leg.rpm):.5g} rpm of turn ≤ {limit:g} rpm, the lowest "
-            "limit of the parts that turn"
+        formula = say(
+            "{:.5g} rpm of feed + {:.5g} rpm of turn ≤ {:g} rpm, the lowest limit of the "
+            "parts that turn",
+            feed,
+            abs(leg.rpm),
+            limit,
         )
         checks.append(SCREW_SPEED.judge(feed + abs(leg.rpm), limit, formula, Where(leg.name)))
     worst = max(checks, key=lambda check: check.utilisation or 0.0)
     if worst.status == "pass" and sweep.cycle.speed is None:
-        reason = "The feed speed is not known. Give a speed."
+        reason = say("The feed speed is not known. Give a speed.")
         return SCREW_SPEED.unrated(reason, True, limit=worst.limit)
     return worst
 
@@ -140,13 +156,13 @@ def _pulleys(response: Response, index: int, screw: Screw) -> Iterator[Figure]:
         feed *= 1 if duty.moving == "shaft" else -1
         screw_torque = thrust * radius / SCREW_EFFICIENCY + screw_ring * spin_up
         spline_torque = nut_torque + spline_ring * leg.angular_acceleration
-        for pulley, quantity, value, unit in (
-            ("screw", "speed", leg.rpm - feed, "rpm"),
-            ("screw", "torque", screw_torque, "N·m"),
-            ("screw", "inertia", screw_ring + moved * radius**2, "kg·m²"),
-            ("spline", "speed", leg.rpm, "rpm"),
-            ("spline", "torque", spline_torque, "N·m"),
-            ("spline", "inertia", turned, "kg·m²"),
+        screw_inertia = screw_ring + moved * radius**2
+        for name, title, value, unit in (
+            ("screw_pulley_speed", say("Screw pulley speed"), leg.rpm - feed, "rpm"),
+            ("screw_pulley_torque", say("Screw pulley torque"), screw_torque, "N·m"),
+            ("screw_pulley_inertia", say("Screw pulley inertia"), screw_inertia, "kg·m²"),
+            ("spline_pulley_speed", say("Spline pulley speed"), leg.rpm, "rpm"),
+            ("spline_pulley_torque", say("Spline pulley torque"), spline_torque, "N·m"),
+            ("spline_pulley_inertia", say("Spline pulley inertia"), turned, "kg·m²"),
         ):
-            title = f"{pulley.capitalize()} pulley {quantity}, {leg.name}"
-            yield Figure(f"{pulley}_pulley_{quantity}.{leg.name}", title, value, unit, _PULLEYS)
+            yield Figure(f"{name}.{leg.name}", title + f", {leg.name}", value, unit, _PULLEYS)

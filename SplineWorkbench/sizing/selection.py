@@ -8,6 +8,7 @@ from ..catalog.library import all_models
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
+from ..language import say
 from .check import check_parts
 from .duty import Duty
 from .factors import nearest_preload, wanted_preload
@@ -46,7 +47,7 @@ RANKS: dict[str, Callable[[Result], tuple[float, ...]]] = {
 def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> list[Result]:
     """Every model that the filters admit: those that pass, then the unproven, then the rest."""
     if rank not in RANKS:
-        raise InputError(f"rank: '{rank}' is not known. Use {', '.join(RANKS)}.")
+        raise InputError(say("rank: '{}' is not known. Use {}.", rank, ", ".join(RANKS)))
     validate(duty)
     filters = filters or Filters()
     preload = wanted_preload(duty)[0]

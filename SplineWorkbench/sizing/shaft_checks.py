@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..catalog.models import Mark
+from ..language import say
 from .judging import Findings, Rule
 from .response import Response
 from .result import Figure, Where
@@ -18,35 +19,43 @@ BENDING_LIMIT, TORSION_LIMIT = 98.0, 49.0  # MPa
 TWIST_LIMIT = 0.25  # °/m
 SPEED_MARGIN = 0.8
 
-_STRENGTH = "NB Ball Spline catalog, Strength of Spline Shaft"
-_SPEED = "NB Ball Spline catalog, Allowable Rotational Speed"
-BENDING = Rule("bending", "Bending stress", "MPa", _STRENGTH, True)
-TORSION = Rule("torsion", "Torsional stress", "MPa", f"{_STRENGTH}; Te as in THK's method", True)
-TWIST = Rule("twist", "Twist", "°/m", f"{_STRENGTH} (a guideline for precision)", True)
-DEFLECTION = Rule(
-    "deflection", "Deflection", "mm", "Euler–Bernoulli beam, as in NB's Table B-10", True
+_STRENGTH = say("NB Ball Spline catalog, Strength of Spline Shaft")
+_SPEED = say("NB Ball Spline catalog, Allowable Rotational Speed")
+BENDING = Rule("bending", say("Bending stress"), "MPa", _STRENGTH, True)
+TORSION = Rule(
+    "torsion", say("Torsional stress"), "MPa", say("{}; Te as in THK's method", _STRENGTH), True
 )
-BARE_SPEED = Rule("critical_speed", "Critical speed", "rpm", _SPEED, True)
-LADEN_SPEED = Rule("critical_speed", "Critical speed", "rpm", f"{_SPEED}, plus masses", False)
-AXIAL = Rule("axial_load", "Axial load on the shaft", "N", "No maker rates it", False)
+TWIST = Rule("twist", say("Twist"), "°/m", say("{} (a guideline for precision)", _STRENGTH), True)
+DEFLECTION = Rule(
+    "deflection", say("Deflection"), "mm", say("Euler–Bernoulli beam, as in NB's Table B-10"), True
+)
+BARE_SPEED = Rule("critical_speed", say("Critical speed"), "rpm", _SPEED, True)
+LADEN_SPEED = Rule(
+    "critical_speed", say("Critical speed"), "rpm", say("{}, plus masses", _SPEED), False
+)
+AXIAL = Rule("axial_load", say("Axial load on the shaft"), "N", say("No maker rates it"), False)
 
 
 def check_shaft(response: Response, found: Sequence[Findings]) -> None:
     for own, (stress, moment, torque, zone, where) in zip(
         found, _worst(response, "bending"), strict=True
     ):
-        formula = (
-            f"(M + √(M² + T²))/2Z, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
-            f"Z = {zone.modulus:.5g} mm³"
+        formula = say(
+            "(M + √(M² + T²))/2Z, with M = {:.5g} N·m, T = {:.5g} N·m, Z = {:.5g} mm³",
+            moment,
+            torque,
+            zone.modulus,
         )
         marks = _section_marks(own, "Zx")
         own.checks.append(BENDING.judge(stress, BENDING_LIMIT, formula, where, marks))
     for own, (stress, moment, torque, zone, where) in zip(
         found, _worst(response, "torsion"), strict=True
     ):
-        formula = (
-            f"√(M² + T²)/Zp, with M = {moment:.5g} N·m, T = {torque:.5g} N·m, "
-            f"Zp = {zone.polar_modulus:.5g} mm³"
+        formula = say(
+            "√(M² + T²)/Zp, with M = {:.5g} N·m, T = {:.5g} N·m, Zp = {:.5g} mm³",
+            moment,
+            torque,
+            zone.polar_modulus,
         )
         marks = _section_marks(own, "Zp")
         own.checks.append(TORSION.judge(stress, TORSION_LIMIT, formula, where, marks))
@@ -81,20 +90,31 @@ def _check_twist(response: Response, found: Sequence[Findings]) -> None:
         limit = None if asked == "none" else asked
         if asked is None and model.kind != "plain":
             limit = TWIST_LIMIT
-        formula = (
-            f"T/(G·Ip), with T = {torque:.5g} N·m, G = {model.shaft.material.G:.5g} MPa, "
-            f"Ip = {zone.polar_inertia:.5g} mm⁴"
+        formula = say(
+            "T/(G·Ip), with T = {:.5g} N·m, G = {:.5g} MPa, Ip = {:.5g} mm⁴",
+            torque,
+            model.shaft.material.G,
+            zone.polar_inertia,
         )
         check = TWIST.judge(twist, limit, formula, where, _section_marks(own, "Ip"))
         own.checks.append(check)
         if asked == "none":
-            own.notes.append("The twist guideline of 0.25°/m is waived.")
+            own.notes.append(say("The twist guideline of {:g}°/m is waived.", TWIST_LIMIT))
         elif asked not in (None, TWIST_LIMIT):
-            own.notes.append(f"The twist limit is your {asked:g}°/m, not the catalog's 0.25°/m.")
+            own.notes.append(
+                say(
+                    "The twist limit is your {:g}°/m, not the catalog's {:g}°/m.",
+                    asked,
+                    TWIST_LIMIT,
+                )
+            )
         elif asked is None and check.status == "fail":
             own.notes.append(
-                "Twist of 0.25°/m is a guideline for precision, not a limit of strength. "
-                "You can change or waive it in the requirements."
+                say(
+                    "Twist of {:g}°/m is a guideline for precision, not a limit of strength. You "
+                    "can change or waive it in the requirements.",
+                    TWIST_LIMIT,
+                )
             )
 
 
@@ -105,9 +125,11 @@ def _check_deflection(response: Response, found: Sequence[Findings]) -> None:
     for own, value, zones, where in zip(
         found, peak.value.tolist(), response.zones, places, strict=True
     ):
-        formula = (
-            f"largest of both planes' resultant, with E = {own.part.model.shaft.material.E:.6g} "
-            f"MPa, I = {max(zone.inertia for zone in zones):.5g} mm⁴ and rigid supports"
+        formula = say(
+            "largest of both planes' resultant, with E = {:.6g} MPa, I = {:.5g} mm⁴ and rigid "
+            "supports",
+            own.part.model.shaft.material.E,
+            max(zone.inertia for zone in zones),
         )
         marks = _section_marks(own, "Ix")
         own.checks.append(
@@ -118,14 +140,20 @@ def _check_deflection(response: Response, found: Sequence[Findings]) -> None:
 def _check_speed(response: Response, found: Sequence[Findings]) -> None:
     for own, whirl in zip(found, whirls(response), strict=True):
         model = own.part.model
-        formula = (
-            f"{whirl.asked:.5g} rpm ≤ {SPEED_MARGIN} × {whirl.critical:.6g} rpm, the first bending "
-            f"frequency on a root circle of {model.shaft.root_diameter:g} mm"
+        formula = say(
+            "{:.5g} rpm ≤ {:g} × {:.6g} rpm, the first bending frequency on a root circle of "
+            "{:g} mm",
+            whirl.asked,
+            SPEED_MARGIN,
+            whirl.critical,
+            model.shaft.root_diameter,
         )
         if whirl.carried:
-            formula += (
-                f" with {whirl.carried:.4g} kg carried (bare shaft: {SPEED_MARGIN} × "
-                f"{whirl.bare:.6g} rpm)"
+            formula += say(
+                " with {:.4g} kg carried (bare shaft: {:g} × {:.6g} rpm)",
+                whirl.carried,
+                SPEED_MARGIN,
+                whirl.bare,
             )
         rule = LADEN_SPEED if whirl.carried else BARE_SPEED
         marks = own.marks("shaft.root_diameter")
@@ -134,7 +162,7 @@ def _check_speed(response: Response, found: Sequence[Findings]) -> None:
         )
         bare = SPEED_MARGIN * whirl.bare
         own.figures.append(
-            Figure("bare_shaft_speed", "Allowed speed of the bare shaft", bare, "rpm", _SPEED)
+            Figure("bare_shaft_speed", say("Allowed speed of the bare shaft"), bare, "rpm", _SPEED)
         )
 
 
@@ -151,12 +179,18 @@ def _check_axial(response: Response, found: Sequence[Findings]) -> None:
         inertia = min(zone.root_inertia for zone in zones)
         euler = math.pi**2 * (model.shaft.material.E or 0.0) * inertia / (2 * length) ** 2
         if bending <= BENDING_LIMIT < bending + stress:
-            reason = f"It adds {stress:.3g} MPa to the bending stress, and the sum is over 98 MPa."
+            reason = say(
+                "It adds {:.3g} MPa to the bending stress, and the sum is over {:g} MPa.",
+                stress,
+                BENDING_LIMIT,
+            )
         elif force > euler and not model.screw:
-            reason = f"If it pushes, the shaft could buckle from {euler:.4g} N (fixed and free)."
+            reason = say(
+                "If it pushes, the shaft could buckle from {:.4g} N (fixed and free).", euler
+            )
         else:
             continue
-        own.checks.append(AXIAL.unrated(f"{reason} Check the shaft as a strut.", True, force))
+        own.checks.append(AXIAL.unrated(say("{} Check the shaft as a strut.", reason), True, force))
 
 
 def _section_marks(own: Findings, name: str) -> tuple[Mark, ...]:

@@ -14,6 +14,7 @@ from functools import cache
 
 import numpy as np
 
+from ..tracking import tracked
 from .beam import Actions, Beam, pick, solve
 from .cycle import RPM, Leg
 from .duty import Mass
@@ -77,7 +78,7 @@ def _whirls(response: Response, masses: Sequence[Mass], legs: list[Leg]) -> list
     weights = np.array([abs(leg.rpm) or 1.0 for leg in legs])[samples.owner] ** 2
 
     roots = np.empty((len(mixes), len(samples.travel)))
-    for first in range(0, len(samples.travel), 32):
+    for first in tracked(range(0, len(samples.travel), 32)):
         rows = slice(first, first + 32)
         modes = _shared_modes(response, carried, samples.travel[rows])
         # Row by row, each product is too small to wake BLAS's threads, which would only spin.

@@ -8,7 +8,7 @@ from checkout import PROJECT
 
 PACKAGE = PROJECT / "SplineWorkbench"
 LAYERS = [
-    *("__init__", "errors", "inputs", "catalog", "sizing", "report"),
+    *("__init__", "errors", "language", "tracking", "inputs", "catalog", "sizing", "report"),
     *("geometry", "model", "gui", "api", "cli", "__main__"),
 ]
 FIRST_LAYER_THAT_MAY_USE = {

@@ -13,6 +13,16 @@ def qt_app():
 
 
 @pytest.fixture(autouse=True)
+def users_locale(qt_app):
+    from SplineWorkbench import language
+    from SplineWorkbench.gui.display_units import follow_user
+
+    follow_user()
+    yield
+    language.use_locale(language.ENGLISH)
+
+
+@pytest.fixture(autouse=True)
 def no_widgets_left(qt_app):
     """Left to Python's exit, widgets go in any order and after the application, which crashes."""
     from PySide6.QtCore import QEvent

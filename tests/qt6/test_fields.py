@@ -67,7 +67,8 @@ def test_the_preferences_show_what_is_stored():
     assert form.fields["LoadFactor"].value() is None
 
 
-def test_cancel_stops_the_work_at_its_next_step():
+def test_cancel_stops_the_work_at_its_next_step(monkeypatch):
+    monkeypatch.setattr("SplineWorkbench.gui.progress.PATIENCE", 0)
     with pytest.raises(Cancelled), progress("Work", 2) as step:
         step("first")
         for widget in QtWidgets.QApplication.topLevelWidgets():

@@ -47,4 +47,6 @@ def test_every_model_can_be_chosen_and_fits_the_panel(picker):
         picker.browser.chosen.emit(model)
         assert picker.spec().model.name == model.name
         assert picker.minimumSizeHint().width() <= 350, model.name
-        assert all(mark.reason in picker.notes.text() for mark in model.marks)
+        for mark in model.marks:
+            is_of_another_shaft = "hollow" in mark.field and not picker.spec().hollow
+            assert is_of_another_shaft or mark.reason in picker.notes.text()

@@ -20,7 +20,6 @@ from SplineWorkbench.catalog.part_number import parse_part_number  # noqa: E402
 from SplineWorkbench.gui.qt import Qt, QtCore, QtWidgets  # noqa: E402
 from SplineWorkbench.gui.sizing_panel import edits  # noqa: E402
 from SplineWorkbench.gui.sizing_panel.view import SizingView  # noqa: E402
-from SplineWorkbench.gui.sizing_panel.wording import percent  # noqa: E402
 
 
 def wait(milliseconds):
@@ -96,10 +95,6 @@ def test_a_failed_check_opens_to_its_working_and_a_fix_that_one_click_applies(vi
     wait(200)
     row.fix_buttons[0].click()
     assert view.result["bending"].status == "pass"
-
-
-def test_a_narrow_failure_does_not_read_as_a_hundred_percent():
-    assert (percent(0.999), percent(1.001), percent(float("inf"))) == ("100 %", "101 %", "> 999 %")
 
 
 def test_items_are_added_and_removed(view):

@@ -60,16 +60,22 @@ def type_into(field, text):
     settle()
 
 
+def maximise():
+    """Xvfb has no window manager to ask."""
+    window = FreeCADGui.getMainWindow()
+    for name in ("Python console", "Report view"):
+        window.findChild(QtWidgets.QDockWidget, name).hide()
+    window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    settle(0.1)
+
+
 def screenshot(path):
     """Save the whole screen. A bare name goes to $SCREENSHOTS, or nowhere if that is unset."""
     if not Path(path).is_absolute():
         if "SCREENSHOTS" not in os.environ:
             return
         path = Path(os.environ["SCREENSHOTS"]) / path
-    window = FreeCADGui.getMainWindow()
-    for name in ("Python console", "Report view"):
-        window.findChild(QtWidgets.QDockWidget, name).hide()
-    window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    maximise()
     settle(0.6)
     assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
 

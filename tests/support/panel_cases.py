@@ -37,7 +37,7 @@ def overflowing(widget):
 
 
 def open_every_fold(widget):
-    from SplineWorkbench.gui.sizing_panel.widgets import Fold
+    from SplineWorkbench.gui.widgets import Fold
 
     for _ in range(2):
         for fold in widget.findChildren(Fold):

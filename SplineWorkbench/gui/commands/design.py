@@ -5,6 +5,7 @@ from __future__ import annotations
 import FreeCAD
 
 from ...errors import InputError
+from ...language import joined
 from ...model import part, seat, shaft_end
 from ...model import repair as repairs
 from ...model.family import kind_of
@@ -46,7 +47,7 @@ def repair() -> None:
     with undo_step(document, tr("Repair")):
         done = repairs.repair(document)
         attach_views(document.Objects)
-    tell(tr("Repair"), "\n".join(done) or tr("Nothing needed repair."))
+    tell(tr("Repair"), joined("\n", done) or tr("Nothing needed repair."))
 
 
 def update_catalog() -> None:

@@ -16,6 +16,7 @@ from ...sizing.duty_reader import read_duty
 from ..editors import ItemEditor
 from ..messages import ask_file, show_status
 from ..picking import active_container, selected_geometry, selected_shaft, wanted_shaft
+from ..progress import progress
 from ..qt import tr
 from ..task_panel import undo_step
 from ..viewing import show_all
@@ -51,9 +52,15 @@ def _first_values(shaft: Any, kind: str) -> dict[str, Any]:
 
 
 def read_model() -> None:
+    from ...model.detect.search import survey
     from ..read_panel import open_panel
 
-    open_panel(wanted_shaft())
+    shaft = wanted_shaft()
+    shaft.Document.recompute()
+    # The findings are kept, so the search that may be long and cancelled is this one.
+    with progress(tr("Reading the model…"), steps=0):
+        survey(shaft)
+    open_panel(shaft)
 
 
 def size() -> None:
@@ -66,7 +73,7 @@ def annotate() -> None:
     shaft = wanted_shaft()
     with undo_step(shaft.Document, tr("Annotate")):
         labels.annotate(shaft)
-    show_status(f"{shaft.Label}: {sizing_of(shaft).Verdict}")
+    show_status(f"{shaft.Label}: {tr(sizing_of(shaft).Verdict)}")
 
 
 def import_duty() -> None:

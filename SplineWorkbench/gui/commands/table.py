@@ -109,6 +109,7 @@ def _examples() -> list[Command]:
     commands = []
     for path in sorted(EXAMPLES.glob("[!_]*.py")):
         title = path.read_text(encoding="utf-8").partition("\n")[0].strip('"')
+        title = tr(title)
         name, text = f"Example_{path.stem}", title.partition(":")[0].rstrip(".")
         commands.append(
             Command(name, "workbench", "examples.open_example", text, title, (str(path),), False)

@@ -6,9 +6,12 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from ...language import localised
+from ...report.wording import BODIES, SUPPORT_TYPES
+from ..display_units import format_quantity
 from ..qt import tr
-from ..sizing_panel.settings import Setting, body_choices, support_choices
-from ..sizing_panel.wording import amount
+from ..sizing_panel.settings import Setting
+from ..widgets import choices_of
 from .view import Entry
 
 # The properties that one control edits together.
@@ -22,11 +25,11 @@ COMPONENTS = {
 
 def _settings(kind: str) -> tuple[Setting, ...]:
     position = Setting("Position", tr("Position"), unit="mm")
-    acts_on = Setting("ActsOn", tr("Acts on"), "choice", choices=body_choices())
+    acts_on = Setting("ActsOn", tr("Acts on"), "choice", choices=choices_of(BODIES))
     offset = Setting("Offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
     return {
         "Support": (
-            Setting("Type", tr("Type"), "choice", choices=support_choices()),
+            Setting("Type", tr("Type"), "choice", choices=choices_of(SUPPORT_TYPES)),
             position,
             Setting("TakesTorque", tr("Reacts the torque"), "flag"),
         ),
@@ -45,7 +48,7 @@ def _settings(kind: str) -> tuple[Setting, ...]:
         ),
         "Mass": (Setting("Mass", tr("Mass"), unit="kg"), acts_on, position, offset),
         "Motion": (
-            Setting("Moving", tr("What moves"), "choice", choices=body_choices()),
+            Setting("Moving", tr("What moves"), "choice", choices=choices_of(BODIES)),
             Setting("Stroke", tr("Stroke"), unit="mm"),
         ),
     }.get(kind, ())
@@ -64,10 +67,11 @@ def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str
     kinds["DistributedLoad"] = kinds["Load"]
     kind = kinds[finding.kind]
     summary = "" if question else _summary(finding.kind, values)
-    origin = "" if finding.origin == finding.label else finding.origin
+    origin = "" if finding.origin == finding.label else localised(finding.origin)
+    label, question = localised(finding.label), localised(question)
     return Entry(
         finding.key,
-        finding.label if finding.label.startswith(kind) else f"{kind}: {finding.label}",
+        label if label.startswith(kind) else f"{kind}: {label}",
         "\n".join(filter(None, (summary, origin))),
         state,
         tuple(shown),
@@ -82,20 +86,20 @@ def _value(setting: Setting, values: Mapping[str, Any]) -> Any:
 
 
 def _summary(kind: str, values: Mapping[str, Any]) -> str:
-    words = {value: text for text, value in (*body_choices(), *support_choices())}
+    words = {value: localised(text) for value, text in (BODIES | SUPPORT_TYPES).items()}
     parts = [words[values["Type"]]] if "Type" in values else []
     if "Moving" in values and kind == "Motion":
-        parts.append(tr("moving: {}").format(words[values["Moving"]]))
+        parts.append(tr("moving: {0}").format(words[values["Moving"]]))
     for name, unit in (("Force", "N"), ("Moment", "N·m"), ("Intensity", "N/mm")):
         if size := math.hypot(*(values.get(part, 0.0) for part in COMPONENTS[name])):
-            parts.append(amount(size, unit))
+            parts.append(format_quantity(size, unit))
     for name, unit, pattern in (
-        ("Stroke", "mm", tr("stroke {}")),
+        ("Stroke", "mm", tr("stroke {0}")),
         ("Mass", "kg", "{}"),
-        ("Position", "mm", tr("at {}")),
+        ("Position", "mm", tr("at {0}")),
     ):
         if values.get(name) is not None:
-            parts.append(pattern.format(amount(values[name], unit)))
+            parts.append(pattern.format(format_quantity(values[name], unit)))
     if "ActsOn" in values:
-        parts.append(tr("on {}").format(words[values["ActsOn"]]))
+        parts.append(tr("on {0}").format(words[values["ActsOn"]]))
     return ", ".join(parts)

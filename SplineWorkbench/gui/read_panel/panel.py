@@ -10,6 +10,7 @@ from typing import Any
 import FreeCADGui
 
 from ...errors import InputError
+from ...language import localised, say
 from ...model.detect import adopt
 from ...model.detect.findings import Finding
 from ...model.detect.live import item_for
@@ -18,8 +19,8 @@ from ...model.family import sizing_of
 from ...model.read import item_values
 from ...model.sizing_object import evaluate
 from ..qt import tr
-from ..sizing_panel.widgets import FillTaskView
 from ..task_panel import TaskPanel
+from ..task_view import FillTaskView
 from .entries import COMPONENTS, entry_for
 from .view import Entry, FindingsView
 
@@ -66,7 +67,7 @@ class ReadPanel(TaskPanel):
     def _change(self, key: str, name: str, value: Any) -> None:
         finding, changes = self.findings[key], {name: value}
         if name in ("Mass", "Density") and not (value or 0.0) > 0:
-            raise InputError(tr("{}: give a value above zero, or ignore it.").format(finding.label))
+            raise InputError(say("{}: give a value above zero, or ignore it.", finding.label))
         if name in COMPONENTS:  # Components that were not touched go on following the source.
             before, pairs = self._values(finding), zip(COMPONENTS[name], value, strict=True)
             changes = {part: new for part, new in pairs if new != before.get(part, 0.0)}
@@ -91,7 +92,7 @@ class ReadPanel(TaskPanel):
             duty, result = evaluate(self.shaft)
         except InputError as error:
             verdict.show_inputs(None)
-            verdict.show_problem(str(error))
+            verdict.show_problem(localised(error))
             return
         # Until the first decision, the sizing does not follow the model and knows nothing of these.
         waiting = [entry.title for entry in entries if entry.problem and entry.state == "new"]
@@ -104,7 +105,7 @@ class ReadPanel(TaskPanel):
         try:
             values = self._values(finding)
         except InputError as error:
-            values, question = finding.values, str(error)
+            values, question = finding.values, localised(error)
         entry = entry_for(finding, state, values, question)
         if state == "accepted" and self._owner(finding) is None:
             # Changing it here would count it a second time.

@@ -11,7 +11,7 @@ from ..qt import QtWidgets, Signal, tr
 from ..sizing_panel.controls import Control, control_for
 from ..sizing_panel.settings import Setting
 from ..sizing_panel.verdict import VerdictView
-from ..sizing_panel.widgets import Fold, Text, button, clear, column, row, scrolled
+from ..widgets import Fold, Text, button, clear, column, row, scrolled
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...report.wording import utilisation_text
 from ...sizing.result import Check
 from ..qt import Qt, QtCore, QtGui, QtWidgets
-from .widgets import text_colour
-from .wording import COLOURS, SIGNS, percent, status_text
+from ..widgets import text_colour
+from .wording import COLOURS, SIGNS, status_text
 
 FULL_SCALE = 1.25  # leaves room to see a bar run past its limit
 
@@ -28,7 +29,7 @@ class UtilisationBar(QtWidgets.QLabel):
         if self.utilisation is None:
             self.setText(status_text(check.status))
         else:
-            self.setText(f"{SIGNS[check.status]} {percent(self.utilisation)}")
+            self.setText(f"{SIGNS[check.status]} {utilisation_text(check)}")
         self.update()
 
     def paintEvent(self, event: Any) -> None:

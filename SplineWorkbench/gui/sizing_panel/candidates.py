@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from ...catalog.library import all_models
 from ...errors import InputError
+from ...language import joined, localised, say
+from ...report.wording import KINDS, SHAPES, utilisation_text
 from ...sizing.duty import Duty
 from ...sizing.filters import Filters
 from ...sizing.result import Result
 from ...sizing.selection import select
+from ..display_units import format_quantity
+from ..progress import Cancelled, progress
 from ..qt import Qt, QtWidgets, Signal, plain_tooltip, tr
 from ..quantity_field import QuantityField
-from .widgets import Choice, Fold, Text, column, row
-from .wording import SIGNS, amount, caveats, governing_text, percent, status_text
+from ..widgets import Choice, Fold, Text, button, column, row
+from .wording import SIGNS, caveats, figures_text, status_text
+
+
+def _one_of(anything: str, words: Mapping[str, str]) -> Choice:
+    return Choice([(anything, ()), *((text, (value,)) for value, text in words.items())])
 
 
 class FilterForm(Fold):
@@ -22,29 +31,9 @@ class FilterForm(Fold):
     def __init__(self) -> None:
         super().__init__(tr("Filters"))
         makers = sorted({model.maker for model in all_models()})
-        self.maker = Choice([(tr("Any maker"), ()), *((maker, (maker,)) for maker in makers)])
-        self.kind = Choice(
-            [
-                (tr("Any kind but screws"), ()),
-                (tr("Ball spline"), ("ball",)),
-                (tr("Stroke spline"), ("stroke",)),
-                (tr("Rotary spline"), ("rotary",)),
-                (tr("Screw spline"), ("screw",)),
-                (tr("Plain nut"), ("plain",)),
-            ]
-        )
-        self.shape = Choice(
-            [
-                (tr("Any shape"), ()),
-                (tr("Keyed cylinder"), ("cylinder",)),
-                (tr("Keyless cylinder"), ("keyless",)),
-                (tr("Round flange"), ("flange",)),
-                (tr("Two-flat flange"), ("two_flat",)),
-                (tr("Square flange"), ("square",)),
-                (tr("Block"), ("block",)),
-                (tr("Rotary"), ("rotary",)),
-            ]
-        )
+        self.maker = _one_of(tr("Any maker"), {maker: maker for maker in makers})
+        self.kind = _one_of(tr("Any kind but screws"), KINDS)
+        self.shape = _one_of(tr("Any shape"), SHAPES)
         self.stainless = Choice(
             [(tr("Any material"), None), (tr("Stainless"), True), (tr("Not stainless"), False)]
         )
@@ -79,7 +68,7 @@ class FilterForm(Fold):
     def _announce(self, *_: object) -> None:
         count = sum(choice.currentIndex() > 0 for choice in self._choices)
         count += sum(field.value() is not None for field in (self.diameter, self.length))
-        self.title.setText(tr("Filters ({} set)").format(count) if count else tr("Filters"))
+        self.title.setText(tr("Filters ({0} set)").format(count) if count else tr("Filters"))
         self.changed.emit()
 
 
@@ -102,6 +91,8 @@ class CandidatesView(QtWidgets.QWidget):
         self.rank.setMinimumContentsLength(13)
         self.rank.chosen.connect(self._select)
         self.summary = Text()
+        self.again = button(tr("Rank again"), "", self._select)
+        self.again.hide()
         self.table = QtWidgets.QTreeWidget()
         self.table.setHeaderLabels([tr("Part"), tr("Use"), tr("Governed by")])
         self.table.setRootIsDecorated(False)
@@ -115,7 +106,7 @@ class CandidatesView(QtWidgets.QWidget):
         self.table.itemActivated.connect(self._choose)
         layout = column(self, margin=4)
         layout.addWidget(self.form)
-        layout.addLayout(row(self.summary, self.rank))
+        layout.addLayout(row(self.summary, self.again, self.rank))
         layout.addWidget(self.table, 1)
 
     def show_duty(self, duty: Duty | None) -> None:
@@ -127,13 +118,21 @@ class CandidatesView(QtWidgets.QWidget):
         self._select()
 
     def _select(self, *_: object) -> None:
-        self.results, message = [], ""
+        duty, results, message = self._duty, [], ""
+        self.again.hide()
         try:
-            if self._duty is not None:
-                self.results = select(self._duty, self.form.filters(), self.rank.value())
-                message = self._summary()
+            if duty is not None:
+                with progress(tr("Ranking the catalog…")):
+                    results = select(duty, self.form.filters(), self.rank.value())
+                message = _summary(results)
         except InputError as error:
-            message = str(error)
+            message = localised(error)
+        except Cancelled:
+            message = tr("The ranking was cancelled.")
+            self.again.show()
+        if duty != self._duty:  # The model changed meanwhile, and has been ranked.
+            return
+        self.results = results
         self.summary.setText(message)
         # Rows are reused, so that a swap leaves the list where the user had scrolled it.
         while self.table.topLevelItemCount() > len(self.results):
@@ -142,32 +141,37 @@ class CandidatesView(QtWidgets.QWidget):
             item = self.table.topLevelItem(index) or QtWidgets.QTreeWidgetItem(self.table)
             self._describe(item, result)
 
-    def _summary(self) -> str:
-        if not self.results:
-            return tr("No model matches the filters.")
-        passing = sum(result.outcome == "pass" for result in self.results)
-        return tr("{0} of {1} pass. Click one to use it.").format(passing, len(self.results))
-
     def _describe(self, item: Any, result: Result) -> None:
         check, nut = result.governing, result.part.model.nut
-        use = f"{SIGNS[result.outcome]} {percent(check.utilisation)}"
+        use = f"{SIGNS[result.outcome]} {utilisation_text(check)}"
         size = tr("Nut ⌀ {0} × {1}, {2}").format(
-            amount(nut.diameter, "mm"), amount(nut.length, "mm"), amount(nut.mass, "kg")
+            format_quantity(nut.diameter, "mm"),
+            format_quantity(nut.length, "mm"),
+            format_quantity(nut.mass, "kg"),
         )
         lines = [
             f"{result.part.model.maker} {result.part.number}: {status_text(result.outcome)}",
-            f"{check.title}: {governing_text(result)}",
+            say("{}: {}", check.title, figures_text(check)),
             size,
             *caveats(result),
         ]
-        tooltip = plain_tooltip("\n".join(lines))
+        tooltip = plain_tooltip(joined("\n", lines))
         in_use = self._duty and self._duty.part and self._duty.part.model.name
         font = self.table.font()
         font.setBold(result.part.model.name == in_use)
-        for index, text in enumerate((result.part.number, use, check.title)):
+        for index, text in enumerate((result.part.number, use, localised(check.title))):
             item.setText(index, text)
             item.setToolTip(index, tooltip)
             item.setFont(index, font)
 
     def _choose(self, item: Any, *_: object) -> None:
         self.part_chosen.emit(self.results[self.table.indexOfTopLevelItem(item)].part)
+
+
+def _summary(results: list[Result]) -> str:
+    if not results:
+        return tr("No model matches the filters.")
+    if results[0].unread:
+        return tr("None can pass while something is unread. Run Read model.")
+    passing = sum(result.outcome == "pass" for result in results)
+    return tr("{0} of {1} pass. Click one to use it.").format(passing, len(results))

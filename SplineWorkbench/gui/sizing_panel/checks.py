@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from ...errors import InputError
+from ...language import joined, say
+from ...report.wording import mark_texts, rule_text, value_and_limit, where_text
 from ...sizing.duty import Duty
 from ...sizing.remedies import Remedy, remedies
-from ...sizing.result import Check, Result
+from ...sizing.result import Check, Figure, Result, severity
+from ..display_units import format_quantity
+from ..progress import Cancelled, progress
 from ..qt import QtCore, QtWidgets, tr
+from ..widgets import Fold, Text, button, clear, column, row, single_shot
 from .bar import UtilisationBar
-from .widgets import Fold, Text, button, clear, column, row, single_shot
-from .wording import amount, status_text, value_and_limit, where_text
+from .wording import status_text
 
 
 class CheckRow(Fold):
@@ -52,24 +56,25 @@ class CheckRow(Fold):
 
     def _explain(self) -> None:
         check = self.check
-        rule = tr("Maker's rule: {}") if check.makers_rule else tr("This workbench's rule: {}")
-        marks = {
-            "corrected": tr("Corrected"),
-            "inferred": tr("Inferred"),
-            "assumed": tr("Assumed"),
-        }
-        lines = [check.formula, where_text(check), rule.format(check.source)]
-        lines += [f"⚠ {marks[mark.status]} ({mark.field}): {mark.reason}" for mark in check.marks]
-        self.working.setText("\n".join(filter(None, lines)))
+        lines = [check.formula, where_text(check), rule_text(check)]
+        lines += ["⚠ " + line for line in mark_texts(check.marks)]
+        self.working.setText(joined("\n", filter(None, lines)))
         if check.status == "fail" or (check.status == "not_rated" and check.needed):
             self._search.start()
 
     def _offer_fixes(self) -> None:
         self.withdraw_fixes()
+        duty = self._duty
         try:
-            found = remedies(self._duty, self.check.name)
+            with progress(tr("Trying changes…")):
+                found = remedies(duty, self.check.name)
         except InputError as error:
-            self.fixes.addWidget(Text(str(error)))
+            self.fixes.addWidget(Text(error.message))
+            return
+        except Cancelled:
+            self.fixes.addWidget(button(tr("Find fixes"), "", self._search.start))
+            return
+        if duty != self._duty:  # The model changed meanwhile.
             return
         none = tr("No single nearby change fixes this. See the Parts tab.")
         self.fixes.addWidget(Text(tr("Changes that fix it:") if found else none, bold=True))
@@ -80,10 +85,12 @@ class CheckRow(Fold):
         result = remedy.result
         # A check that the change makes needless is not in the new result.
         figures = [value_and_limit(c) for c in result.checks if c.name == self.check.name]
-        effect = "\n".join([*figures, tr("Then overall: {}").format(status_text(result.outcome))])
+        overall = tr("Then overall: {0}").format(status_text(result.outcome))
         apply = button(tr("Apply"), remedy.description, lambda: self.fix_chosen.emit(remedy.duty))
         self.fix_buttons.append(apply)
-        self.fixes.addLayout(row(Text(f"{remedy.description}\n{effect}"), apply))
+        self.fixes.addLayout(
+            row(Text(joined("\n", [remedy.description, *figures, overall])), apply)
+        )
 
 
 class ChecksView(QtWidgets.QWidget):
@@ -110,19 +117,15 @@ class ChecksView(QtWidgets.QWidget):
         layout.addStretch()
 
     def show_result(self, duty: Duty, result: Result) -> None:
-        order = [check.name for check in sorted(result.checks, key=_urgency, reverse=True)]
+        ranked = sorted(result.checks, key=lambda check: _urgency(check, result), reverse=True)
+        order = [check.name for check in ranked]
         if order != self._order:
             self._arrange(order)
         for check in result.checks:
             self.rows[check.name].show_check(duty, check)
-        self.notes.show_text("\n".join(f"• {note}" for note in result.notes))
+        self.notes.show_text(joined("\n", ("• " + note for note in result.notes)))
         self.reactions.setText("\n".join(_reactions(result)))
-        self.figures.setText(
-            "\n".join(
-                f"{figure.title}: {amount(figure.value, figure.unit)} ({figure.source})"
-                for figure in result.figures
-            )
-        )
+        self.figures.setText(joined("\n", map(_figure, result.figures)))
         self.show()
 
     def show_nothing(self) -> None:
@@ -145,9 +148,15 @@ class ChecksView(QtWidgets.QWidget):
             self._rows.addWidget(self.rows[name])
 
 
-def _urgency(check: Check) -> tuple[bool, bool, bool, float]:
-    status = check.status
-    return status == "fail", status == "not_rated", status == "pass", check.utilisation or 0.0
+def _urgency(check: Check, result: Result) -> tuple[object, ...]:
+    """The governing check first; what has no limit, or needs no rating, last."""
+    is_moot = check.status == "info" or (check.status == "not_rated" and not check.needed)
+    return check is result.governing, not is_moot, severity(check)
+
+
+def _figure(figure: Figure) -> str:
+    value = format_quantity(figure.value, figure.unit)
+    return say("{}: {} ({})", figure.title, value, figure.source)
 
 
 def _reactions(result: Result) -> list[str]:
@@ -155,20 +164,20 @@ def _reactions(result: Result) -> list[str]:
     for number, nut in enumerate(result.nuts, 1):
         line = tr("Nut {number} at {at}: radial {radial}, moment {moment}, torque {torque}").format(
             number=number,
-            at=amount(nut.at, "mm"),
-            radial=amount(nut.max_radial, "N"),
-            moment=amount(nut.max_moment, "N·m"),
-            torque=amount(nut.max_torque, "N·m"),
+            at=format_quantity(nut.at, "mm"),
+            radial=format_quantity(nut.max_radial, "N"),
+            moment=format_quantity(nut.max_moment, "N·m"),
+            torque=format_quantity(nut.max_torque, "N·m"),
         )
         if nut.life_distance is not None:
-            line += tr(", life {}").format(amount(nut.life_distance, "km"))
+            line += tr(", life {0}").format(format_quantity(nut.life_distance, "km"))
         lines.append(line)
     lines += [
         tr("{name} at {at}: radial {radial}, moment {moment}").format(
             name=support.name or tr("Support"),
-            at=amount(support.at, "mm"),
-            radial=amount(support.max_radial, "N"),
-            moment=amount(support.max_moment, "N·m"),
+            at=format_quantity(support.at, "mm"),
+            radial=format_quantity(support.max_radial, "N"),
+            moment=format_quantity(support.max_moment, "N·m"),
         )
         for support in result.supports
     ]

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..qt import QtWidgets, Signal, plain_tooltip, tr
 from ..quantity_field import QuantityField
+from ..widgets import Choice, Text, column, row
 from .settings import Setting
-from .widgets import Choice, Text, column, row
 
 
 class Control(QtWidgets.QWidget):

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...language import localised
 from ...sizing.curves import Curves, curves
 from ...sizing.duty import Duty
-from ..display_units import format_number
+from ..display_units import format_number, format_quantity
 from ..qt import Qt, QtWidgets, Signal, tr
+from ..widgets import Text, column, row, scrolled
 from .plot import Plot
-from .widgets import Text, column, row, scrolled
-from .wording import amount
 
 _SHOWN_SAG = 0.06  # of the shaft's length, at most
 
@@ -44,7 +44,7 @@ class DiagramsView(QtWidgets.QWidget):
         self._duty: Duty | None = None
         self._curves: Curves | None = None
         self.travel_text = Text()
-        self.travel_text.setFixedWidth(self.fontMetrics().horizontalAdvance(tr("Travel {}")) + 70)
+        self.travel_text.setFixedWidth(self.fontMetrics().horizontalAdvance(tr("Travel {0}")) + 70)
         self.slider = QtWidgets.QSlider(Qt.Horizontal)
         self.slider.setAccessibleName(tr("Travel"))
         self.slider.valueChanged.connect(self._show_travel)
@@ -74,7 +74,7 @@ class DiagramsView(QtWidgets.QWidget):
         try:
             found = curves(duty)
         except InputError as error:
-            self._show_none(str(error))
+            self._show_none(localised(error))
             return
         if self._curves is None:
             start = np.linalg.norm(found.deflection, axis=2).max(axis=1).argmax()
@@ -82,7 +82,7 @@ class DiagramsView(QtWidgets.QWidget):
             start = np.abs(found.travels - self._curves.travels[self.slider.value()]).argmin()
         self._duty, self._curves = duty, found
         self._scale = magnification(duty.length, float(found.deflection_envelope.max()))
-        self.in_3d.setText(tr("Show the bend in 3D, × {}").format(format_number(self._scale)))
+        self.in_3d.setText(tr("Show the bend in 3D, × {0}").format(format_number(self._scale)))
         self.slider.blockSignals(True)
         self.slider.setRange(0, len(found.travels) - 1)
         self.slider.setValue(int(start))
@@ -111,7 +111,7 @@ class DiagramsView(QtWidgets.QWidget):
         if self._duty is None or self._curves is None:
             return
         travel = float(self._curves.travels[self.slider.value()])
-        self.travel_text.setText(tr("Travel {}").format(amount(travel, "mm")))
+        self.travel_text.setText(tr("Travel {0}").format(format_quantity(travel, "mm")))
         self.show_bend()
         self.plot.show_curves(self._duty, self._curves, travel)
 

@@ -9,10 +9,10 @@ from typing import Any
 from ...sizing.duty import Duty
 from ..qt import Qt, QtWidgets, Signal, plain_tooltip, tr
 from ..quantity_field import QuantityField
+from ..widgets import Fold, Text, button, clear, column, row
 from . import edits, settings
 from .controls import Control, control_for
 from .settings import Path, Setting, value_at
-from .widgets import Fold, Text, button, clear, column, row
 from .wording import item_summary, item_title
 
 Adder = tuple[str, Callable[[Duty], Duty]]
@@ -69,6 +69,12 @@ class DutyEditor(QtWidgets.QWidget):
                 origin = (origins or {}).get(getattr(item, "name", ""), "")
                 self.items[group, index].describe(item_title(item, index), item, origin)
         self.sections["sections"].setVisible(bool(duty.sections))
+        model = duty.part.model if duty.part else None
+        self.controls["screw_nut",].setVisible(bool(model and model.screw))
+        is_directed = bool(model and model.ratings.sideways_factor > 1)
+        self.controls["strong_direction",].setVisible(
+            is_directed or duty.strong_direction is not None
+        )
         for path in self.controls:
             self._refresh(path)
         self.show()

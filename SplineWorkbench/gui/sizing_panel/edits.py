@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from ...sizing.cycle import moves_of
 from ...sizing.duty import DistributedLoad, Duty, Mass, Move, NutBlock, PointLoad, Support
 from ..qt import tr
 from .settings import Path, value_at, with_value
@@ -44,11 +45,7 @@ def without(duty: Duty, group: str, index: int) -> Duty:
 
 
 def move_names(duty: Duty) -> tuple[str, ...]:
-    return tuple(move.name for move in duty.cycle or _out_and_back(duty))
-
-
-def _out_and_back(duty: Duty) -> tuple[Move, ...]:
-    return Move("out", duty.stroke), Move("back", 0.0)
+    return tuple(move.name for move in moves_of(duty))
 
 
 def _new_name(stem: str, items: tuple[Any, ...]) -> str:
@@ -91,6 +88,6 @@ def add_mass(duty: Duty) -> Duty:
 def add_move(duty: Duty) -> Duty:
     """The first time, this spells out the two moves that an empty cycle stands for."""
     if not duty.cycle:
-        return replace(duty, cycle=_out_and_back(duty))
+        return replace(duty, cycle=moves_of(duty))
     to = 0.0 if duty.cycle[-1].to else duty.stroke
     return replace(duty, cycle=(*duty.cycle, Move(_new_name(tr("move"), duty.cycle), to)))

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...model import references
 from ...model.fields import expressions
+from ...model.read import Reading
 from ..qt import tr
-from .settings import Path
+from .settings import Path, item_settings
 
 _MEASURED = ("at", "start", "end", "offset")
 
 
-def driven_values(sizing: Any, objects: Mapping[str, Sequence[Any]]) -> dict[Path, str]:
+def driven_values(sizing: Any, read: Reading) -> dict[Path, str]:
     """The reason, by path in the duty."""
     locks = _locks_of(sizing, ())
-    for group, items in objects.items():
+    for group, items in read.objects.items():
         for index, item in enumerate(items):
             locks.update(_locks_of(item, (group, index)))
+    # A shaft end's sections are listed last, and have no object of their own.
+    for index in range(len(read.objects["sections"]), len(read.duty.sections)):
+        for setting in item_settings(read.duty.sections[index]):
+            locks["sections", index, setting.key] = tr("Double-click the shaft end to change it.")
     return locks
 
 
@@ -33,9 +37,9 @@ def _locks_of(obj: Any, owner: Path) -> dict[Path, str]:
             continue
         reason = ""
         if followed and steps[0] in _MEASURED:
-            reason = tr("Measured from {}. Move that to change it.").format(followed)
+            reason = tr("Measured from {0}. Move that to change it.").format(followed)
         elif field.name in bound:
-            reason = tr("Set by the expression {}").format(bound[field.name])
+            reason = tr("Set by the expression {0}").format(bound[field.name])
         reasons.setdefault((*owner, *steps), []).append(reason)
     # A vector stays open while any of its components is free.
     return {path: "\n".join(dict.fromkeys(why)) for path, why in reasons.items() if all(why)}

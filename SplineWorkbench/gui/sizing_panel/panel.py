@@ -8,6 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...errors import InputError
+from ...language import localised
 from ...model.apply import apply_changes
 from ...model.family import sizing_of
 from ...model.fields import put
@@ -16,11 +17,12 @@ from ...model.read import Reading, reading
 from ...sizing.duty import Duty
 from ..qt import QtCore, tr
 from ..task_panel import TaskPanel
+from ..task_view import FillTaskView
+from ..widgets import single_shot
 from .bent_shaft import BentShaft
 from .diagrams import Bend
 from .locks import driven_values
 from .view import SizingView
-from .widgets import FillTaskView, single_shot
 
 
 class ModelWatcher:
@@ -86,9 +88,9 @@ class SizingPanel(TaskPanel):
         self._read_soon.stop()
         try:
             self._read = read = reading(self.shaft)
-            locks = driven_values(sizing_of(self.shaft), read.objects)
+            locks = driven_values(sizing_of(self.shaft), read)
         except InputError as error:
-            self.view.show_problem(str(error))
+            self.view.show_problem(localised(error))
         else:
             self.view.show_duty(read.duty, read.origins, locks)
             self.view.diagrams.show_bend()  # The shaft may have moved with no change of duty.

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...report.diagrams import Diagrams, DisplayUnits, Theme, draw_diagrams
+from ...report.diagrams import Diagrams, Theme, draw_diagrams
 from ...sizing.curves import Curves
 from ...sizing.duty import Duty
-from ..display_units import format_number, shown_unit, to_shown
+from ..display_units import USER_LOCALE
 from ..qt import Qt, QtGui, QtWidgets, tr
-from .widgets import Text, single_shot, text_colour
+from ..widgets import Text, single_shot, text_colour
 
 _HEIGHT = 470
 _DPI = 90
@@ -57,10 +57,7 @@ class Plot(Text):
             self._drawn = drawing
             figure = Figure((self.width() / _DPI, self.height() / _DPI), dpi=_DPI * ratio)
             self._canvas = FigureCanvasAgg(figure)
-            units = DisplayUnits(
-                unit=shown_unit, convert=to_shown, number=format_number, translate=tr
-            )
-            self.diagrams = draw_diagrams(figure, duty, curves, travel, theme, units)
+            self.diagrams = draw_diagrams(figure, duty, curves, travel, theme, USER_LOCALE)
         else:
             self.diagrams.show_travel(travel)
         pixels, size = self._canvas.print_to_buffer()

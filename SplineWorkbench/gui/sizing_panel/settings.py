@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ...report.wording import BODIES, SUPPORT_TYPES, VIBRATIONS
 from ...sizing.duty import DistributedLoad, Mass, Move, NutBlock, PointLoad, Support
 from ..qt import tr
+from ..widgets import choices_of
 
 Path = tuple[str | int, ...]  # attribute names and indices, such as ("loads", 0, "force")
 
@@ -40,18 +42,10 @@ def with_value(data: Any, path: Path, value: Any) -> Any:
     return replace(data, **{step: changed})
 
 
-def body_choices() -> tuple[tuple[str, str], ...]:
-    return (tr("the shaft"), "shaft"), (tr("the nuts"), "nuts")
-
-
-def support_choices() -> tuple[tuple[str, str], ...]:
-    return (tr("simple"), "simple"), (tr("fixed"), "fixed")
-
-
 def axis_settings() -> tuple[Setting, ...]:
     return (
         Setting("length", tr("Shaft length"), unit="mm"),
-        Setting("moving", tr("What moves"), "choice", choices=body_choices()),
+        Setting("moving", tr("What moves"), "choice", choices=choices_of(BODIES)),
         Setting("stroke", tr("Stroke"), unit="mm", tip=tr("Travel runs toward the shaft's end")),
         Setting("screw_nut", tr("Screw nut at"), unit="mm", blank=tr("none")),
         Setting(
@@ -84,10 +78,9 @@ def cycle_settings() -> tuple[Setting, ...]:
 
 
 def condition_settings() -> tuple[Setting, ...]:
-    levels = (tr("none"), "none"), (tr("light"), "light"), (tr("impact"), "impact")
     makers = tr("the maker's")
     return (
-        Setting("vibration", tr("Vibration"), "choice", choices=levels),
+        Setting("vibration", tr("Vibration"), "choice", choices=choices_of(VIBRATIONS)),
         Setting("temperature", tr("Temperature"), unit="°C"),
         Setting("factors.load", tr("Load factor"), blank=makers),
         Setting("factors.contact", tr("Contact factor"), blank=makers),
@@ -109,23 +102,28 @@ def requirement_settings() -> tuple[Setting, ...]:
 def item_settings(item: Any) -> tuple[Setting, ...]:
     name = Setting("name", tr("Name"), "text")
     at = Setting("at", tr("Position"), unit="mm", tip=tr("From the shaft's start, at travel 0"))
-    acts_on = Setting("acts_on", tr("Acts on"), "choice", choices=body_choices())
+    acts_on = Setting("acts_on", tr("Acts on"), "choice", choices=choices_of(BODIES))
     offset = Setting("offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
     reach = tr("Along the shaft from its position, on a rigid arm")
     overhang = Setting("overhang", tr("Overhang"), unit="mm", tip=reach)
     during = Setting("during", tr("Only during"), "moves")
+    ends = Setting("start", tr("From"), unit="mm"), Setting("end", tr("To"), unit="mm")
     if isinstance(item, NutBlock):
         counts = tuple((str(count), count) for count in range(1, max(item.count, 4) + 1))
         return at, Setting("count", tr("Nuts that touch"), "choice", choices=counts)
     if isinstance(item, Support):
         torque = Setting("torque", tr("Reacts the torque"), "flag")
-        return name, at, Setting("type", tr("Type"), "choice", choices=support_choices()), torque
+        return (
+            name,
+            at,
+            Setting("type", tr("Type"), "choice", choices=choices_of(SUPPORT_TYPES)),
+            torque,
+        )
     if isinstance(item, PointLoad):
         force = Setting("force", tr("Force"), "vector", "N")
         moment = Setting("moment", tr("Moment (z is torque)"), "vector", "N·m")
         return name, acts_on, at, force, moment, offset, overhang, during
     if isinstance(item, DistributedLoad):
-        ends = Setting("start", tr("From"), unit="mm"), Setting("end", tr("To"), unit="mm")
         intensity = Setting("intensity", tr("Load per length"), "vector", "N/mm", axes="xy")
         return name, acts_on, *ends, intensity, during
     if isinstance(item, Mass):
@@ -140,4 +138,5 @@ def item_settings(item: Any) -> tuple[Setting, ...]:
             Setting("turn", tr("Turn by"), unit="°", blank=tr("steady")),
             Setting("dwell", tr("Dwell"), unit="s"),
         )
-    return ()  # A machined section is edited on its shaft end.
+    diameter = Setting("diameter", tr("Diameter"), unit="mm", blank=tr("still splined"))
+    return name, *ends, diameter, Setting("bore", tr("Bore"), unit="mm")

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from ...language import joined, say
 from ...sizing.duty import Duty
 from ...sizing.result import Result
+from ..display_units import format_quantity
 from ..qt import QtCore, QtWidgets, tr
-from .widgets import Text, column, row
-from .wording import COLOURS, amount, caveats, governing_text, status_text
+from ..widgets import Text, column, row
+from .wording import COLOURS, caveats, figures_text, status_text
 
 
 class VerdictView(QtWidgets.QWidget):
@@ -35,18 +37,19 @@ class VerdictView(QtWidgets.QWidget):
         self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
         self.part.setText(result.part.number)
         self.reason.setText(
-            tr("Governed by {check}:\n{figures}").format(
-                check=result.governing.title, figures=governing_text(result)
-            )
+            say("Governed by {}:\n{}", result.governing.title, figures_text(result.governing))
         )
-        self.caveats.show_text("\n".join(caveats(result)))
+        self.caveats.show_text(joined("\n", caveats(result)))
 
     def show_inputs(self, duty: Duty | None) -> None:
         """The counts, so that a pass with a load missing is seen for what it is."""
         text = ""
         if duty is not None:
             text = tr("Supports {0} · loads {1} · masses {2} · stroke {3}").format(
-                len(duty.supports), len(duty.loads), len(duty.masses), amount(duty.stroke, "mm")
+                len(duty.supports),
+                len(duty.loads),
+                len(duty.masses),
+                format_quantity(duty.stroke, "mm"),
             )
         self.inputs.show_text(text)
 

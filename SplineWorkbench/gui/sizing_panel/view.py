@@ -8,17 +8,18 @@ from typing import Any
 
 from ...catalog.part_number import PartSpec
 from ...errors import InputError
+from ...language import localised
 from ...sizing.check import check
 from ...sizing.duty import Duty
 from ...sizing.result import Result
 from ..qt import QtWidgets, Signal, tr
+from ..widgets import column, scrolled, single_shot
 from .candidates import CandidatesView
 from .checks import ChecksView
 from .diagrams import DiagramsView
 from .editor import DutyEditor
 from .settings import Path
 from .verdict import VerdictView
-from .widgets import column, scrolled, single_shot
 
 
 class SizingView(QtWidgets.QWidget):
@@ -108,7 +109,7 @@ class SizingView(QtWidgets.QWidget):
                 raise InputError(refusal)
             self.result = known or check(duty)
         except InputError as error:
-            self._withhold(str(error))
+            self._withhold(localised(error))
             return
         self.verdict.show_result(self.result)
         self._later.start()

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...inputs.units import parse_quantity
+from ...language import localised, say
 from .. import build
 from ..family import ITEM_KINDS, members, sizing_of
 from ..fields import put, set_value
@@ -44,7 +45,7 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
     """The object that now stands for a finding. `changes` are by property name, and are kept."""
     changes = dict(changes or {})
     if "Density" in changes:
-        density = parse_quantity(changes.pop("Density"), "kg/m³", f"{found.label}: density")
+        density = parse_quantity(changes.pop("Density"), "kg/m³", say("{}: density", found.label))
         changes["Mass"] = density * found.volume / 1e9
     obj = sizing = sizing_of(shaft)
     if found.kind in ("Motion", "Gravity"):
@@ -56,8 +57,12 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
             declare_travel(shaft, found.travel)
     elif (obj := item_for(shaft, found)) is None:
         if found.kind == "Unread" or (found.question and "Mass" not in changes):
-            raise InputError(f"{found.label}: {found.question}, or ignore it.")
-        source = {"Sources": list(found.sources), "Origin": found.origin, "SourceKey": found.key}
+            raise InputError(say("{}: {}, or ignore it.", found.label, found.question))
+        source = {
+            "Sources": list(found.sources),
+            "Origin": localised(found.origin),
+            "SourceKey": found.key,
+        }
         obj = build.add(shaft, found.kind, label=found.label, **(found.values | source))
     for name, value in changes.items():
         set_value(obj, name, value)

@@ -11,6 +11,7 @@ from typing import Any
 from FreeCAD import Matrix
 
 from ...errors import InputError
+from ...language import say
 from ..family import kind_of
 from .mates import is_suppressed
 from .scene import Scene, Solid, operands_of
@@ -39,7 +40,7 @@ class Reference:
 def element_of(obj: Any, subname: str) -> Any:
     element = None if "?" in subname else obj.getSubObject(subname)
     if element is None or element.isNull():
-        raise InputError(f"{obj.Label} no longer has {subname}. Pick its geometry again")
+        raise InputError(say("{} no longer has {}. Pick its geometry again", obj.Label, subname))
     return element
 
 

@@ -10,6 +10,7 @@ import Part
 from FreeCAD import Placement, Rotation, Units, Vector
 
 from ...errors import InputError
+from ...language import say
 from ..frames import outer_placement
 from ..measure import centre_of
 from .constraints import LOADING, Reference, element_of, matrix_for, type_of
@@ -23,7 +24,7 @@ def read_load(constraint: Any, references: list[Reference], roles: Roles) -> dic
     """The values of a Load, from one constraint's references on one solid."""
     kind = type_of(constraint)
     if kind not in LOADING:
-        raise InputError(f"a {kind} constraint cannot be read. Add its load by hand")
+        raise InputError(say("a {} constraint cannot be read. Add its load by hand", kind))
     point, force, moment = _READERS[kind](constraint, references, roles)
     return {
         "Position": point.z,
@@ -43,7 +44,9 @@ def spread(values: dict[str, Any], references: list[Reference], roles: Roles) ->
     others = ("ForceZ", "OffsetX", "OffsetY", "MomentX", "MomentY", "MomentZ")
     is_even = all(box.ZLength > end - start - 0.01 for box in boxes)
     if not is_even or any(abs(values[name]) > 1e-3 for name in others):
-        raise InputError("it is spread along the shaft, unevenly or not across it. Add it by hand")
+        raise InputError(
+            say("it is spread along the shaft, unevenly or not across it. Add it by hand")
+        )
     intensity = {f"Intensity{axis}": values[f"Force{axis}"] / (end - start) for axis in "XY"}
     return {"ActsOn": "shaft", "Start": max(start, 0.0), "End": end, **intensity}
 
@@ -58,8 +61,8 @@ def gravity(roles: Roles) -> Iterator[Finding]:
         else:  # 0.20 gives it in multiples of 9.81 m/s²
             vector = Vector(*(getattr(constraint, f"Gravity_{axis}") for axis in "xyz")) * 9.81
         values = {"Gravity": tuple(vector), "GravityAxes": "global"}
-        origin = f"FEM self weight {constraint.Label}"
-        yield Finding("gravity", "Gravity", "Gravity", origin, constraint, values=values)
+        origin = say("FEM self weight {}", constraint.Label)
+        yield Finding("gravity", "Gravity", say("Gravity"), origin, constraint, values=values)
         return
 
 
@@ -92,7 +95,9 @@ def _direction(constraint: Any, reference: Reference, roles: Roles) -> Any:
             along = element.Surface.Axis if is_face else element.Curve.Direction
             choices = [along * sign, along * -sign]
         elif outer_placement(obj).Rotation.Angle > 1e-9:
-            raise InputError("its direction is a datum in a turned part. Pick an edge or a face")
+            raise InputError(
+                say("its direction is a datum in a turned part. Pick an edge or a face")
+            )
     elif reference.element.ShapeType == "Face":
         choices = [_normal(reference.element) * sign]
     turn = outer_placement(obj).Rotation
@@ -131,7 +136,7 @@ def rim_of(constraint: Any, reference: Reference) -> Any:
     """The placement in which FEM draws a gear or a pulley: y along its axis, angles from z."""
     surface = getattr(reference.element, "Surface", None)
     if not isinstance(surface, Part.Cylinder):
-        raise InputError("it is not on a cylindrical face. Pick one")
+        raise InputError(say("it is not on a cylindrical face. Pick one"))
     outer = _frame_of_axis(constraint, reference)
     centre = constraint.BasePoint
     if not constraint.Location:
@@ -147,12 +152,12 @@ def _frame_of_axis(constraint: Any, reference: Reference) -> Any:
         along = outer.Rotation.multVec(reference.element.Surface.Axis)
         if abs(along.dot(constraint.Axis)) > 1 - 1e-6:
             return outer
-    raise InputError("its axis is out of date. Pick its face again")
+    raise InputError(say("its axis is out of date. Pick its face again"))
 
 
 def _gear(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
     if not constraint.Direction:
-        raise InputError("its force has no direction. Pick an edge or a face for it")
+        raise InputError(say("its force has no direction. Pick an edge or a face for it"))
     angle, radius = math.radians(constraint.ForceAngle), constraint.Diameter / 2
     tooth = Vector(math.sin(angle), 0, math.cos(angle)) * radius
     force = _direction(constraint, references[0], roles) * constraint.Force
@@ -177,7 +182,7 @@ def _rigid_body(constraint: Any, references: list[Reference], roles: Roles) -> W
         for index, axis in enumerate("XYZ"):
             setting = getattr(constraint, f"{mode}Mode{axis}")
             if setting == "Constraint":
-                raise InputError("it prescribes a movement. Add a support or a load by hand")
+                raise InputError(say("it prescribes a movement. Add a support or a load by hand"))
             if setting == "Load":
                 vector[index] = _number(getattr(constraint, name + axis), unit)
         vectors.append(_turned(matrix, vector) * vector.Length if vector.Length else vector)

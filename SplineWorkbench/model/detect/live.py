@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...errors import InputError
+from ...language import say
 from ..family import ITEM_KINDS, members, sizing_of
 from ..fields import get_value, is_bound
 from ..frames import Frame
@@ -25,12 +26,17 @@ def live_values(obj: Any, frame: Frame) -> dict[str, Any] | None:
         return None
     if found is None:
         raise InputError(
-            f"{obj.Label}: its source ({obj.Origin}) is gone, or is no longer on the axis. "
-            f"Put it back, run Read model again, or delete {obj.Label}."
+            say(
+                "{}: its source ({}) is gone, or is no longer on the axis. Put it back, run Read "
+                "model again, or delete {}.",
+                obj.Label,
+                obj.Origin,
+                obj.Label,
+            )
         )
     is_answered = found.kind == "Mass" and ("Mass" in obj.Edited or is_bound(obj, "Mass"))
     if found.question and not is_answered:
-        raise InputError(f"{obj.Label}: {found.question}.")
+        raise InputError(say("{}: {}.", obj.Label, found.question))
     acts_on = obj.ActsOn if "ActsOn" in obj.Edited else ""
     values = at_travel_zero(found, frame.moving, frame.slide, acts_on)
     if found.kind == "Mass":
@@ -73,11 +79,13 @@ def _settings(sizing: Any, findings: list[Finding], frame: Frame) -> dict[str, A
     for found in (found for found in findings if found.key not in taken):
         status = state(sizing.Shaft, found)
         if status == "new":
-            unread.append(f"{found.label}: {found.question or 'not taken in. Run Read model'}.")
+            unread.append(
+                say("{}: {}.", found.label, found.question or say("not taken in. Run Read model"))
+            )
         elif status == "accepted" and found.kind in ("Motion", "Gravity"):
             values |= at_travel_zero(found, frame.moving, 0.0)
             if found.travel is not None and "Stroke" not in sizing.Edited:
                 now = Frame(sizing.Shaft, values.get("Moving"), values["Stroke"]).travel
                 if abs(now - found.travel) > 0.01:
-                    unread.append(f"The {found.origin} have moved. Run Read model again.")
+                    unread.append(say("The {} have moved. Run Read model again.", found.origin))
     return values | {"Unread": tuple(unread)}

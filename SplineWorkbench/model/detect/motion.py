@@ -7,6 +7,7 @@ from typing import Any
 
 from FreeCAD import Vector
 
+from ...language import joined, say
 from ..joints import follows_stroke
 from .findings import Finding
 from .mates import Mate, limits_of
@@ -15,24 +16,27 @@ from .roles import Roles
 
 def motion(roles: Roles) -> Iterator[Finding]:
     values: dict[str, Any] = {"Moving": roles.found_moving} if roles.found_moving else {}
-    origins = ["grounded parts and joints"] * len(values)
+    origins = [say("grounded parts and joints")] * len(values)
     source, travel = roles.shaft, None
     ranges = [(*found, mate) for mate in roles.mates.all if (found := _range(mate, roles))]
     if ranges:
         # Every limit acts at once, so the axis goes as far as the nearest in each direction.
         travel = min(back for back, _, _ in ranges)
         values["Stroke"] = travel + min(ahead for _, ahead, _ in ranges)
-        origins += [f"limits of {mate.joint.Label}" for _, _, mate in ranges]
+        origins += [say("limits of {}", mate.joint.Label) for _, _, mate in ranges]
         source = ranges[0][2].joint
     if values:
-        origin = "; ".join(origins)
+        origin = joined("; ", origins)
         yield Finding(
-            "motion", "Motion", "Motion", origin, source, source, "", values, travel=travel
+            "motion", "Motion", say("Motion"), origin, source, source, "", values, travel=travel
         )
     for mate in roles.mates.all:
         limited = [getattr(mate.joint, f"EnableLength{end}", False) for end in ("Min", "Max")]
         if not ranges and sum(limited) == 1 and _slides_the_axis(mate, roles):
-            joint, question = mate.joint, "it limits the stroke at one end only. Set both limits"
+            joint, question = (
+                mate.joint,
+                say("it limits the stroke at one end only. Set both limits"),
+            )
             key = f"limit:{joint.Name}"
             yield Finding(key, "Unread", joint.Label, joint.Label, joint, joint, question=question)
 

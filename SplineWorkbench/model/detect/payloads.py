@@ -9,6 +9,9 @@ from FreeCAD import Units, Vector
 
 from ...errors import InputError
 from ...inputs.units import parse_quantity
+from ...language import say
+from ...report.wording import BODIES
+from ...tracking import tracked
 from .constraints import documents_of, references_of
 from .findings import Finding
 from .roles import Roles
@@ -24,7 +27,7 @@ def payloads(roles: Roles) -> Iterator[Finding]:
         for obj in document.findObjects("App::MaterialObject")
         if hasattr(obj, "References")
     ]
-    for solid, carrier in roles.carriers.items():
+    for solid, carrier in tracked(roles.carriers.items()):
         if solid not in roles.own:
             yield _payload(solid, carrier, materials, roles)
 
@@ -38,17 +41,17 @@ def _payload(solid: Solid, carrier: str, materials: list[Any], roles: Roles) -> 
         for lump, size, at in lumps
     )
     values = {"ActsOn": carrier, "Position": centre.z, "OffsetX": centre.x, "OffsetY": centre.y}
-    question, origin = "", f"{solid.label} rides on the {carrier}"
+    question, origin = "", say("{} rides on {}", solid.label, BODIES[carrier])
     used: list[Any] = []
     try:
         values["Mass"], how, used = _share(solid, roles) or _mass(solid, volume, materials)
-        origin += f"; {how}"
+        origin += "; " + how
     except InputError as error:
-        question = str(error)
+        question = error.message
     return Finding(
         f"mass:{solid.key}",
         "Mass",
-        f"Mass of {solid.label}",
+        say("Mass of {}", solid.label),
         origin,
         solid.source,
         solid.chain[0],
@@ -69,14 +72,18 @@ def _share(solid: Solid, roles: Roles) -> tuple[float, str, list[Any]] | None:
         inside = [each for each in roles.scene.solids if each.steps[:depth] == solid.steps[:depth]]
         if all(each in roles.carriers and each not in roles.own for each in inside):
             share = solid.shape.Volume / sum(each.shape.Volume for each in inside)
-            return _stated_mass(holder) * share, f"its share of the Mass of {holder.Label}", []
+            return (
+                _stated_mass(holder) * share,
+                say("its share of the Mass of {}", holder.Label),
+                [],
+            )
     return None
 
 
 def _mass(solid: Solid, volume: float, materials: list[Any]) -> tuple[float, str, list[Any]]:
     for obj in (solid.chain[-1], solid.source):
         if hasattr(obj, "Mass"):
-            return _stated_mass(obj), f"its own Mass property ({obj.Label})", []
+            return _stated_mass(obj), say("its own Mass property ({})", obj.Label), []
     named = [m for m in materials if references_of(m, [solid])]
     general = [m for m in materials if not m.References and m.Document == solid.source.Document]
     own = getattr(solid.source, "ShapeMaterial", None)
@@ -86,8 +93,8 @@ def _mass(solid: Solid, volume: float, materials: list[Any]) -> tuple[float, str
     for text, name, used in choices:
         density = _density(text)
         if density >= LIGHTEST:
-            return density * volume / 1e9, f"{name}, {density:g} kg/m³", used
-    raise InputError("it has no real density. Give it a material, or give its mass")
+            return density * volume / 1e9, say("{}, {:g} kg/m³", name, density), used
+    raise InputError(say("it has no real density. Give it a material, or give its mass"))
 
 
 def _density(text: Any) -> float:
@@ -101,9 +108,9 @@ def _stated_mass(obj: Any) -> float:
     if isinstance(obj.Mass, Units.Quantity) and obj.Mass.Unit == Units.Mass:
         mass = float(obj.Mass.Value)
     elif isinstance(obj.Mass, str) and obj.Mass.strip()[-1:].isalpha():
-        mass = parse_quantity(obj.Mass, "kg", "its Mass property")
+        mass = parse_quantity(obj.Mass, "kg", say("its Mass property"))
     else:
-        raise InputError("its Mass property has no unit. Write it like 1.5 kg")
+        raise InputError(say("its Mass property has no unit. Write it like 1.5 kg"))
     if mass <= 0:
-        raise InputError("its Mass property is not above zero. Give its mass")
+        raise InputError(say("its Mass property is not above zero. Give its mass"))
     return mass

@@ -9,10 +9,11 @@ import FreeCAD
 import Part
 
 from ...errors import InputError
-from ...geometry.ends import machined_sections
+from ...language import say
+from ...tracking import tracked
 from ..family import nuts, sizing_of
 from ..part import nut_data, spec_of
-from ..shaft_end import ends_of
+from ..shaft_end import sections_of
 from .constraints import LOADING, constraints_of, references_of, type_of
 from .mates import Mates
 from .scene import TOUCHING, Scene, Solid
@@ -29,13 +30,15 @@ Bore = tuple[float, float, float]  # from z, to z, radius
 class Roles:
     def __init__(self, shaft: Any) -> None:
         self.shaft, self.spec = shaft, spec_of(shaft)
-        self.sections = machined_sections(self.spec, ends_of(shaft))
+        self.sections = sections_of(shaft)
         self.scene = Scene(shaft)
         self.mates = Mates(self.scene)
         self.constraints = constraints_of(self.scene)
         placed = {solid.chain[-1].FullName: solid for solid in self.scene.solids}
         if any(obj.FullName not in placed for obj in (shaft, *nuts(shaft))):
-            raise InputError(f"{shaft.Label} or a nut has no solid in the model. Recompute it.")
+            raise InputError(
+                say("{} or a nut has no solid in the model. Recompute it.", shaft.Label)
+            )
         self.shaft_solid = placed[shaft.FullName]
         self.nuts = {placed[nut.FullName] for nut in nuts(shaft)}
         self.own = {self.shaft_solid, *self.nuts}
@@ -43,7 +46,7 @@ class Roles:
         bar = Part.makeCylinder(self.spec.model.shaft.diameter / 2, self.spec.length)
         beside = [solid for solid in self.scene.near(bar.BoundBox) if solid not in self.own]
         self.on_nuts = {solid for nut in self.nuts for solid in self._seated_on(nut)} - self.own
-        self.seats = {solid: seats for solid in beside if (seats := self._seats(solid))}
+        self.seats = {solid: seats for solid in tracked(beside) if (seats := self._seats(solid))}
         self.against_shaft = {
             solid
             for solid in beside
@@ -97,7 +100,7 @@ class Roles:
             ]
             return any(bore <= widest + LOOSE for bore in around) or _touch(solid.shape, nut.shape)
 
-        return [s for s in self.scene.near(box) if s not in self.own and is_seated(s)]
+        return [s for s in tracked(self.scene.near(box)) if s not in self.own and is_seated(s)]
 
     def _constrained(self, solids: set[Solid], types: tuple[str, ...]) -> set[Solid]:
         return {
@@ -149,7 +152,7 @@ class Roles:
     def _touching(self, solid: Solid, skip: Any = ()) -> list[Solid]:
         return [
             other
-            for other in self.scene.near(solid.shape.BoundBox)
+            for other in tracked(self.scene.near(solid.shape.BoundBox))
             if other is not solid and other not in skip and _touch(solid.shape, other.shape)
         ]
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from FreeCAD import Placement
 
+from ...tracking import tracked
 from ..compat import is_assembly
 from ..family import container_of, containers_of, kind_of
 from ..frames import world_placement
@@ -69,7 +70,7 @@ class Scene:
         self._corners: dict[str, Any] = {}
         self.skins: list[tuple[Solid, Any]] = []  # meshes and shells, each with its bounds
         self.solids = [
-            solid for root in _roots(shaft) for solid in self._walk((root,), (root.Name,))
+            solid for root in tracked(_roots(shaft)) for solid in self._walk((root,), (root.Name,))
         ]
         corners = np.array([self._corners[solid.source.FullName] for solid in self.solids])
         matrices = np.array([solid.matrix.A for solid in self.solids]).reshape(-1, 4, 4)
@@ -96,7 +97,7 @@ class Scene:
             elif (box := _skin_bounds(source)) is not None:
                 self.skins.append((Solid(chain, steps, source, matrix), box.transformed(matrix)))
             return
-        for name in obj.getSubObjects():
+        for name in tracked(obj.getSubObjects()):
             child = obj.getSubObject(name, retType=1)
             if child is not None and (name[0].isdigit() or not _is_used_up(child)):
                 yield from self._walk((*chain, child), (*steps, name.rstrip(".")))

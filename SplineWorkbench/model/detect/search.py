@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import InputError
+from ...language import say
 from ..family import kind_of
 from ..frames import Frame, tidy
 from .constraints import has_unloaded_analysis, references_of, type_of
@@ -86,8 +87,8 @@ def _loads(roles: Roles) -> Iterator[Finding]:
             found = Finding(
                 f"load:{constraint.FullName.partition('#')[2]}:{solid.key}",
                 "Load",
-                f"{constraint.Label} on {solid.label}",
-                f"FEM {kind} constraint {constraint.Label}",
+                say("{} on {}", constraint.Label, solid.label),
+                say("FEM {} constraint {}", kind, constraint.Label),
                 constraint,
                 solid.chain[0],
                 solid.subname + own[0].subname.rpartition(".")[2],
@@ -107,7 +108,7 @@ def _loads(roles: Roles) -> Iterator[Finding]:
                 else:
                     yield replace(found, values=values)
             except InputError as error:
-                yield replace(found, kind="Unread", question=str(error))
+                yield replace(found, kind="Unread", question=error.message)
 
 
 def _unread(roles: Roles) -> Iterator[Finding]:
@@ -118,20 +119,24 @@ def _unread(roles: Roles) -> Iterator[Finding]:
         )
 
     for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
-        yield about(solid, "it touches the shaft with no bore on it. Add its support or load")
+        yield about(solid, say("it touches the shaft with no bore on it. Add its support or load"))
     by_file = {
         solid.source.Document: solid for solid in sorted(roles.carriers, key=lambda s: s.key)
     }
     for document, solid in by_file.items():
         if has_unloaded_analysis(document):
-            question = f"the FEM loads and materials of {document.Label} are not loaded. Open it"
+            question = say(
+                "the FEM loads and materials of {} are not loaded. Open it", document.Label
+            )
             yield replace(about(solid, question), key=f"file:{document.Name}")
     for skin, box in roles.scene.skins:
         if any(solid in roles.carriers for solid in roles.scene.near(box)):
-            yield about(skin, "it is a mesh or a shell, with no volume. Add its mass or support")
+            yield about(
+                skin, say("it is a mesh or a shell, with no volume. Add its mass or support")
+            )
     for solid in roles.carriers.keys() - roles.own:
         if kind_of(solid.source) == "Shaft":
-            yield about(solid, "this spline is carried too. Add the loads that it passes on")
+            yield about(solid, say("this spline is carried too. Add the loads that it passes on"))
     joints = {
         mate.joint.Name: mate
         for solid in roles.carriers
@@ -144,10 +149,10 @@ def _unread(roles: Roles) -> Iterator[Finding]:
         frame = roles.ground | roles.bearings | roles.on_nuts | roles.own
         if mate.type in HOLDING or (slides and solids & frame):
             continue
-        question = f"what a {mate.type} joint passes on is unknown. Add its load"
+        question = say("what a {} joint passes on is unknown. Add its load", mate.type)
         yield _about_joint(f"joint:{joint.Name}", joint, question)
     for joint in roles.mates.lost:
-        question = "this joint has lost a part. Mend or delete it"
+        question = say("this joint has lost a part. Mend or delete it")
         yield _about_joint(f"lost:{joint.Name}", joint, question)
 
 

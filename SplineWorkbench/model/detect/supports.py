@@ -9,6 +9,7 @@ from typing import Any
 from FreeCAD import Vector
 
 from ...errors import InputError
+from ...language import say
 from ..measure import centre_of
 from .constraints import references_of, type_of
 from .fem_loads import rim_of
@@ -45,9 +46,11 @@ def undersized_bores(roles: Roles) -> Iterator[Finding]:
         for start, end, radius in seats:
             sized = min(roles.diameter_at((start + end) / 2), roles.spec.model.shaft.root_diameter)
             if radius < sized / 2 - FIT:
-                question = f"its {2 * radius:g} mm bore needs a journal. Add a shaft end for it"
+                question = say(
+                    "its {:g} mm bore needs a journal. Add a shaft end for it", 2 * radius
+                )
                 place = (solid.source, solid.chain[0], solid.subname)
-                key, origin = f"journal:{solid.key}", f"bore of {solid.label}"
+                key, origin = f"journal:{solid.key}", say("bore of {}", solid.label)
                 yield Finding(key, "Unread", solid.label, origin, *place, question=question)
                 break
 
@@ -61,7 +64,7 @@ def _is_same(known: Finding, found: Finding) -> bool:
 def _merged(first: Finding, second: Finding, at: float) -> Finding:
     return replace(
         first,
-        origin=f"{first.origin} and {second.origin}",
+        origin=say("{} and {}", first.origin, second.origin),
         values={"Position": at, "Type": "fixed"},
         sources=first.sources + second.sources,
         reach=max(abs(f.values["Position"] - at) + f.reach for f in (first, second)),
@@ -70,14 +73,14 @@ def _merged(first: Finding, second: Finding, at: float) -> Finding:
 
 def _support(key: str, label: str, origin: str, at: float, fixed: bool, **rest: Any) -> Finding:
     values = {"Position": at, "Type": "fixed" if fixed else "simple"}
-    return Finding(key, "Support", f"Support at {label}", origin, values=values, **rest)
+    return Finding(key, "Support", say("Support at {}", label), origin, values=values, **rest)
 
 
 def _bores(roles: Roles) -> Iterator[Finding]:
     for solid in sorted(roles.bearings, key=lambda solid: solid.key):
         for index, (start, end, _) in enumerate(roles.seats[solid]):
             yield _support(
-                *(f"bore:{solid.key}:{index}", solid.label, f"bore of {solid.label}"),
+                *(f"bore:{solid.key}:{index}", solid.label, say("bore of {}", solid.label)),
                 *((start + end) / 2, False),
                 source=solid.source,
                 root=solid.chain[0],
@@ -105,7 +108,7 @@ def _joints(roles: Roles) -> Iterator[Finding]:
                 continue
             joint = mate.joint
             yield _support(
-                *(f"joint:{joint.Name}", joint.Label, f"{mate.type} joint {joint.Label}"),
+                *(f"joint:{joint.Name}", joint.Label, say("{} joint {}", mate.type, joint.Label)),
                 *(at.z, mate.type == "Fixed"),
                 source=joint,
                 root=joint,
@@ -127,7 +130,11 @@ def _constraints(roles: Roles) -> Iterator[Finding]:
             except InputError:
                 continue  # listed as unread with the loads
             yield _support(
-                *(f"fem:{constraint.Name}:{index}", label, f"FEM {kind} constraint {label}"),
+                *(
+                    f"fem:{constraint.Name}:{index}",
+                    label,
+                    say("FEM {} constraint {}", kind, label),
+                ),
                 *(at, kind == "Fixed"),
                 source=constraint,
                 root=reference.solid.chain[0],

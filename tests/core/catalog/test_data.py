@@ -8,8 +8,9 @@ import pytest
 from checkout import PROJECT
 
 from SplineWorkbench.catalog.audit import audit
-from SplineWorkbench.catalog.describe import describe_model, mounting_notes
+from SplineWorkbench.catalog.describe import describe_model
 from SplineWorkbench.catalog.library import all_models, find_model
+from SplineWorkbench.catalog.mounting import mounting_notes
 from SplineWorkbench.catalog.part_number import PartSpec
 from SplineWorkbench.catalog.snapshot import model_from_data, model_to_data
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from ..qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
+from ..language import localised
+from .qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
 
 _UNBROKEN_RUN = re.compile(r"(\S{32})(?=\S)")
 
@@ -26,12 +27,31 @@ class Text(QtWidgets.QLabel):
 
     def setText(self, text: str) -> None:
         # Qt wraps between words only, so a very long name needs places to break.
-        super().setText(_UNBROKEN_RUN.sub("\\1\u200b", text))
+        super().setText(_UNBROKEN_RUN.sub("\\1\u200b", localised(text)))
 
     def show_text(self, text: str) -> None:
         """Takes no room while there is nothing to say."""
         self.setText(text)
         self.setHidden(not text)
+
+
+def plain_label(text: str = "") -> Text:
+    """Text that can be selected and copied."""
+    label = Text(text)
+    label.setTextInteractionFlags(Qt.TextSelectableByMouse)
+    return label
+
+
+class ProblemLabel(Text):
+    """Says why input was refused, in colours of its own so that it reads on any theme."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setStyleSheet("background: #fde7e4; color: #7a1408; padding: 4px; border-radius: 3px")
+        self.hide()
+
+    def report(self, message: str) -> None:
+        self.show_text(message)
 
 
 def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
@@ -42,18 +62,31 @@ def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
     return made
 
 
-class Choice(QtWidgets.QComboBox):
-    """A list of (text, value), which the mouse wheel scrolls past and does not change."""
+class NarrowCombo(QtWidgets.QComboBox):
+    """Its longest entry cannot widen the panel, and the mouse wheel scrolls past it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(3)
+        self.setFocusPolicy(Qt.StrongFocus)
+
+    def wheelEvent(self, event: Any) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class Choice(NarrowCombo):
+    """A list of (text, value)."""
 
     chosen = QtCore.Signal(object)  # by the user only
 
     def __init__(self, choices: Sequence[tuple[str, Any]]) -> None:
         super().__init__()
         self._values = [value for _, value in choices]
-        self.addItems([text for text, _ in choices])
-        self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(4)
-        self.setFocusPolicy(Qt.StrongFocus)
+        self.addItems([localised(text) for text, _ in choices])
         self.activated.connect(lambda *_: self.chosen.emit(self.value()))
 
     def value(self) -> Any:
@@ -62,8 +95,9 @@ class Choice(QtWidgets.QComboBox):
     def set_value(self, value: Any) -> None:
         self.setCurrentIndex(self._values.index(value) if value in self._values else -1)
 
-    def wheelEvent(self, event: Any) -> None:
-        event.ignore()
+
+def choices_of(words: Mapping[Any, str]) -> tuple[tuple[str, Any], ...]:
+    return tuple((text, value) for value, text in words.items())
 
 
 def column(parent: Any = None, margin: int = 0, spacing: int = 4) -> Any:
@@ -156,39 +190,3 @@ class Fold(QtWidgets.QFrame):
         point = event.position() if hasattr(event, "position") else event.pos()
         if not self.is_open or point.y() < self._body.y():
             self.set_open(not self.is_open)
-
-
-def _enclosing(widget: Any, kind: type) -> Any:
-    parent = widget.parentWidget()
-    return parent if parent is None or isinstance(parent, kind) else _enclosing(parent, kind)
-
-
-class FillTaskView(QtCore.QObject):
-    """Keeps a widget as tall as the room left in the scroll area around it.
-
-    FreeCAD gives a task panel only the height that it asks for, and would scroll the verdict
-    out of sight.
-    """
-
-    _LEAST_HEIGHT = 380
-    _FRAME_BELOW = 28
-
-    def __init__(self, widget: Any) -> None:
-        super().__init__(widget)
-        self._widget = widget
-        self._area = _enclosing(widget, QtWidgets.QScrollArea)
-        if self._area is not None:
-            self._later = single_shot(self, 0, self._fit)
-            self._area.installEventFilter(self)
-            widget.installEventFilter(self)
-            self._later.start()
-
-    def eventFilter(self, watched: Any, event: Any) -> bool:
-        if event.type() in (QtCore.QEvent.Resize, QtCore.QEvent.Move, QtCore.QEvent.Show):
-            self._later.start()
-        return False
-
-    def _fit(self) -> None:
-        top = self._widget.mapTo(self._area.widget(), QtCore.QPoint()).y()
-        room = self._area.viewport().height() - top - self._FRAME_BELOW
-        self._widget.setFixedHeight(max(room, self._LEAST_HEIGHT))

@@ -1,0 +1,67 @@
+"""A result as tables of text, each with a heading row."""
+
+from __future__ import annotations
+
+from ..language import format_quantity, say
+from ..sizing.result import Result
+from .wording import limit_text, status_text, utilisation_text, value_text
+
+
+def check_rows(result: Result) -> list[list[str]]:
+    headings = [
+        say("Check"),
+        say("Value"),
+        say("Limit"),
+        say("Used"),
+        say("Status"),
+        say("Rule"),
+    ]
+    return [headings] + [
+        [
+            check.title,
+            value_text(check),
+            limit_text(check),
+            utilisation_text(check),
+            status_text(check),
+            say("maker's") if check.makers_rule else say("ours"),
+        ]
+        for check in result.checks
+    ]
+
+
+def nut_rows(result: Result) -> list[list[str]]:
+    headings = [say("Nut"), say("At"), say("Radial load"), say("Moment"), say("Torque")]
+    headings += [say("Slope"), say("Mean load"), say("Life")]
+    return [headings] + [
+        [
+            str(number),
+            format_quantity(nut.at, "mm"),
+            say("{} to {}", *(format_quantity(n, "N") for n in (nut.min_radial, nut.max_radial))),
+            format_quantity(nut.max_moment, "N·m"),
+            format_quantity(nut.max_torque, "N·m"),
+            format_quantity(nut.max_slope * 1000, "mrad", 3),
+            format_quantity(nut.mean_load, "N"),
+            format_quantity(nut.life_distance, "km"),
+        ]
+        for number, nut in enumerate(result.nuts, start=1)
+    ]
+
+
+def support_rows(result: Result) -> list[list[str]]:
+    headings = [
+        say("Support"),
+        say("At"),
+        say("Radial load"),
+        say("Moment"),
+        say("Slope"),
+    ]
+    return [headings] + [
+        [
+            support.name or str(number),
+            format_quantity(support.at, "mm"),
+            format_quantity(support.max_radial, "N"),
+            format_quantity(support.max_moment, "N·m"),
+            format_quantity(support.max_slope * 1000, "mrad", 3),
+        ]
+        for number, support in enumerate(result.supports, start=1)
+    ]

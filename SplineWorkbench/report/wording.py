@@ -1,0 +1,135 @@
+"""A result in words, for the console, the report, the labels and the panel to share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from ..catalog.models import Mark
+from ..language import NO_VALUE, format_quantity, joined, say
+from ..sizing.result import Check, Result
+
+if TYPE_CHECKING:
+    from ..sizing.remedies import Remedy
+
+OUTCOMES = {"pass": say("PASS"), "fail": say("FAIL"), "unproven": say("NOT PROVEN")}
+_STATUS = {
+    "pass": say("pass"),
+    "fail": say("FAIL"),
+    "info": say("info"),
+    "not_rated": say("not rated"),
+}
+BODIES = {"shaft": say("the shaft"), "nuts": say("the nuts")}
+SUPPORT_TYPES = {"simple": say("simple"), "fixed": say("fixed")}
+VIBRATIONS = {"none": say("none"), "light": say("light"), "impact": say("impact")}
+KINDS = {
+    "ball": say("Ball spline"),
+    "stroke": say("Stroke spline"),
+    "rotary": say("Rotary spline"),
+    "screw": say("Screw spline"),
+    "plain": say("Plain spline"),
+}
+SHAPES = {
+    "cylinder": say("Keyed cylinder"),
+    "keyless": say("Keyless cylinder"),
+    "flange": say("Round flange"),
+    "two_flat": say("Two-flat flange"),
+    "square": say("Square flange"),
+    "block": say("Block"),
+    "rotary": say("Rotary"),
+}
+
+
+def outcome_label(result: Result) -> str:
+    return OUTCOMES[result.outcome]
+
+
+def status_text(check: Check) -> str:
+    return _STATUS[check.status]
+
+
+def value_text(check: Check) -> str:
+    return format_quantity(check.value, check.unit)
+
+
+def limit_text(check: Check) -> str:
+    if check.limit is None:
+        return NO_VALUE
+    return ("≥ " if check.at_least else "≤ ") + format_quantity(check.limit, check.unit)
+
+
+def value_and_limit(check: Check) -> str:
+    if check.value is None:
+        return _STATUS["not_rated"] if check.status == "not_rated" else ""
+    if check.limit is None:
+        return value_text(check)
+    values = value_text(check), format_quantity(check.limit, check.unit)
+    return say("{} (min {})", *values) if check.at_least else say("{} (max {})", *values)
+
+
+def utilisation_text(check: Check) -> str:
+    if check.utilisation is None:
+        return NO_VALUE
+    if not check.utilisation < 10:
+        return "> 999 %"
+    # A check that only just fails must not read as 100 %.
+    return f"{max(round(check.utilisation * 100), 101 if check.status == 'fail' else 0)} %"
+
+
+def where_text(check: Check) -> str:
+    """Where in the cycle and on the shaft a check is worst; empty if that has no meaning."""
+    where = check.where
+    parts = (
+        where.nut is not None and say("nut {}", where.nut + 1),
+        where.z is not None and say("{} along the shaft", format_quantity(where.z, "mm")),
+        where.travel is not None and say("travel {}", format_quantity(where.travel, "mm")),
+        where.move and say("move '{}'", where.move),
+    )
+    places = joined(", ", (part for part in parts if part))
+    return places and say("Worst at: {}.", places)
+
+
+def governing_text(result: Result) -> str:
+    check = result.governing
+    figures = status_text(check) if check.status == "not_rated" else value_and_limit(check)
+    return say("{}: {}", check.title, figures)
+
+
+def rule_text(check: Check) -> str:
+    if check.makers_rule:
+        return say("The maker's rule: {}", check.source)
+    return say("This workbench's rule: {}", check.source)
+
+
+def mark_texts(marks: Iterable[Mark]) -> list[str]:
+    """A line for each reason, with all the values that it covers."""
+    fields: dict[str, list[str]] = {}
+    for mark in dict.fromkeys(marks):
+        fields.setdefault(mark.explanation, []).append(mark.field)
+    return [say("{} ({})", why, ", ".join(names)) for why, names in fields.items()]
+
+
+def remedy_text(remedy: Remedy) -> str:
+    """A change that mends one check, and whether the axis then passes as a whole."""
+    result = remedy.result
+    if result.outcome == "pass":
+        return say("Remedy: {} (the axis then passes)", remedy.description)
+    after = outcome_label(result), result.governing.title
+    return say("Remedy: {} (then {} on {})", remedy.description, *after)
+
+
+def caveats(result: Result) -> list[str]:
+    """What the verdict does not cover, to be shown beside it."""
+    lines = [say("Not rated: {}. {}", check.title, check.formula) for check in result.not_rated]
+    return [*lines, *(say("Not read from the model: {}", item) for item in result.unread)]
+
+
+def brief_caveats(result: Result) -> list[str]:
+    """The checks that have no rating, and those that rest on data that is not the maker's."""
+    unrated = joined("; ", (check.title for check in result.not_rated))
+    marked = joined("; ", (check.title for check in result.checks if check.marks))
+    lines = (
+        unrated and say("Not rated: {}", unrated),
+        marked and say("Uses corrected or estimated data: {}", marked),
+    )
+    return [line for line in lines if line]
