@@ -1,8 +1,9 @@
-"""Works through docs/tutorial.md in FreeCAD's window, and saves its pictures.
+"""Works through docs/tutorial.md in FreeCAD's window, and saves its pictures and report.
 
 scripts/freecad-1.0 scripts/pytest-in gui -q scripts/tutorial_screenshots.py
 """
 
+import shutil
 from pathlib import Path
 
 import FreeCAD
@@ -10,6 +11,7 @@ import FreeCADGui
 import Part
 from gui_driver import (
     choosing_file,
+    maximise,
     no_errors,
     press,
     reading_messages,
@@ -20,6 +22,7 @@ from gui_driver import (
 )
 
 from SplineWorkbench import api
+from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.model.family import shafts
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
@@ -28,15 +31,6 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 def picture(name):
     FreeCADGui.Selection.clearSelection()
     screenshot(IMAGES / f"tutorial-{name}.png")
-
-
-def look_at_everything():
-    view = FreeCADGui.ActiveDocument.ActiveView
-    view.setAnimationEnabled(False)
-    view.setCameraOrientation(
-        FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 20).multiply(FreeCAD.Rotation(0, 0, 72)).Q
-    )
-    view.fitAll()
 
 
 def tube(inner_radius):
@@ -61,7 +55,7 @@ def insert_between_bearings(doc):
     add_bearing(doc, "Left bearing", 20)
     add_bearing(doc, "Right bearing", 580)
     doc.recompute()
-    look_at_everything()
+    show_all(doc)
     return shaft
 
 
@@ -127,13 +121,13 @@ def size():
 
 def annotate():
     run_command("Annotate")
-    look_at_everything()
+    show_all(FreeCAD.ActiveDocument)
     picture("labels")
 
 
 def test_the_tutorial(tmp_path):
     doc = FreeCAD.newDocument("Tutorial")
-    FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
+    maximise()
     with no_errors(), reading_messages() as complaints:
         shaft = insert_between_bearings(doc)
         for step in (read_model, add_load, size, annotate):
@@ -145,3 +139,4 @@ def test_the_tutorial(tmp_path):
         run_command("Report")
     assert api.check(shaft).outcome == "pass"
     assert shaft.PartNumber in (tmp_path / "report.html").read_text(encoding="utf-8")
+    shutil.copy(tmp_path / "report.html", IMAGES.parent / "sample-report.html")

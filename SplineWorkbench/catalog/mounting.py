@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..language import as_printed, joined, say
+from ..language import as_printed, joined, say, translatable
 from .models import Model
 from .part_number import PartSpec
 
@@ -64,7 +64,7 @@ def _notes(spec: PartSpec) -> Iterator[tuple[str, str]]:
 
 def _seat(model: Model, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
     if model.housing_fit:
-        yield say("Fit"), say("Housing bore {}.", model.housing_fit)
+        yield say("Fit"), say("Housing bore {}.", translatable(model.housing_fit))
     if model.mouth_chamfer:
         yield say("Chamfer"), say("At least {:g} mm at the housing's mouth.", model.mouth_chamfer)
     if key := model.nut.keyway:

@@ -9,7 +9,7 @@ from FreeCAD import Vector
 
 from ..catalog.models import Block, Model, Nut
 from ..errors import InputError
-from ..language import say
+from ..language import say, translatable
 from .nut import flange_span, lock_span
 from .primitives import Span, Y, box, machined, rod, turned
 from .threads import nominal_diameter, tap_drill, thread_within
@@ -40,7 +40,7 @@ def cut_seat_shape(housing: Part.Shape, model: Model, nut: Nut) -> SeatCut:
     chamfer = min(max(model.mouth_chamfer or _USUAL_CHAMFER, fillet), (back - mouth) / 2)
 
     outline = [(bore + 2 * chamfer, mouth), (bore, mouth + chamfer), (bore, back)]
-    fit = model.housing_fit or say("(the maker gives no fit)")
+    fit = translatable(model.housing_fit) if model.housing_fit else say("(the maker gives no fit)")
     notes = [say("Bore Ø{:g} {}", fitted, fit)]
     if fitted != bore:
         notes.append(say("clearance bore Ø{:g}", bore))

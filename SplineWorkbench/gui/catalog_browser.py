@@ -55,7 +55,7 @@ class CatalogBrowser(QtWidgets.QWidget):
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self.families.doItemsLayout()
-        self.families.scrollToItem(self.families.currentItem())
+        self.families.scrollToItem(self.families.currentItem(), QtWidgets.QListView.PositionAtTop)
 
     def search(self, text: str) -> None:
         self._words = text.casefold().split()

@@ -6,7 +6,6 @@ from typing import Any
 
 from ..errors import InputError
 from ..language import localised, say
-from . import drawing, seat  # noqa: F401  (their classes register themselves with Proxy)
 from .base import Proxy
 from .build import add_sizing
 from .family import ITEM_KINDS, kind_of, members, nuts, shafts
@@ -41,26 +40,33 @@ def repair(document: Any) -> list[str]:
         obj.touch()
         done.append(say("Revived {}.", obj.Label))
     for shaft in shafts(document):
-        if not members(shaft, "Sizing"):
-            sizing = add_sizing(shaft)
-            sizing.addObjects(members(shaft, "Label", *ITEM_KINDS))
-            if members(shaft, *ITEM_KINDS):
-                sizing.Unread = [localised(_LOST_SETTINGS)]
-            sizing.Labelled = [label.Role for label in members(shaft, "Label")]
-            done.append(
-                say("Made a new sizing for {}: set its stroke and motion again.", shaft.Label)
-            )
-        shaft.FittedNumber = ""
-        try:
-            done += [say("Put a nut back on {}.", shaft.Label) for _ in fit_nuts(shaft)]
-        except InputError as error:
-            done.append(error.message)
-        shaft.touch()
+        done += complete(shaft)
     document.recompute()
     return done
 
 
+def complete(shaft: Any) -> list[str]:
+    """Replace the sizing and the nuts that a shaft lacks, and say what was done."""
+    done = []
+    if not members(shaft, "Sizing"):
+        sizing = add_sizing(shaft)
+        sizing.addObjects(members(shaft, "Label", *ITEM_KINDS))
+        if members(shaft, *ITEM_KINDS):
+            sizing.Unread = [localised(_LOST_SETTINGS)]
+        sizing.Labelled = [label.Role for label in members(shaft, "Label")]
+        done.append(say("Made a new sizing for {}: set its stroke and motion again.", shaft.Label))
+    shaft.FittedNumber = ""
+    try:
+        done += [say("Put a nut back on {}.", shaft.Label) for _ in fit_nuts(shaft)]
+    except InputError as error:
+        done.append(error.message)
+    shaft.touch()
+    return done
+
+
 def _dead(document: Any) -> list[Any]:
+    from . import drawing, seat  # noqa: F401  (their classes register themselves with Proxy)
+
     return [
         obj
         for obj in document.Objects

@@ -42,6 +42,13 @@ class Shaft(Solid):
     def material(self, obj: Any) -> Material:
         return spec_of(obj).model.shaft.material
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .watcher import WATCHER
+
+        super().onDocumentRestored(obj)
+        if obj.Document.Importing:
+            WATCHER.note_pasted(obj)
+
     def update(self, obj: Any) -> None:
         if not obj.KeepCatalogCopy:
             obj.KeepCatalogCopy = True

@@ -21,6 +21,7 @@ from .items import Inputs
 from .joints import follow_stroke, remove_lost_joints
 from .migrations import is_newer
 from .nut import place_nuts
+from .repair import complete
 from .shaft import fit_nuts
 from .sizing_fields import OUT_OF_DATE
 from .sizing_object import refresh, withdraw
@@ -35,6 +36,7 @@ class Watcher:
         self._inputs: dict[tuple[str, str], dict[str, str]] = {}  # by sizing
         self._unchecked: set[tuple[str, str]] = set()  # as saved: its sources may have changed
         self._stale: set[tuple[str, str]] = set()
+        self._pasted: set[tuple[str, str]] = set()  # shafts, which may have come alone
         self._sizings: dict[str, list[str]] = {}  # by document
 
     def start(self) -> None:
@@ -50,6 +52,9 @@ class Watcher:
 
     def note_opened(self, sizing: Any) -> None:
         self._unchecked.add(_key(sizing))
+
+    def note_pasted(self, shaft: Any) -> None:
+        self._pasted.add(_key(shaft))
 
     def slotCreatedObject(self, obj: Any) -> None:
         # A pasted load or nut gets its link to a shaft without a change being announced.
@@ -86,6 +91,11 @@ class Watcher:
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         if is_replaying(document):
             return
+        for key in [key for key in self._pasted if key[0] == document.Name]:
+            self._pasted.remove(key)
+            shaft = document.getObject(key[1])
+            if kind_of(shaft) == "Shaft" and not is_newer(shaft) and not members(shaft, "Sizing"):
+                complete(shaft)
         for sizing in self._sizings_in(document):
             is_due = sizing.Verdict == OUT_OF_DATE or _key(sizing) in self._stale | self._unchecked
             if is_due and sizing.Shaft is not None:
@@ -142,8 +152,8 @@ class Watcher:
             sizing.touch()
 
 
-def _key(sizing: Any) -> tuple[str, str]:
-    return sizing.Document.Name, sizing.Name
+def _key(obj: Any) -> tuple[str, str]:
+    return obj.Document.Name, obj.Name
 
 
 def _may_be_found(obj: Any) -> bool:

@@ -21,6 +21,7 @@ from .part_text import marks_of, part_rows
 from .result_tables import check_rows, nut_rows, support_rows
 
 _PIXELS_PER_INCH = 96
+_NUTS_SIDE_BY_SIDE = 5
 _ASSUMPTIONS = (
     say("The shaft is an Euler–Bernoulli beam on rigid supports, with its weaker axis's section."),
     say(
@@ -52,13 +53,16 @@ def report_html(
     schematic, diagrams = _drawings(duty)
     picture = image(picture_png, say("The model")) if picture_png else ""
     inputs = [
-        section(name, table(rows), level=3)
+        section(name, table(rows, underneath=say("Origin")), level=3)
         for name, rows in input_tables(duty, origins or {}).items()
     ]
     frame = say(
         "z runs along the shaft from its start; x and y are across it. Places are at travel 0."
     )
-    reactions = [table(nut_rows(result)), table(support_rows(result))]
+    nuts: Sequence[Sequence[str]] = nut_rows(result)
+    if len(result.nuts) <= _NUTS_SIDE_BY_SIDE:
+        nuts = list(zip(*nuts, strict=True))
+    reactions = [table(nuts), table(support_rows(result))]
     figures = [[say("Figure"), say("Value"), say("Source")]] + [
         [figure.title, format_quantity(figure.value, figure.unit), figure.source]
         for figure in result.figures
@@ -72,11 +76,13 @@ def report_html(
         section(say("Notes"), bullets(result.notes)),
         section(say("Inputs"), tag("p", frame, "small"), *inputs, new_page=True),
         section(say("Diagrams"), picture and schematic, diagrams, new_page=True),
-        section(say("Greatest loads on nuts and supports"), "<br>".join(filter(None, reactions))),
         section(
-            say("Each check worked through"),
-            *(_worked(duty, check) for check in result.checks),
+            say("Greatest loads on nuts and supports"),
+            "<br>".join(filter(None, reactions)),
             new_page=True,
+        ),
+        section(
+            say("Each check worked through"), *(_worked(duty, check) for check in result.checks)
         ),
         section(say("Other figures"), table(figures)),
         section(say("Assumptions"), bullets(_ASSUMPTIONS), new_page=True),

@@ -97,7 +97,7 @@ def _axis(duty: Duty, origins: Mapping[str, str]) -> Rows:
         say("Nuts at"): joined("; ", nuts),
         say("Screw nut at"): _given(duty.screw_nut, "mm"),
         say("Stroke"): _given(duty.stroke, "mm"),
-        "Cycle": "" if duty.cycle or not duty.stroke else say("out and back"),
+        say("Cycle"): "" if duty.cycle or not duty.stroke else say("out and back"),
         **_motion(duty),
         say("Cycles per minute"): _given(duty.cycles_per_minute, ""),
         say("Gravity"): _vector(duty.gravity or (), "m/s²") or say("none"),

@@ -57,13 +57,20 @@ def bullets(items: Iterable[str]) -> str:
     return f"<ul>\n{listed}\n</ul>" if listed else ""
 
 
-def table(rows: Sequence[Sequence[str]], tints: Sequence[str] = ()) -> str:
-    """The first row is the headings. A column with no content is left out."""
+def table(rows: Sequence[Sequence[str]], tints: Sequence[str] = (), underneath: str = "") -> str:
+    """The first row is the headings. A column with no content is left out.
+
+    The column headed `underneath` is prose, and runs the table's width under each row.
+    """
     headings, *body = rows
-    kept = [index for index in range(len(headings)) if any(row[index] for row in body)]
+    filled = [index for index in range(len(headings)) if any(row[index] for row in body)]
+    kept = [index for index in filled if headings[index] != underneath]
     lines = ["<thead><tr>" + "".join(tag("th", headings[i]) for i in kept) + "</tr></thead>"]
     for row, tint in zip(body, tints or [""] * len(body), strict=True):
         lines.append("<tr>" + "".join(tag("td", row[i], tint) for i in kept) + "</tr>")
+        for prose in (row[index] for index in filled if index not in kept and row[index]):
+            words = _text(say("{}: {}", underneath, prose))
+            lines.append(f'<tr><td class="small" colspan="{len(kept)}">{words}</td></tr>')
     return _framed(lines, padding=3) if body else ""
 
 

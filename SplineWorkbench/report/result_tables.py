@@ -30,13 +30,14 @@ def check_rows(result: Result) -> list[list[str]]:
 
 
 def nut_rows(result: Result) -> list[list[str]]:
-    headings = [say("Nut"), say("At"), say("Radial load"), say("Moment"), say("Torque")]
-    headings += [say("Slope"), say("Mean load"), say("Life")]
+    headings = [say("Nut"), say("At"), say("Least radial"), say("Radial load"), say("Moment")]
+    headings += [say("Torque"), say("Slope"), say("Mean load"), say("Life")]
     return [headings] + [
         [
             str(number),
             format_quantity(nut.at, "mm"),
-            say("{} to {}", *(format_quantity(n, "N") for n in (nut.min_radial, nut.max_radial))),
+            format_quantity(nut.min_radial, "N"),
+            format_quantity(nut.max_radial, "N"),
             format_quantity(nut.max_moment, "N·m"),
             format_quantity(nut.max_torque, "N·m"),
             format_quantity(nut.max_slope * 1000, "mrad", 3),

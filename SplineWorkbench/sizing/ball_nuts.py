@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..catalog.models import Ratings
-from ..language import say
+from ..language import format_quantity, say
 from .cycle import Cycle
 from .duty import Duty
 from .factors import contact_factor, load_factor, static_safety
@@ -126,7 +126,8 @@ def _life_hours(duty: Duty, cycle: Cycle, life: Check) -> Check:
     value = hours(cycle, life.value or 0.0)
     if value is None:
         return LIFE_HOURS.unrated(UNTIMED, required is not None, limit=required)
-    formula = say("{:.6g} km, at {:g} mm every {:.4g} s", life.value, cycle.distance, cycle.period)
+    km = format_quantity(life.value, "km", 6)
+    formula = say("{}, at {:g} mm every {:.4g} s", km, cycle.distance, cycle.period)
     return LIFE_HOURS.judge(value, required, formula, life.where, life.marks)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..catalog.models import Mark, SupportBearing
-from ..language import say
+from ..language import format_quantity, say
 from .ball_nuts import UNTIMED
 from .factors import load_factor, static_safety
 from .fields import sizes
@@ -100,14 +100,14 @@ def rolling_life(
         return rule.unrated(say("It never turns, so it is checked statically."), False)
     revolutions = ratio(rating, fw * mean) ** power * 1e6
     formula = say(
-        "(C/(fw·Pm))^{:.3g} × 10⁶ = ({:g} N / ({:g} × {:.5g} N))^{:.3g} × 10⁶ = {:.4g} "
+        "(C/(fw·Pm))^{:.3g} × 10⁶ = ({:g} N / ({:g} × {:.5g} N))^{:.3g} × 10⁶ = {} "
         "revolutions, at a mean of {:.4g} rpm",
         power,
         rating,
         fw,
         mean,
         power,
-        revolutions,
+        format_quantity(revolutions),
         rpm,
     )
     return rule.judge(revolutions / (60 * rpm), required, formula, where, marks)

@@ -3,6 +3,7 @@
 <TS version="2.1">
 <context>
 <name>SplineWorkbench</name>
+<message><source> (nothing holds it: ignore it if it is no bearing)</source><translation type="unfinished"/></message>
 <message><source> (our choice)</source><translation type="unfinished"/></message>
 <message><source> (our suggestion, from NB's table for rotary nuts)</source><translation type="unfinished"/></message>
 <message><source> ({0} touching)</source><translation type="unfinished"/></message>
@@ -19,6 +20,7 @@
 <message><source>, during {0}</source><translation type="unfinished"/></message>
 <message><source>, life {0}</source><translation type="unfinished"/></message>
 <message><source>, on the nuts</source><translation type="unfinished"/></message>
+<message><source>, once the parts around it fit a {0} shaft</source><translation type="unfinished"/></message>
 <message><source>, overhang {0}</source><translation type="unfinished"/></message>
 <message><source>0: default</source><translation type="unfinished"/></message>
 <message><source>0: from the moves' times</source><translation type="unfinished"/></message>
@@ -139,6 +141,7 @@
 <message><source>Count the weight of shaft and nuts</source><translation type="unfinished"/></message>
 <message><source>Critical speed</source><translation type="unfinished"/></message>
 <message><source>Cut seat</source><translation type="unfinished"/></message>
+<message><source>Cycle</source><translation type="unfinished"/></message>
 <message><source>Cycles a minute</source><translation type="unfinished"/></message>
 <message><source>Cycles per minute</source><translation type="unfinished"/></message>
 <message><source>Decides</source><translation type="unfinished"/></message>
@@ -205,6 +208,7 @@
 <message><source>From the shaft's axis</source><translation type="unfinished"/></message>
 <message><source>From the shaft's end to where it begins</source><translation type="unfinished"/></message>
 <message><source>From the shaft's start, at travel 0</source><translation type="unfinished"/></message>
+<message><source>G7</source><translation type="unfinished"/></message>
 <message><source>General</source><translation type="unfinished"/></message>
 <message><source>Goes into {0}.</source><translation type="unfinished"/></message>
 <message><source>Goes on the bore, in {0}.</source><translation type="unfinished"/></message>
@@ -219,6 +223,8 @@
 <message><source>Grease</source><translation type="unfinished"/></message>
 <message><source>Greatest loads on nuts and supports</source><translation type="unfinished"/></message>
 <message><source>Groove Ø{0}{1}</source><translation type="unfinished"/></message>
+<message><source>H6 or H7</source><translation type="unfinished"/></message>
+<message><source>H7</source><translation type="unfinished"/></message>
 <message><source>Half of Euler's load, on the root circle</source><translation type="unfinished"/></message>
 <message><source>Held to: {0}.</source><translation type="unfinished"/></message>
 <message><source>Hollow shaft</source><translation type="unfinished"/></message>
@@ -249,6 +255,7 @@
 <message><source>Its place in the cycle</source><translation type="unfinished"/></message>
 <message><source>Its {0} component</source><translation type="unfinished"/></message>
 <message><source>Ix is not the weaker axis</source><translation type="unfinished"/></message>
+<message><source>J6 (transition) or H7 (clearance)</source><translation type="unfinished"/></message>
 <message><source>Journal</source><translation type="unfinished"/></message>
 <message><source>Key</source><translation type="unfinished"/></message>
 <message><source>Key width</source><translation type="unfinished"/></message>
@@ -259,6 +266,7 @@
 <message><source>Kind</source><translation type="unfinished"/></message>
 <message><source>Laying out the pages…</source><translation type="unfinished"/></message>
 <message><source>Lead</source><translation type="unfinished"/></message>
+<message><source>Least radial</source><translation type="unfinished"/></message>
 <message><source>Leave this out of the sizing</source><translation type="unfinished"/></message>
 <message><source>Length</source><translation type="unfinished"/></message>
 <message><source>Life</source><translation type="unfinished"/></message>
@@ -830,7 +838,9 @@
 <message><source>it limits the stroke at one end only. Set both limits</source><translation type="unfinished"/></message>
 <message><source>it prescribes a movement. Add a support or a load by hand</source><translation type="unfinished"/></message>
 <message><source>it runs off the {0} shaft; lessen its length or offset</source><translation type="unfinished"/></message>
+<message><source>it touches the axis, but is outside its Assembly. Move it in</source><translation type="unfinished"/></message>
 <message><source>it touches the shaft with no bore on it. Add its support or load</source><translation type="unfinished"/></message>
+<message><source>it touches what moves, but is joined to the frame. Add its load</source><translation type="unfinished"/></message>
 <message><source>its Mass property</source><translation type="unfinished"/></message>
 <message><source>its Mass property has no unit. Write it like 1.5 kg</source><translation type="unfinished"/></message>
 <message><source>its Mass property is not above zero. Give its mass</source><translation type="unfinished"/></message>
@@ -1037,7 +1047,6 @@
 <message><source>{0} is {1}. Give a finite number.</source><translation type="unfinished"/></message>
 <message><source>{0} is {1}. It must be above zero.</source><translation type="unfinished"/></message>
 <message><source>{0} joint {1}</source><translation type="unfinished"/></message>
-<message><source>{0} km, at {1} every {2} s</source><translation type="unfinished"/></message>
 <message><source>{0} label</source><translation type="unfinished"/></message>
 <message><source>{0} must be a mapping of names to values.</source><translation type="unfinished"/></message>
 <message><source>{0} must be a metric thread, such as M4.</source><translation type="unfinished"/></message>
@@ -1081,6 +1090,7 @@
 <message><source>{0} ≤ {1} × π²·E·I/ℓ², with I = {2} and an effective length ℓ = {3}</source><translation type="unfinished"/></message>
 <message><source>{0} ≤ {1}, the longest in this size and grade</source><translation type="unfinished"/></message>
 <message><source>{0} ≤ {1}, where {2}</source><translation type="unfinished"/></message>
+<message><source>{0}, at {1} every {2} s</source><translation type="unfinished"/></message>
 <message><source>{0}, line {1}</source><translation type="unfinished"/></message>
 <message><source>{0}, line {1}, {2}: {3} is ambiguous in a table with decimal commas. Save the numbers with no thousands mark.</source><translation type="unfinished"/></message>
 <message><source>{0}, line {1}: not CSV ({2}). Check its quotes.</source><translation type="unfinished"/></message>

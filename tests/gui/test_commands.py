@@ -1,3 +1,5 @@
+import json
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -11,6 +13,7 @@ from gui_driver import (
     settle,
     type_into,
 )
+from panel_cases import cancelling
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.resources import EXAMPLES
@@ -152,13 +155,19 @@ def test_export_then_import_gives_the_same_result(doc, shaft, tmp_path):
 
 
 def test_import_replaces_the_selected_splines_duty(doc, shaft, tmp_path):
-    path = tmp_path / "duty.yaml"
+    path, before = tmp_path / "duty.yaml", api.read(shaft)
     path.write_text("format: 1\npart: SSP20A-1-300\nmoving: shaft\nnuts: [100]\n")
     select(shaft)
     with choosing_file(path):
         run_command("ImportDuty")
     assert shafts(doc) == [shaft]
     assert (shaft.PartNumber, members(shaft, "Support")) == ("SSP20A-1-300", [])
+    doc.undo()
+    doc.recompute()
+    assert (api.read(shaft), sizing_of(shaft).Verdict) == (before, "PASS")
+    doc.redo()
+    doc.recompute()
+    assert api.read(shaft) == api.read(path)
 
 
 def test_export_order_list(shaft, tmp_path):
@@ -183,6 +192,40 @@ def test_repair_revives_objects_that_lost_their_code(doc, shaft):
     doc.recompute()
     assert shaft.Shape.BoundBox.ZLength == pytest.approx(500)
     assert shaft.ViewObject.Proxy.getIcon().endswith("shaft.svg")
+
+
+def test_repair_of_a_lost_sizing_is_one_undo_step(doc, shaft):
+    doc.removeObject(sizing_of(shaft).Name)
+    doc.recompute()
+    doc.clearUndos()
+    before = names(doc)
+    with reading_messages():
+        run_command("Repair")
+    assert_one_undo_step(doc, before)
+
+
+def test_update_catalog_is_one_undo_step(doc, shaft):
+    safety = sizing_of(shaft).StaticSafety
+    copy = json.loads(shaft.CatalogData)
+    copy["values"]["C0"] /= 2
+    shaft.CatalogData = json.dumps(copy)
+    shaft.touch()
+    doc.recompute()
+    with reading_messages():
+        run_command("UpdateCatalog")
+    for step, share in ((doc.recompute, 1), (doc.undo, 0.5), (doc.redo, 1)):
+        step()
+        doc.recompute()
+        assert sizing_of(shaft).StaticSafety == pytest.approx(share * safety)
+
+
+@pytest.mark.parametrize("command", ["ReadModel", "Drawing", "Report", "Example_lifter"])
+def test_cancelling_long_work_leaves_no_trace(doc, shaft, monkeypatch, tmp_path, command):
+    before = names(doc), list(FreeCAD.listDocuments())
+    with choosing_file(tmp_path / "report.html"), cancelling(monkeypatch):
+        assert run_command(command) is None
+    assert (names(doc), list(FreeCAD.listDocuments())) == before
+    assert (doc.UndoNames, list(tmp_path.iterdir())) == ([], [])
 
 
 def test_update_catalog_says_when_there_is_nothing_new(shaft):

@@ -9,12 +9,14 @@ from gui_driver import (
     answering,
     double_click,
     press,
+    reading_messages,
     run_command,
     screenshot,
     select,
     settle,
     type_into,
 )
+from manual import samples
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.preferences import PreferencesPage
@@ -140,8 +142,25 @@ def test_preferences_reach_a_new_spline(doc):
     assert get_value(sizing_of(shafts(doc)[0]), "RequiredLife") == 12000
 
 
+def test_a_catalog_folder_in_the_preferences_reaches_the_insert_panel(doc, tmp_path):
+    (tmp_path / "house.csv").write_text(samples("own-parts.md", "csv")[0], encoding="utf-8")
+    (tmp_path / "broken.yaml").write_text("[")
+    page = PreferencesPage()
+    page.loadSettings()
+    page.form.folder.setText(str(tmp_path))
+    try:
+        with reading_messages() as told:
+            page.saveSettings()
+        type_into(run_command("Insert").picker.search, "HS20-2-500")
+        press("Ok")
+    finally:
+        page.form.folder.setText("")
+        page.saveSettings()
+    assert "broken.yaml, line" in told[0]
+    assert shafts(doc)[0].Shape.BoundBox.ZLength == pytest.approx(500)
+
+
 def test_the_page_is_in_freecads_preferences():
-    FreeCADGui.activateWorkbench("SplineWorkbench")
     titles = []
 
     def read(dialog):

@@ -1,5 +1,8 @@
 """The Sizing panel on a real document, in the real window."""
 
+import re
+from pathlib import Path
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -215,3 +218,14 @@ def test_the_diagrams_are_drawn_light_on_a_dark_theme(doc, shaft):
         assert panel.view.diagrams.plot.pixmap().toImage().pixelColor(0, 0).lightness() < 100
     finally:
         window.setStyleSheet("")
+
+
+def test_every_tab_is_in_sight_in_each_of_freecads_themes(doc, shaft):
+    panel = run_command("Size")
+    themes = sorted(Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets").glob("*.qss"))
+    assert themes
+    for theme in themes:
+        panel.form.setStyleSheet(re.sub(r"url\([^)]*\)", "none", theme.read_text("utf-8")))
+        settle(0.05)
+        bar = panel.view.tabs.tabBar()
+        assert bar.tabRect(bar.count() - 1).right() <= panel.view.width(), theme.name

@@ -8,10 +8,10 @@ from PySide6.QtTest import QTest
 
 from SplineWorkbench.gui.display_units import format_quantity
 from SplineWorkbench.gui.field_form import FieldForm
-from SplineWorkbench.gui.pdf import html_to_pdf
+from SplineWorkbench.gui.pdf import html_to_pdf, keep_headings_with_their_text
 from SplineWorkbench.gui.preferences_form import PreferencesForm
 from SplineWorkbench.gui.progress import Cancelled, progress
-from SplineWorkbench.gui.qt import Qt, QtCore, QtWidgets, flag_value
+from SplineWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, flag_value
 from SplineWorkbench.gui.quantity_field import QuantityField
 
 
@@ -100,3 +100,23 @@ def test_a_form_sends_the_users_edits_and_not_what_it_is_shown():
     form.editors["TakesTorque"].click()
     form.editors["During"].item(1).setCheckState(Qt.Checked)
     assert edits == [("Type", "simple"), ("TakesTorque", False), ("During", ["out", "back"])]
+
+
+def test_no_heading_ends_a_page():
+    document = QtGui.QTextDocument()
+    document.setHtml("".join(f"<h3>Head</h3>{'<p>Text</p>' * (n * n % 7 + 1)}" for n in range(80)))
+    document.setPageSize(QtCore.QSizeF(600, 400))
+
+    def pages_of_headings_and_texts():
+        document.pageCount()
+        blocks = map(document.findBlockByNumber, range(document.blockCount()))
+        box = document.documentLayout().blockBoundingRect
+        return [
+            (box(b).bottom() // 400, box(b.next()).bottom() // 400)
+            for b in blocks
+            if b.text() == "Head"
+        ]
+
+    assert any(heading != text for heading, text in pages_of_headings_and_texts())
+    keep_headings_with_their_text(document)
+    assert all(heading == text for heading, text in pages_of_headings_and_texts())

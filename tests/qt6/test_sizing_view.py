@@ -11,6 +11,7 @@ QtTest = pytest.importorskip("PySide6.QtTest")
 from panel_cases import (  # noqa: E402
     SPAN,
     bending_stress,
+    cancelling,
     centre_loaded,
     open_every_fold,
     overflowing,
@@ -181,3 +182,42 @@ def test_every_tab_fits_a_narrow_panel_and_shows_labels_as_text(view):
     showing = [label for label in view.findChildren(QtWidgets.QLabel) if "<b>" in label.text()]
     assert showing
     assert {label.textFormat() for label in showing} == {Qt.PlainText}
+
+
+def test_the_governing_check_is_listed_first(view):
+    view.show_duty(centre_loaded(stroke=300))  # nearly all the room, which is no lack of margin
+    wait(30)
+    first = min(view.checks.rows.values(), key=lambda row: row.y())
+    assert view.result["stroke"].utilisation > first.check.utilisation
+    assert first.check.name == view.result.governing.name == "bending"
+
+
+def test_a_cancelled_ranking_offers_no_part_until_it_is_run_again(view, monkeypatch):
+    with cancelling(monkeypatch):
+        view.open_tab(view.candidates)
+    assert view.candidates.table.topLevelItemCount() == 0
+    assert "cancelled" in view.candidates.summary.text()
+    view.candidates.again.click()
+    assert view.candidates.table.topLevelItemCount() > 100
+
+
+def test_a_cancelled_search_for_fixes_can_be_run_again(view, monkeypatch):
+    view.show_duty(centre_loaded(2000))
+    wait(30)
+    row = view.checks.rows["bending"]
+    with cancelling(monkeypatch):
+        row.set_open(True)
+        wait(200)
+    assert row.fix_buttons == []
+    row.fixes.itemAt(0).widget().click()
+    wait(200)
+    assert row.fix_buttons
+
+
+def test_an_overhang_and_a_machined_section_are_edited_in_place(view):
+    view.show_duty(centre_loaded(sections=[{"from": 290, "to": 310, "diameter": 22}], stroke=0))
+    enter(view, ("sections", 0, "diameter"), "20")
+    enter(view, ("loads", 0, "overhang"), "100")
+    # The load acts as if 350 mm along the span, but meets the shaft in the middle.
+    moment = 200 * 350 / SPAN * SPAN / 2
+    assert view.result["bending"].value == pytest.approx(moment / (np.pi * 20**3 / 32), rel=1e-3)

@@ -114,3 +114,23 @@ def reopened(doc, path):
 
 def is_settled(doc):
     return all(obj.State == ["Up-to-date"] or obj.State == ["Expanded"] for obj in doc.Objects)
+
+
+def linked_bearing_moved(doc, folder):
+    """A labelled machine, opened again after a bearing was moved 40 mm in its own file."""
+    library = FreeCAD.newDocument("Library")
+    bearing = ring(library, "Bearing", 780)
+    library.saveAs(str(folder / "library.FCStd"))
+    doc.saveAs(str(folder / "machine.FCStd"))
+    link = doc.addObject("App::Link", "Instance")
+    link.LinkedObject, link.LinkTransform = bearing, True
+    shaft = api.build({**CARRIAGE, "supports": [{"at": 20}]}, doc)
+    api.add(shaft, "Support", (link, ""))
+    assert api.annotate(shaft)[0].LabelText[1] == "PASS"
+    doc.save()
+    FreeCAD.closeDocument(doc.Name)
+    shift(bearing, z=-40)
+    library.recompute()
+    library.save()
+    FreeCAD.closeDocument(library.Name)
+    return FreeCAD.openDocument(str(folder / "machine.FCStd"))

@@ -1,6 +1,9 @@
 """A beam with a closed-form answer, and helpers for the tests of the panels."""
 
-from SplineWorkbench.gui.qt import QtWidgets
+from contextlib import contextmanager
+
+from SplineWorkbench.gui.qt import QtCore, QtWidgets
+from SplineWorkbench.gui.widgets import Fold
 from SplineWorkbench.sizing.duty_reader import read_duty
 
 SPAN = 500
@@ -37,9 +40,26 @@ def overflowing(widget):
 
 
 def open_every_fold(widget):
-    from SplineWorkbench.gui.widgets import Fold
-
     for _ in range(2):
         for fold in widget.findChildren(Fold):
             if not fold.isHidden():
                 fold.set_open(True)
+
+
+@contextmanager
+def cancelling(monkeypatch):
+    """Press Cancel in the first progress dialog that the block shows."""
+    monkeypatch.setattr("SplineWorkbench.gui.progress.PATIENCE", 0)
+    timer = QtCore.QTimer()
+
+    def press_cancel():
+        for widget in QtWidgets.QApplication.topLevelWidgets():
+            if isinstance(widget, QtWidgets.QProgressDialog) and widget.isVisible():
+                widget.findChild(QtWidgets.QPushButton).click()
+
+    timer.timeout.connect(press_cancel)
+    timer.start(0)
+    try:
+        yield
+    finally:
+        timer.stop()

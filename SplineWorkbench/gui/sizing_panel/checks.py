@@ -86,6 +86,9 @@ class CheckRow(Fold):
         # A check that the change makes needless is not in the new result.
         figures = [value_and_limit(c) for c in result.checks if c.name == self.check.name]
         overall = tr("Then overall: {0}").format(status_text(result.outcome))
+        diameter = result.part.model.shaft.diameter
+        if self._duty.part and diameter != self._duty.part.model.shaft.diameter:
+            overall += say(", once the parts around it fit a {:g} mm shaft", diameter)
         apply = button(tr("Apply"), remedy.description, lambda: self.fix_chosen.emit(remedy.duty))
         self.fix_buttons.append(apply)
         self.fixes.addLayout(

@@ -12,7 +12,7 @@ from ...language import localised
 from ...sizing.check import check
 from ...sizing.duty import Duty
 from ...sizing.result import Result
-from ..qt import QtWidgets, Signal, tr
+from ..qt import Qt, QtWidgets, Signal, tr
 from ..widgets import column, scrolled, single_shot
 from .candidates import CandidatesView
 from .checks import ChecksView
@@ -44,6 +44,12 @@ class SizingView(QtWidgets.QWidget):
             self.candidates: self.candidates,
         }
         self.tabs = QtWidgets.QTabWidget()
+        # Some themes pad their tabs so much that the last would be out of sight.
+        self.tabs.tabBar().setStyleSheet(
+            "QTabBar::tab {min-width: 0; padding-left: 9px; padding-right: 9px}"
+        )
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setElideMode(Qt.ElideRight)
         titles = tr("Checks"), tr("Inputs"), tr("Diagrams"), tr("Parts")
         for page, title in zip(self._pages.values(), titles, strict=True):
             self.tabs.addTab(page, title)

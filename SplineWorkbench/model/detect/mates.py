@@ -54,10 +54,13 @@ class Mates:
         return self._by_solid.get(solid, [])
 
     def fixed_to(self, seeds: set[Solid]) -> set[Solid]:
+        return self.joined_to(seeds, only="Fixed")
+
+    def joined_to(self, seeds: set[Solid], only: str = "") -> set[Solid]:
         reached, waiting = set(seeds), list(seeds)
         for solid in waiting:
             for mate, other in self.of(solid):
-                if mate.type == "Fixed":
+                if only in ("", mate.type):
                     waiting += other - reached
                     reached |= other
         return reached

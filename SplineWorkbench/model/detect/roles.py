@@ -52,8 +52,8 @@ class Roles:
             for solid in beside
             if solid not in self.seats
             and solid not in self.on_nuts
-            and _touch(solid.shape, bar)
-            and _touch(solid.shape, self.shaft_solid.shape)
+            and touch(solid.shape, bar)
+            and touch(solid.shape, self.shaft_solid.shape)
         }
         held = self._constrained({*self.seats, *self.on_nuts, *self.nuts}, ("Fixed",))
         self.ground = self.mates.fixed_to(self.mates.grounded | held)
@@ -64,6 +64,11 @@ class Roles:
         self._loaded = self._constrained(set(self.seats), LOADING)
         self._fixed_to_shaft = self.mates.fixed_to({self.shaft_solid})
         self.bearings = {solid for solid in self.seats if self._is_bearing(solid)}
+        self.guessed = {solid for solid in self.bearings if self._is_a_bare_ring(solid)}
+        if len(self.bearings - self.guessed) >= 2:
+            # To take a collar for a bearing would shorten a span.
+            self.bearings, self.guessed = self.bearings - self.guessed, set()
+        self.pushed: set[Solid] = set()  # they touch what moves, but are joined to the frame
         self.carriers = self._carriers()  # "nuts" or "shaft", for each solid that loads them
 
     def diameter_at(self, z: float) -> float:
@@ -98,7 +103,7 @@ class Roles:
                 for start, end, bore in bores_of(solid.shape)
                 if min(end, box.ZMax) - max(start, box.ZMin) > TOUCHING
             ]
-            return any(bore <= widest + LOOSE for bore in around) or _touch(solid.shape, nut.shape)
+            return any(bore <= widest + LOOSE for bore in around) or touch(solid.shape, nut.shape)
 
         return [s for s in tracked(self.scene.near(box)) if s not in self.own and is_seated(s)]
 
@@ -141,6 +146,13 @@ class Roles:
         housing = self.on_nuts | self.ground
         return solid in housing or any(other in housing for other in self._touching(solid))
 
+    def _is_a_bare_ring(self, solid: Solid) -> bool:
+        """Whether only its bore says that it is a bearing: no name, no joint and no housing."""
+        if solid in self.ground or _BEARING.search(solid.label) or self.mates.of(solid):
+            return False
+        is_housing = len(self.seats[solid]) > 1
+        return not is_housing and not self._touching(solid, {*self.own, *self.seats})
+
     def _is_at_a_nut(self, solid: Solid) -> bool:
         boxes = [nut.shape.BoundBox for nut in self.nuts]
         return any(
@@ -153,7 +165,7 @@ class Roles:
         return [
             other
             for other in tracked(self.scene.near(solid.shape.BoundBox))
-            if other is not solid and other not in skip and _touch(solid.shape, other.shape)
+            if other is not solid and other not in skip and touch(solid.shape, other.shape)
         ]
 
     def _carriers(self) -> dict[Solid, str]:
@@ -184,7 +196,11 @@ class Roles:
         }
         for solid in waiting:
             found = [s for mate, far in self.mates.of(solid) if mate.type in HOLDING for s in far]
-            found += [s for s in self._touching(solid, closed) if not self.mates.of(s)]
+            for other in self._touching(solid, closed):
+                if self.mates.joined_to({other}).isdisjoint(frame):
+                    found.append(other)
+                elif self.mates.fixed_to({other}).isdisjoint(frame):
+                    self.pushed.add(other)
             part = solid.steps[:-1]
             if part not in frames_parts and not solid.steps[-1].isdigit():
                 frames_parts.add(part)
@@ -196,7 +212,7 @@ class Roles:
         return reached
 
 
-def _touch(first: Any, second: Any) -> bool:
+def touch(first: Any, second: Any) -> bool:
     return bool(first.distToShape(second)[0] < TOUCHING)
 
 

@@ -77,6 +77,23 @@ class Scene:
         placed = np.einsum("nij,nkj->nki", matrices, corners.reshape(-1, 8, 4))[..., :3]
         self._low, self._high = placed.min(axis=1), placed.max(axis=1)
 
+    @cached_property
+    def outsiders(self) -> list[Solid]:
+        """What shows beside the shaft's Assembly, and is no source of a Link."""
+        around, skins = containers_of(self.shaft), list(self.skins)
+        if not any(map(is_assembly, around)):
+            return []
+        found = [
+            solid
+            for root in self.shaft.Document.Objects
+            if root not in around and root.Visibility and _is_root(root, around)
+            for solid in self._walk((root,), (root.Name,))
+            if not any(map(_is_link_source, solid.chain))
+            and not any(obj.getLinkedObject(True) in around for obj in solid.chain)
+        ]
+        self.skins = skins
+        return found
+
     def near(self, box: Any) -> list[Solid]:
         """The solids whose bounds meet a box in the shaft's coordinates."""
         low = np.array((box.XMin, box.YMin, box.ZMin)) - TOUCHING
@@ -162,5 +179,8 @@ def _is_root(obj: Any, around: list[Any]) -> bool:
     # Not getParentGroup(), which takes any group that links to the object for its parent.
     if any(obj in getattr(u, name, ()) for u in obj.InList for name in ("Group", "ElementList")):
         return False
-    is_link_source = any(getattr(user, "LinkedObject", None) == obj for user in obj.InList)
-    return obj in around or obj.Visibility or not is_link_source
+    return obj in around or obj.Visibility or not _is_link_source(obj)
+
+
+def _is_link_source(obj: Any) -> bool:
+    return any(getattr(user, "LinkedObject", None) == obj for user in obj.InList)

@@ -16,7 +16,7 @@ from .findings import PLACES, Finding
 from .memory import MEMORY
 from .motion import motion
 from .payloads import payloads
-from .roles import HOLDING, Roles
+from .roles import HOLDING, Roles, touch
 from .scene import Solid
 from .supports import supports, undersized_bores
 
@@ -120,6 +120,18 @@ def _unread(roles: Roles) -> Iterator[Finding]:
 
     for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
         yield about(solid, say("it touches the shaft with no bore on it. Add its support or load"))
+    for solid in sorted(roles.pushed - roles.carriers.keys(), key=lambda solid: solid.key):
+        if not any(far & roles.carriers.keys() for _, far in roles.mates.of(solid)):
+            yield about(
+                solid, say("it touches what moves, but is joined to the frame. Add its load")
+            )
+    for solid in roles.scene.outsiders:
+        if any(
+            touch(solid.shape, s.shape)
+            for s in roles.scene.near(solid.shape.BoundBox)
+            if s in roles.carriers
+        ):
+            yield about(solid, say("it touches the axis, but is outside its Assembly. Move it in"))
     by_file = {
         solid.source.Document: solid for solid in sorted(roles.carriers, key=lambda s: s.key)
     }

@@ -78,9 +78,12 @@ def _support(key: str, label: str, origin: str, at: float, fixed: bool, **rest: 
 
 def _bores(roles: Roles) -> Iterator[Finding]:
     for solid in sorted(roles.bearings, key=lambda solid: solid.key):
+        origin = say("bore of {}", solid.label)
+        if solid in roles.guessed:
+            origin += say(" (nothing holds it: ignore it if it is no bearing)")
         for index, (start, end, _) in enumerate(roles.seats[solid]):
             yield _support(
-                *(f"bore:{solid.key}:{index}", solid.label, say("bore of {}", solid.label)),
+                *(f"bore:{solid.key}:{index}", solid.label, origin),
                 *((start + end) / 2, False),
                 source=solid.source,
                 root=solid.chain[0],

@@ -1,15 +1,12 @@
 """The two examples of docs/own-parts.md, whole and spoilt."""
 
-import re
-
 import pytest
-from checkout import PROJECT
+from manual import samples
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog import library
 
-PAGE = (PROJECT / "docs" / "own-parts.md").read_text(encoding="utf-8")
-CSV, YAML = (re.search(f"```{kind}\n(.*?)```", PAGE, re.DOTALL)[1] for kind in ("csv", "yaml"))
+(CSV,), (YAML,) = (samples("own-parts.md", kind) for kind in ("csv", "yaml"))
 
 
 @pytest.fixture

@@ -133,3 +133,20 @@ def test_a_stray_byte_does_not_garble_utf8(tmp_path):
 def test_comment_rows_are_skipped_but_a_spreadsheets_errors_are_not(tmp_path):
     rows = table(tmp_path, "model,mass\n# old,1\n#REF!,2")
     assert [row.cells["model"] for row in rows] == ["#REF!"]
+
+
+@pytest.mark.parametrize(
+    ("code_page", "text"),
+    [
+        ("cp1251", "Опора 20 °C"),
+        ("cp1250", "Łożysko 20 °C"),
+        ("cp949", "베어링"),
+        ("cp936", "轴承"),
+    ],
+)
+def test_a_file_in_the_machines_own_code_page(tmp_path, monkeypatch, code_page, text):
+    monkeypatch.setattr("locale.getencoding", lambda: code_page, raising=False)
+    path = tmp_path / "names.csv"
+    for saved, encoding in ((text, code_page), (text, "utf-8"), ("ベアリング", "cp932")):
+        path.write_bytes(saved.encode(encoding))
+        assert read_text(path) == saved

@@ -109,3 +109,41 @@ def test_a_spline_in_freecads_own_example(doc):
     assert nut.Placement.Base.x == pytest.approx(0, abs=1e-3)
     assert (spans(duty), duty.nuts[0].at) == ([(20, "simple"), (580, "simple")], 300)
     assert api.check(shaft).verdict == "pass"
+
+
+def block_on_the_carriage(parent, name, x=30):
+    block = solid(parent, name, Part.makeBox(10, 10, 10, Vector(x, 0, 0)), 300)
+    steel(block)
+    return block
+
+
+@pytest.fixture
+def carrying(doc):
+    assembly, shaft = axis(doc, ASSEMBLY)
+    ground(assembly, shaft)
+    join(assembly, "Fixed", api.nuts(shaft)[0], carriage(assembly), 300)
+    return assembly, shaft
+
+
+def test_parts_that_are_joined_only_to_each_other_ride_on_what_they_rest_on(carrying):
+    assembly, shaft = carrying
+    pallet, workpiece = (block_on_the_carriage(assembly, *each) for each in (("A", 30), ("B", 60)))
+    join(assembly, "Fixed", pallet, workpiece, 300)
+    duty = detected(shaft)
+    assert (sorted(round(mass.offset[0]) for mass in duty.masses), duty.unread) == ([0, 35, 65], ())
+
+
+def test_a_slide_that_the_carriage_touches_is_unread(carrying):
+    assembly, shaft = carrying
+    rail = solid(assembly, "Rail", Part.makeBox(10, 10, 600, Vector(200, 0, 0)))
+    ground(assembly, rail)
+    join(assembly, "Slider", rail, block_on_the_carriage(assembly, "Slide"), 300)
+    assert [text.partition(":")[0] for text in detected(shaft).unread] == ["Slide"]
+
+
+def test_a_payload_that_was_left_outside_the_assembly_is_unread(doc, carrying):
+    assembly, shaft = carrying
+    for name, x in (("Camera", 30), ("Elsewhere", 300)):
+        block = block_on_the_carriage(doc, name, x)
+        block.Placement = assembly.Placement.multiply(block.Placement)
+    assert [text.partition(":")[0] for text in detected(shaft).unread] == ["Camera"]

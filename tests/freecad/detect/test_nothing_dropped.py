@@ -119,3 +119,18 @@ def test_a_force_in_a_file_that_is_only_partly_loaded(doc, tmp_path):
     FreeCAD.openDocument(str(tmp_path / "library.FCStd"))
     duty = detected(machine.getObject(name))
     assert (duty.loads[0].force[0], duty.unread) == (pytest.approx(100), ())
+
+
+def test_a_bare_ring_between_two_bearings_is_no_third(doc):
+    parent, shaft = axis(doc, bearings=())
+    for z in (20, 580):
+        solid(parent, "Bearing", ring(52, 25, 16), z)
+    steel(solid(parent, "Part", ring(40, 25, 10), 450))
+    duty = detected(shaft)
+    assert spans(duty) == BOTH
+    assert [(mass.acts_on, mass.at) for mass in duty.masses] == [("shaft", 450)]
+
+
+def test_a_bearing_that_is_only_a_guess_says_so(doc):
+    origins = [found.origin for found in find(axis(doc)[1]) if found.kind == "Support"]
+    assert ["nothing holds it" in origin for origin in origins] == [True, True]

@@ -116,3 +116,14 @@ def test_assemblys_own_bill_shows_the_part_number(doc):
 def test_an_array_of_the_shaft_itself_counts_its_elements(doc):
     link_to(api.insert(NUMBER, doc), 4)
     assert quantities(doc) == [(NUMBER, 5)]
+
+
+def test_each_instance_of_a_sub_assembly_counts(doc):
+    pytest.importorskip("AssemblyApp")
+    station, machine = (doc.addObject("Assembly::AssemblyObject", name) for name in "AB")
+    api.insert(NUMBER, station)
+    for _ in range(3):
+        machine.newObject("Assembly::AssemblyLink", "Station").LinkedObject = station
+    station.Visibility = False
+    doc.recompute()
+    assert quantities(doc) == [(NUMBER, 3)]

@@ -1,15 +1,12 @@
 """FreeCAD's own installer puts the addon in a clean profile, offline, and the main job runs."""
 
 import importlib.util
-import json
-import os
 import shutil
-import subprocess
-import textwrap
 
 import FreeCAD
 import pytest
 from checkout import PROJECT, git, publish
+from new_freecad import run_in_new_freecad
 
 import SplineWorkbench
 
@@ -40,26 +37,6 @@ MAIN_JOB = """
     document.saveAs("carriage.FCStd")
     report = {"from": api.__file__, "labels": len(labels), **api.check(shaft).to_dict()}
 """
-
-
-def run_in_new_freecad(profile, code):
-    """What the code left in `report`, and all that FreeCAD printed."""
-    script, answer = profile / "script.py", profile / "report.json"
-    answer.unlink(missing_ok=True)
-    ending = "import json, pathlib\npathlib.Path('report.json').write_text(json.dumps(report))\n"
-    script.write_text(textwrap.dedent(code) + ending)
-    done = subprocess.run(
-        [shutil.which("freecadcmd") or shutil.which("FreeCADCmd"), script],
-        cwd=profile,
-        env={**os.environ, "FREECAD_USER_HOME": str(profile)},
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        timeout=300,
-    )
-    assert answer.exists(), done.stdout
-    return json.loads(answer.read_text()), done.stdout
 
 
 @pytest.mark.parametrize("method", ["GIT", "ZIP"])

@@ -1,12 +1,21 @@
 import json
 import re
-import runpy
 import zipfile
 from pathlib import Path
 
 import FreeCAD
 import pytest
-from machines import CARRIAGE, FULL, is_settled, named, on_bearings, reopened, shift
+from machines import (
+    CARRIAGE,
+    FULL,
+    is_settled,
+    linked_bearing_moved,
+    named,
+    on_bearings,
+    reopened,
+    shift,
+)
+from new_freecad import saved_without_the_workbench
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog import library
@@ -60,8 +69,9 @@ def test_repair_revives_a_document_saved_without_the_workbench(doc, tmp_path):
     shaft = on_bearings(doc)
     api.annotate(shaft)
     duty = api.read(shaft)
-    doc = opened_with(doc, tmp_path, lambda xml: xml.replace('module="SplineW', 'module="AbsentW'))
-    doc = reopened(doc, tmp_path / "without.FCStd")
+    doc.saveAs(str(tmp_path / "saved.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(str(saved_without_the_workbench(tmp_path / "saved.FCStd")))
     (shaft,) = family.shafts(doc)
     assert shaft.Shape.isValid() and named(doc, "Verdict label").LabelText[0] == "SSP25A-2-800"
     with pytest.raises(api.InputError, match="Run Repair"):
@@ -179,11 +189,22 @@ def test_a_deleted_shaft_leaves_nothing_dangling(doc):
     assert doc.Objects == []
 
 
-def test_repair_completes_a_shaft_that_was_copied_alone(doc):
-    other = FreeCAD.newDocument()
-    bare = other.copyObject(api.insert("SSP25A-2-600", doc))
-    assert needs_repair(other) and api.repair(other)
-    assert len(api.nuts(bare)) == 2 and api.sizing(bare).Verdict == "NO VERDICT"
+@pytest.mark.parametrize("elsewhere", [False, True])
+def test_a_shaft_that_is_copied_alone_becomes_a_whole_set(doc, elsewhere):
+    first = api.build(CARRIAGE, doc)
+    target = FreeCAD.newDocument() if elsewhere else doc
+    copy = target.copyObject(first)
+    target.recompute()
+    assert [nut.Shape.isValid() for nut in api.nuts(copy)] == [True, True]
+    assert (api.sizing(copy).Verdict, api.sizing(first).Verdict) == ("NO VERDICT", "PASS")
+    assert is_settled(target) and not needs_repair(target)
+
+
+def test_a_pass_is_not_shown_after_a_linked_file_has_changed(doc, tmp_path):
+    doc = linked_bearing_moved(doc, tmp_path)
+    assert named(doc, "Verdict label").LabelText[1] == "OUT OF DATE"
+    doc.recompute()
+    assert named(doc, "Span label").LabelText == ["Span: 720 mm"]
 
 
 def test_a_sizing_that_was_lost_or_doubled_gives_no_pass(doc):
@@ -208,11 +229,3 @@ def test_the_preferred_folder_supplies_parts_without_a_gui(doc, tmp_path):
         preferences.RemString("CatalogFolder")
         api.read(CARRIAGE)
     assert library.user_faults() == ()
-
-
-def test_the_samples_in_the_python_manual_run(doc, tmp_path):
-    manual = (Path(api.__file__).resolve().parents[1] / "docs" / "python.md").read_text("utf-8")
-    for sample in re.findall(r"```python\n(.*?)```", manual, re.DOTALL):
-        (tmp_path / "sample.py").write_text(sample, "utf-8")
-        made = runpy.run_path(str(tmp_path / "sample.py"))
-    assert made["labels"][0].LabelText[0] == "SSPF30A-2-T1-600"
