@@ -83,7 +83,7 @@ class Phrase(str):
     arguments: tuple[Any, ...]
 
     def __add__(self, other: str) -> str:
-        return joined("", (self, other))
+        return joined("", (self, other)) if other else self
 
     def __radd__(self, other: str) -> str:
         return joined("", (other, self))
@@ -108,6 +108,8 @@ def say(template: str, *values: object) -> str:
     A number with a format and then a unit, as in "{:.4g} mm", is shown in the user's unit. So give
     each number its own unit: in "{:g} to {:g} mm" only the second would be converted.
     """
+    if not values:
+        return _constant(template)
     return _phrase(template.format(*values), _filled, template, values)
 
 
@@ -166,6 +168,12 @@ def _phrase(english: str, speak: Callable[..., str], *arguments: Any) -> Phrase:
     phrase = Phrase(english)
     phrase.speak, phrase.arguments = speak, arguments
     return phrase
+
+
+@cache
+def _constant(template: str) -> Phrase:
+    """A selection says the same words of every part."""
+    return _phrase(template.format(), _filled, template, ())
 
 
 def _joined(locale: Locale, separator: str, items: tuple[str, ...]) -> str:

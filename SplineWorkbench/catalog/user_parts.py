@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..inputs.csv_file import Row, read_csv
+from ..inputs.numbers import plain_text
 from ..language import joined, say
 from .audit import audit
 from .builder import build_model
@@ -19,6 +20,7 @@ from .record import Record
 from .tables import Table, read_tables, records_of
 
 _NAMING_COLUMNS = ("model", "family", "source")
+_FOR_PEOPLE = ("note", "notes", "comment", "comments", "remarks", "description")
 _WORKBOOKS = (".xlsx", ".xls", ".ods")
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
 
@@ -68,9 +70,11 @@ def read_user_parts(
         for path in paths:
             with noting_faults():
                 if path.suffix.lower() in (".csv", ".tsv"):
-                    for row in read_csv(path, [*_NAMING_COLUMNS, *COLUMNS]):
+                    rows = read_csv(path, [*_NAMING_COLUMNS, *COLUMNS])
+                    columns = _csv_columns(rows, path)
+                    for row in rows:
                         with noting_faults():
-                            admit(_csv_record(row, path))
+                            admit(_csv_record(row, columns, path))
                 elif path.suffix.lower() in (".yaml", ".yml"):
                     tables, families = read_tables(path)
                     for family in families:
@@ -86,19 +90,32 @@ def _has_csv(workbook: Path) -> bool:
     return any(path.suffix.lower() in (".csv", ".tsv") for path in workbook.parent.iterdir())
 
 
-def _csv_record(row: Row, path: Path) -> Record:
+def _csv_columns(rows: list[Row], path: Path) -> dict[str, tuple[str, str | None]]:
+    """By column, its heading and the unit in that. A column of notes is passed over."""
+    if not rows:
+        raise InputError(say("{}: there are no rows under its headings. Add one.", path.name))
+    where = say("{}, line {}", path.name, rows[0].header_line)
+    columns: dict[str, tuple[str, str | None]] = {}
+    for heading in rows[0].cells:
+        parts = _HEADING.fullmatch(plain_text(heading))
+        typed, unit = parts.groups() if parts else (heading, None)
+        if typed.lower() in _FOR_PEOPLE:
+            continue
+        name = typed.lower() if typed.lower() in _NAMING_COLUMNS else column_name(typed, where)
+        if name in columns:
+            raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
+        columns[name] = heading, unit
+    return columns
+
+
+def _csv_record(row: Row, columns: Mapping[str, tuple[str, str | None]], path: Path) -> Record:
     where = say("{}, line {}", path.name, row.line)
     names, values = {"family": path.stem, "source": path.name}, {}
-    for heading, cell in row.cells.items():
-        parts = _HEADING.fullmatch(heading.strip())
-        typed, unit = parts.groups() if parts else (heading, None)
-        if typed.lower() not in _NAMING_COLUMNS:
-            name = column_name(typed, where)
-            if name in values:
-                raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
-            values[name] = read_cell(name, cell, unit, where)
-        elif cell:
-            names[typed.lower()] = cell
+    for name, (heading, unit) in columns.items():
+        if name not in _NAMING_COLUMNS:
+            values[name] = read_cell(name, row.cells[heading], unit, where)
+        elif row.cells[heading]:
+            names[name] = row.cells[heading]
     if "model" not in names:
         raise InputError(say("{}: the row has no name. Give one in a column called model.", where))
     return Record(names["model"], names["family"], names["source"], values, where=where)

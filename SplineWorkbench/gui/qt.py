@@ -7,8 +7,7 @@ from importlib import import_module
 from typing import Any
 
 from ..language import checked_translation, localised
-
-TRANSLATION_CONTEXT = "SplineWorkbench"
+from .resources import TRANSLATION_CONTEXT
 
 
 def _binding() -> str:
@@ -36,6 +35,10 @@ def tr(text: str) -> str:
 def flag_value(flags: Any) -> int:
     """PySide6's flags are enums that int() refuses."""
     return int(getattr(flags, "value", flags))
+
+
+def mouse_place(event: Any) -> Any:
+    return event.position() if hasattr(event, "position") else event.pos()
 
 
 def run_dialog(dialog: Any) -> int:

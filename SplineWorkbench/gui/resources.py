@@ -8,6 +8,7 @@ from typing import Any
 _ADDON = Path(__file__).resolve().parents[2]
 RESOURCES = _ADDON / "resources"
 EXAMPLES = _ADDON / "examples"
+TRANSLATION_CONTEXT = "SplineWorkbench"
 
 
 def icon_path(name: str) -> str:

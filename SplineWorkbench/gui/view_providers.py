@@ -14,7 +14,7 @@ from ..model.annotate import paint
 from ..model.compat import Stateless
 from ..model.family import kind_of, members
 from .editing import edit
-from .labels import watch_labels
+from .label_watcher import watch_labels
 from .qt import tr
 from .resources import icon_path
 

@@ -14,10 +14,11 @@ from pivy import coin  # noqa: F401 (FreeCAD hands out scene nodes only once thi
 
 from ..model.frames import world_placement
 from ..model.label_places import THREE_QUARTERS
-from .labels import arrange_labels
+from .labels import arrange_labels, sight_of
+from .qt import QtGui
 
 _ROOM_FOR_LABELS = 1.1
-_PICTURE = 960, 600
+_PICTURE, _PICTURE_MARGIN = (960, 600), 10  # pixels
 
 
 def _view_of(document: Any) -> Any:
@@ -82,11 +83,22 @@ def picture_png(shaft: Any) -> bytes | None:
         direction = direction.multiply(THREE_QUARTERS)
     _fit(view, shaft.Document, direction)
     try:
-        arrange_labels(shaft.Document, view, _PICTURE)
+        arrange_labels(shaft.Document, sight_of(view, _PICTURE))
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / "model.png"
             view.saveImage(str(path), *_PICTURE, "White")
+            _trim(path)
             return path.read_bytes()
     finally:
         view.setCamera(camera)
-        arrange_labels(shaft.Document, view)
+        arrange_labels(shaft.Document, sight_of(view))
+
+
+def _trim(path: Path) -> None:
+    """Cut off the white margins, so that the labels can be read at a page's width."""
+    image = QtGui.QImage(str(path))
+    drawn = QtGui.QBitmap.fromImage(image.createMaskFromColor(QtGui.qRgb(255, 255, 255)))
+    bounds = QtGui.QRegion(drawn).boundingRect()
+    if not bounds.isEmpty():
+        room = _PICTURE_MARGIN
+        image.copy(bounds.adjusted(-room, -room, room, room) & image.rect()).save(str(path))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..language import localised
-from .qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
+from .qt import Qt, QtCore, QtGui, QtWidgets, mouse_place, plain_tooltip
 
 _UNBROKEN_RUN = re.compile(r"(\S{32})(?=\S)")
 
@@ -187,6 +187,5 @@ class Fold(QtWidgets.QFrame):
             self.opened.emit()
 
     def mousePressEvent(self, event: Any) -> None:
-        point = event.position() if hasattr(event, "position") else event.pos()
-        if not self.is_open or point.y() < self._body.y():
+        if not self.is_open or mouse_place(event).y() < self._body.y():
             self.set_open(not self.is_open)

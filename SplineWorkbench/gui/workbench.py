@@ -8,13 +8,14 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..language import say
 from .preferences import PreferencesPage
-from .resources import RESOURCES, icon_path
+from .resources import RESOURCES, TRANSLATION_CONTEXT, icon_path
 
 
 class SplineWorkbench(FreeCADGui.Workbench):
     MenuText = "Spline"
-    ToolTip = "Insert, size and annotate ball splines"
+    ToolTip = say("Insert, size and annotate ball splines")
     Icon = icon_path("workbench")
 
     def Initialize(self) -> None:
@@ -91,4 +92,5 @@ def register() -> None:
     FreeCADGui.addIconPath(str(RESOURCES / "icons"))
     FreeCADGui.addPreferencePage(PreferencesPage, "Spline")
     FreeCAD.addDocumentObserver(_NewObjects())
+    SplineWorkbench.ToolTip = FreeCAD.Qt.translate(TRANSLATION_CONTEXT, SplineWorkbench.ToolTip)
     FreeCADGui.addWorkbench(SplineWorkbench())

@@ -26,6 +26,7 @@ _LEADING_DIGITS = re.compile(r"[+-]?(\d[\d.,]*)")
 class Row:
     line: int
     cells: dict[str, str]  # by heading, as typed; an empty cell is ""
+    header_line: int = 1
 
 
 def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> list[Row]:
@@ -67,7 +68,8 @@ def read_csv(path: str | os.PathLike[str], known_columns: Collection[str]) -> li
                         delimiter,
                     )
                 )
-        rows.append(Row(line, {h: cell for h, cell in zip(headings, cells, strict=False) if h}))
+        by_heading = {h: cell for h, cell in zip(headings, cells, strict=False) if h}
+        rows.append(Row(line, by_heading, header_line))
     _settle_decimal_mark(rows, str(path))
     return rows
 

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 
 from ..language import say
 
+_MOST_LISTED = 30
+
 
 def shown(value: object) -> str:
     """A value as a message quotes it: short, and safe to print."""
@@ -23,9 +25,10 @@ def shown(value: object) -> str:
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:
-    """A sentence that names the nearest of `known`, or all of them when none is near."""
+    """A sentence that names the nearest of `known`, or lists them when none is near."""
     names = {name.casefold(): name for name in known}
     nearest = difflib.get_close_matches(typed[:100].casefold(), names, n=1)
     if nearest:
         return say("Did you mean '{}'?", names[nearest[0]])
-    return say("Use one of: {}.", ", ".join(names.values()))
+    listed = [*list(names.values())[:_MOST_LISTED], *["…"] * (len(names) > _MOST_LISTED)]
+    return say("Use one of: {}.", ", ".join(listed))

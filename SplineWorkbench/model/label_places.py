@@ -30,6 +30,12 @@ class Sight:
     size: Callable[[Any], complex]  # of a label's text
     window: Box | None = None
 
+    def step(self, label: Any, pixels: complex) -> Any:
+        """A move across the view, in a label's own coordinates."""
+        turn = outer_placement(label).Rotation.inverted().multiply(self.turn)
+        scale = self.millimetres(_in_world(label, label.BasePosition))
+        return turn.multVec(Vector(pixels.real, pixels.imag, 0) * scale)
+
 
 @dataclass(frozen=True)
 class TextPlace:
@@ -37,6 +43,7 @@ class TextPlace:
 
     corner: Any  # the text's lower left
     leader: Any  # the point of the text's frame that is nearest
+    box: Box  # in the sight's pixels
 
 
 def is_dragged(label: Any) -> bool:
@@ -142,12 +149,6 @@ def _symbols(shaft: Any, sight: Sight) -> Iterator[Box]:
 
 
 def _place(label: Any, box: Box, sight: Sight) -> TextPlace:
-    point = _in_world(label, label.BasePosition)
-    anchor, scale = sight.pixel(point), sight.millimetres(point)
-    turn = outer_placement(label).Rotation.inverted().multiply(sight.turn)
-
-    def across_the_view(pixels: complex) -> Any:
-        return turn.multVec(Vector(pixels.real, pixels.imag, 0) * scale)
-
-    corner = label.TextPosition if is_dragged(label) else across_the_view(box.low - anchor)
-    return TextPlace(corner, corner + across_the_view(box.nearest(anchor) - box.low))
+    anchor = sight.pixel(_in_world(label, label.BasePosition))
+    corner = label.TextPosition if is_dragged(label) else sight.step(label, box.low - anchor)
+    return TextPlace(corner, corner + sight.step(label, box.nearest(anchor) - box.low), box)

@@ -13,7 +13,8 @@ from . import references
 from .family import ITEM_KINDS, members, nuts, sizing_of
 from .fields import expressions, read_field
 from .frames import Frame, tidy
-from .items import ITEMS, Inputs, name_of
+from .inputs import Inputs
+from .items import ITEMS, name_of
 from .measure import measured_values, reaches_shaft
 from .migrations import refuse_newer
 from .nut import place_nuts, position_of

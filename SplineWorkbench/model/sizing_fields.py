@@ -19,7 +19,7 @@ from .fields import (
     VECTOR,
     Field,
 )
-from .items import MOTION_FIELDS, SOURCE_FIELDS
+from .inputs import MOTION_FIELDS, SOURCE_FIELDS
 
 NO_VERDICT = say("NO VERDICT")
 OUT_OF_DATE = say("OUT OF DATE")

@@ -23,7 +23,7 @@ from .fields import (
     put,
     set_value,
 )
-from .items import Inputs
+from .inputs import Inputs
 from .migrations import is_newer
 from .part import catalog_change
 from .read import Reading, item_values, reading, refuse_unusable

@@ -17,7 +17,7 @@ from ..language import say
 from .compat import is_replaying
 from .family import ITEM_KINDS, containers_of, kind_of, members, nuts
 from .fields import put
-from .items import Inputs
+from .inputs import Inputs
 from .joints import follow_stroke, remove_lost_joints
 from .migrations import is_newer
 from .nut import place_nuts

@@ -15,8 +15,8 @@ from .duty import Duty
 from .factors import contact_factor, load_factor, static_safety
 from .judging import Findings, Rule, ratio
 from .nut_loads import Life, NutLoads
-from .response import Sweep
 from .result import Check, Figure, Where
+from .sweep import Sweep
 
 RATED_DISTANCE = 50.0  # km
 _LARGE_MOMENT = 0.1  # of the static moment rating

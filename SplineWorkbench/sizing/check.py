@@ -18,11 +18,12 @@ from .layout import Layout, blocks_of
 from .nut_loads import NutLoads, support_results
 from .plain_nuts import check_plain_nuts
 from .remarks import add_remarks
-from .response import Response, Sweep, relative_flexibility, respond
+from .response import Response, relative_flexibility, respond
 from .result import Result
 from .rotary_nuts import check_rotary_nuts
 from .screws import check_screws
 from .shaft_checks import check_shaft
+from .sweep import Sweep
 from .validate import validate
 from .whirl import relative_root_flexibility
 from .zones import zones_of

@@ -39,10 +39,6 @@ class Curves:
         return self.moment.max(axis=0)
 
     @property
-    def torque_envelope(self) -> np.ndarray:
-        return self.torque.max(axis=0)
-
-    @property
     def deflection_envelope(self) -> np.ndarray:
         return np.linalg.norm(self.deflection, axis=2).max(axis=0)
 

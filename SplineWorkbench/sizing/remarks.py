@@ -10,8 +10,9 @@ from .ball_nuts import PARKED
 from .duty import Mass, PointLoad
 from .factors import nearest_preload, wanted_preload
 from .judging import Findings
-from .response import Response, Sweep
+from .response import Response
 from .result import Figure
+from .sweep import Sweep
 
 
 def add_remarks(response: Response, found: Sequence[Findings]) -> None:
@@ -74,7 +75,8 @@ def _accuracy(own: Findings, length: float, wind_up: float) -> Iterator[Figure]:
 
 
 def _marked(own: Findings, *fields: str) -> str:
-    return joined("", (say(" ({})", mark.explanation) for mark in own.marks(*fields)))
+    marks = own.marks(*fields)
+    return joined("", (say(" ({})", mark.explanation) for mark in marks)) if marks else ""
 
 
 def _duty_notes(sweep: Sweep) -> Iterator[str]:

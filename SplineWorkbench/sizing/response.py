@@ -11,59 +11,15 @@ import numpy as np
 from ..catalog.part_number import PartSpec
 from ..tracking import tracked
 from .beam import pick
-from .cycle import Cycle, Phase
 from .duty import Duty
-from .fields import Fields, fields_at, nodes_per_row, squared_sizes
+from .fields import Fields, fields_at, nodes_per_row
 from .layout import Layout
-from .loading import Loading, distinct_states, load
-from .result import Where
-from .sampling import Peak, Samples, vertex
+from .shaft_peaks import shaft_peaks
+from .sweep import Sweep
 from .zones import Zone
 
 SCREW_EFFICIENCY = 0.9
-_INTERVALS = 40  # over the stroke
 _NODES_AT_ONCE = 20_000  # bounds the memory
-
-
-@dataclass(frozen=True, eq=False)
-class Sweep:
-    """The duty's states and the travels sampled in them. It knows of no part."""
-
-    layout: Layout
-    cycle: Cycle
-    states: list[Phase]
-    states_of: dict[str, list[int]]  # by move
-    samples: Samples
-    loading: Loading
-    distance: np.ndarray  # (rows,) each row's share of the distance travelled
-    spin: np.ndarray  # (rows,) each row's part of the mean rpm
-
-    @classmethod
-    def of(cls, layout: Layout, cycle: Cycle) -> Sweep:
-        states, states_of = distinct_states(layout.duty, cycle)
-        ranges = [(state.start, state.end) for state in states]
-        samples = Samples.over(ranges, layout.travel_step(_INTERVALS), layout.crossings())
-        shares = np.array([(state.distance, state.spin) for state in states])[samples.owner]
-        distance, spin = shares.T * samples.weight
-        loading = load(layout, states, turns=cycle.rpm > 0)
-        distance /= cycle.distance or 1
-        return cls(layout, cycle, states, states_of, samples, loading, distance, spin)
-
-    @property
-    def duty(self) -> Duty:
-        return self.layout.duty
-
-    def move_at(self, row: int) -> str:
-        return self.states[self.samples.owner[row]].leg.name
-
-    def places(self, peak: Peak, z: np.ndarray | None = None) -> list[Where]:
-        """Where each part's peak is. `z` holds the place along the shaft by part and row."""
-        rows = peak.row.tolist()
-        zs = [None] * len(rows) if z is None else z[np.arange(len(rows)), peak.row].tolist()
-        return [
-            Where(self.move_at(row), travel, at)
-            for row, travel, at in zip(rows, peak.travel.tolist(), zs, strict=True)
-        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +34,7 @@ class Response:
     drive_force: np.ndarray
     own_torque: np.ndarray  # from the screw, and from spinning up the spline itself
     nut_torque: np.ndarray  # of one nut
-    rows: dict[str, np.ndarray]  # the worst along the shaft, from _shaft_peaks
+    rows: dict[str, np.ndarray]  # the worst along the shaft, from shaft_peaks
     cases: dict[str, np.ndarray]  # at the blocks and supports, from _reactions
 
     def only(self, parts: list[int]) -> Response:
@@ -154,7 +110,7 @@ def respond(sweep: Sweep, parts: Sequence[PartSpec], zones: Sequence[tuple[Zone,
     for first in tracked(range(0, len(samples.travel), batch)):
         rows = slice(first, first + batch)
         fields = fields_at(layout, loading, flexibility, samples.owner[rows], samples.travel[rows])
-        peaks.append(_shaft_peaks(fields, mix, table, own_torque[:, rows], rigidity))
+        peaks.append(shaft_peaks(fields, mix, table, own_torque[:, rows], rigidity))
         reactions.append(_reactions(layout, fields))
     return Response(
         sweep=sweep,
@@ -184,77 +140,4 @@ def _reactions(layout: Layout, fields: Fields) -> dict[str, np.ndarray]:
         "support_force": beam.reaction[..., own],
         "support_couple": beam.reaction_couple[..., own] * clamped,
         "support_slope": pick(beam.slope, beam.support_nodes[:, own]),
-    }
-
-
-def _shaft_peaks(
-    fields: Fields, mix: np.ndarray, table: np.ndarray, own_torque: np.ndarray, rigidity: np.ndarray
-) -> dict[str, np.ndarray]:
-    """By part and row: each check's largest value along the shaft, and what gives it."""
-    z, zone, torque = fields.beam.z, fields.beam.zone, fields.torque
-    # Stress rises with the moment, so a stretch of one torque and section needs only its largest.
-    begins = np.ones(z.shape, dtype=bool)
-    begins[:, 1:] = (torque[:, 1:] != torque[:, :-1]) | (zone[:, 1:] != zone[:, :-1])
-    starts = np.flatnonzero(begins)
-    stretch_row = starts // z.shape[1]
-    largest = np.concatenate(
-        [
-            np.maximum.reduceat(squares.reshape(len(squares), -1), starts, axis=1)
-            for squares in squared_sizes(fields.moment, mix)
-        ]
-    )
-    values = _stresses(
-        np.sqrt(np.maximum(largest, 0.0)),
-        torque.take(starts) + own_torque[:, stretch_row],
-        table[:, zone.take(starts)],
-    )
-    row_starts = np.searchsorted(stretch_row, np.arange(len(z)))
-    peaks = {name: np.maximum.reduceat(value, row_starts, axis=1) for name, value in values.items()}
-
-    # Only a part's worst row is ever explained, so only that row is searched node by node.
-    part = np.arange(len(mix))
-    for name in values:
-        row = peaks[name].argmax(axis=1)
-        cases = fields.moment[:, row]
-        moments = abs(np.einsum("pc,cpn->pn", mix, cases[:3])) + abs(cases[3])
-        torques = torque[row] + own_torque[part, row, None]
-        node = _stresses(moments, torques, table[part[:, None], zone[row]])[name].argmax(axis=1)
-        details = np.zeros((len(mix), len(z), 4))
-        details[part, row] = np.stack(
-            (z[row, node], moments[part, node], torques[part, node], zone[row, node]), axis=1
-        )
-        peaks[name + "_details"] = details
-
-    lengths = np.diff(z, axis=1)
-    twisted = [
-        (torque[:, :-1] * lengths * (zone[:, :-1] == n)).sum(1) for n in range(len(table[0]))
-    ]
-    peaks["wind_up"] = np.degrees((1 / table[..., 3]) @ np.array(twisted))
-    deflection, peaks["deflection_z"] = _deflections(fields, mix)
-    peaks["deflection"] = deflection / rigidity[:, None]
-    return peaks
-
-
-def _deflections(fields: Fields, mix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """By part and row: the largest deflection for an EI of 1, and its place."""
-    grid = fields.beam.z.take(fields.grid)
-    rows, count = grid.shape
-    nodes, near = [], []
-    for squares in squared_sizes(pick(fields.beam.deflection, fields.grid), mix):
-        node = np.minimum(np.maximum(squares.argmax(axis=2), 1), count - 2)
-        flat = node + np.arange(0, squares.size, count).reshape(node.shape)
-        nodes.append(node)
-        near.append(squares.take(flat[..., None] + np.arange(-1, 2)))
-    deflection, offset = vertex(np.sqrt(np.maximum(np.concatenate(near), 0.0)))
-    node = np.concatenate(nodes) + count * np.arange(rows)
-    z, beside = grid.take(node), grid.take(node + np.where(offset > 0, 1, -1))
-    return deflection, z + abs(offset) * (beside - z)
-
-
-def _stresses(moment: np.ndarray, torque: np.ndarray, table: np.ndarray) -> dict[str, np.ndarray]:
-    combined = np.sqrt(moment * moment + torque * torque)
-    return {
-        "bending": (moment + combined) / (2 * table[..., 1]),
-        "torsion": combined / table[..., 2],
-        "twist": torque / table[..., 3] * (1000 * 180 / math.pi),
     }

@@ -13,8 +13,8 @@ from .factors import load_factor, static_safety
 from .fields import sizes
 from .judging import NOWHERE, Findings, Rule, ratio
 from .nut_loads import NutLoads
-from .response import Sweep
 from .result import Check, Where
+from .sweep import Sweep
 
 BEARING_LIFE = Rule(
     "bearing_life", say("Support bearing life"), "h", "ISO 281", False, at_least=True

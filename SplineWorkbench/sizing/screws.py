@@ -14,9 +14,10 @@ from .factors import load_factor, static_safety
 from .judging import Findings, Rule, ratio
 from .layout import Layout
 from .nut_loads import NutLoads
-from .response import SCREW_EFFICIENCY, Response, Sweep, nut_inertia
+from .response import SCREW_EFFICIENCY, Response, nut_inertia
 from .result import Check, Figure, Where
 from .rotary_nuts import rolling_life
+from .sweep import Sweep
 
 BUCKLING_MARGIN = 0.5
 

@@ -243,6 +243,7 @@
 <message><source>Insert a catalog shaft with its nuts, on the selected bore if any</source><translation type="unfinished"/></message>
 <message><source>Insert spline</source><translation type="unfinished"/></message>
 <message><source>Insert spline…</source><translation type="unfinished"/></message>
+<message><source>Insert, size and annotate ball splines</source><translation type="unfinished"/></message>
 <message><source>Inside diameter</source><translation type="unfinished"/></message>
 <message><source>Ip is not Ix + Iy</source><translation type="unfinished"/></message>
 <message><source>It adds {0} to the bending stress, and the sum is over {1}.</source><translation type="unfinished"/></message>
@@ -325,6 +326,7 @@
 <message><source>Move '{0}'</source><translation type="unfinished"/></message>
 <message><source>Move '{0}' travels at a speed of 0. Give a speed above zero.</source><translation type="unfinished"/></message>
 <message><source>Move '{0}' turns at no speed. Give it, or the duty, an rpm.</source><translation type="unfinished"/></message>
+<message><source>Move label</source><translation type="unfinished"/></message>
 <message><source>Moves</source><translation type="unfinished"/></message>
 <message><source>M{0} cannot be tapped in the Ø{1} bore; use a larger thread</source><translation type="unfinished"/></message>
 <message><source>M{0}×{1}{2}</source><translation type="unfinished"/></message>
@@ -1145,6 +1147,7 @@
 <message><source>{0}: the nuts need {1}, and do not fit on {2}. Lengthen the shaft, or use fewer nuts.</source><translation type="unfinished"/></message>
 <message><source>{0}: the row has no name. Give one in a column called model.</source><translation type="unfinished"/></message>
 <message><source>{0}: the shaft's length is missing. Give `length`, or a `part` whose number holds it, such as SSP25A-2-600.</source><translation type="unfinished"/></message>
+<message><source>{0}: there are no rows under its headings. Add one.</source><translation type="unfinished"/></message>
 <message><source>{0}: there is no value. Give one or remove the key.</source><translation type="unfinished"/></message>
 <message><source>{0}: this is not a text file. Save it as plain text in UTF-8.</source><translation type="unfinished"/></message>
 <message><source>{0}: this is read-only or not a file. Choose another name.</source><translation type="unfinished"/></message>

@@ -6,12 +6,14 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from FreeCAD import Vector
-from gui_driver import maximise, run_command, settle
+from gui_driver import double_click_at, drag, maximise, run_command, settle
 from machines import CARRIAGE, named, on_bearings, shift
 from pivy import coin
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.labels import labels_in
+from SplineWorkbench.gui.qt import QtCore
+from SplineWorkbench.gui.task_panel import TaskPanel
 from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.model.frames import outer_placement
 
@@ -108,6 +110,43 @@ def test_a_dragged_label_stays_and_the_others_make_way(doc, shaft):
     dragged.TextPosition = place
     assert overlapping(doc) == []
     assert drawn_offset(dragged).isEqual(place, 0.01)
+
+
+def from_its_anchor(label):
+    anchor = on_screen(outer_placement(label).multVec(label.BasePosition))
+    return complex(*frame_of(label)[:2]) - complex(*anchor)
+
+
+def middle_of(label):
+    """In the widget's pixels, which run downward."""
+    left, bottom, right, top = frame_of(label)
+    return (left + right) / 2, view().getSize()[1] - (bottom + top) / 2
+
+
+@pytest.mark.parametrize("turn", ["viewTop", "viewFront", "viewIsometric"])
+def test_a_label_follows_the_mouse_and_stays_until_that_is_undone(doc, shaft, turn):
+    getattr(view(), turn)()
+    doc.clearUndos()
+    settle(0.4)
+    label = named(doc, "Verdict label")
+    before = from_its_anchor(label)
+    drag(view().graphicsView().viewport(), middle_of(label), (60, -40))
+    assert (doc.UndoNames, label.LabelText[1]) == (["Move label"], "PASS")
+    api.annotate(shaft)
+    settle(0.4)
+    assert from_its_anchor(label) == pytest.approx(before + 60 + 40j, abs=1)
+    doc.undo()
+    settle(0.4)
+    assert from_its_anchor(label) == pytest.approx(before, abs=1)
+
+
+def test_a_double_click_on_a_label_opens_the_panel_and_one_beside_it_does_not(doc, shaft):
+    settle(0.4)
+    viewport = view().graphicsView().viewport()
+    double_click_at(viewport, QtCore.QPointF(3, 3))
+    assert TaskPanel.current is None
+    double_click_at(viewport, QtCore.QPointF(*middle_of(named(doc, "Span label"))))
+    assert TaskPanel.current.shaft == shaft
 
 
 def test_looking_at_a_document_does_not_change_it(doc, shaft):

@@ -104,18 +104,19 @@ def test_a_form_sends_the_users_edits_and_not_what_it_is_shown():
 
 def test_no_heading_ends_a_page():
     document = QtGui.QTextDocument()
-    document.setHtml("".join(f"<h3>Head</h3>{'<p>Text</p>' * (n * n % 7 + 1)}" for n in range(80)))
+    document.setHtml(
+        "".join(f"<h3>Head</h3>{'<p>Text</p>' * (n * n % 11 % 4 + 1)}" for n in range(200))
+    )
     document.setPageSize(QtCore.QSizeF(600, 400))
+
+    def page_of(block):
+        lines = block.layout()
+        return (lines.position().y() + lines.lineAt(0).y()) // 400
 
     def pages_of_headings_and_texts():
         document.pageCount()
         blocks = map(document.findBlockByNumber, range(document.blockCount()))
-        box = document.documentLayout().blockBoundingRect
-        return [
-            (box(b).bottom() // 400, box(b.next()).bottom() // 400)
-            for b in blocks
-            if b.text() == "Head"
-        ]
+        return [(page_of(b), page_of(b.next())) for b in blocks if b.text() == "Head"]
 
     assert any(heading != text for heading, text in pages_of_headings_and_texts())
     keep_headings_with_their_text(document)

@@ -152,10 +152,29 @@ def double_click(obj):
     tree = next(tree for tree in trees if tree.inherits("Gui::TreeWidget") and tree.isVisible())
     item = tree.findItems(obj.Label, Qt.MatchExactly | Qt.MatchRecursive)[0]
     tree.scrollToItem(item)
-    place = QtCore.QPointF(tree.visualItemRect(item).center())
+    return double_click_at(tree.viewport(), QtCore.QPointF(tree.visualItemRect(item).center()))
+
+
+def double_click_at(widget, place):
     event = QtGui.QMouseEvent(
         QtCore.QEvent.MouseButtonDblClick, place, Qt.LeftButton, Qt.LeftButton, Qt.NoModifier
     )
-    QtWidgets.QApplication.sendEvent(tree.viewport(), event)
+    QtWidgets.QApplication.sendEvent(widget, event)
     settle()
     return TaskPanel.current
+
+
+def drag(widget, start, by):
+    """With the left button, in the widget's pixels."""
+    event, left, none = QtCore.QEvent, Qt.LeftButton, Qt.NoButton
+    for kind, share, button, held in (
+        (event.MouseMove, 0, none, none),
+        (event.MouseButtonPress, 0, left, left),
+        *((event.MouseMove, step / 4, none, left) for step in range(1, 5)),
+        (event.MouseButtonRelease, 1, left, none),
+    ):
+        place = QtCore.QPointF(start[0] + share * by[0], start[1] + share * by[1])
+        QtWidgets.QApplication.sendEvent(
+            widget, QtGui.QMouseEvent(kind, place, button, held, Qt.NoModifier)
+        )
+        QtWidgets.QApplication.processEvents()

@@ -45,9 +45,7 @@ class SizingView(QtWidgets.QWidget):
         }
         self.tabs = QtWidgets.QTabWidget()
         # Some themes pad their tabs so much that the last would be out of sight.
-        self.tabs.tabBar().setStyleSheet(
-            "QTabBar::tab {min-width: 0; padding-left: 9px; padding-right: 9px}"
-        )
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab {min-width: 0; padding: 4px 10px}")
         self.tabs.setUsesScrollButtons(False)
         self.tabs.setElideMode(Qt.ElideRight)
         titles = tr("Checks"), tr("Inputs"), tr("Diagrams"), tr("Parts")

@@ -10,7 +10,7 @@ from ...language import localised, say
 from .. import build
 from ..family import ITEM_KINDS, members, sizing_of
 from ..fields import put, set_value
-from ..items import Inputs
+from ..inputs import Inputs
 from ..nut import declare_travel
 from .findings import Finding
 from .live import item_for, state

@@ -7,8 +7,8 @@ from typing import Any
 from ..family import container_of
 from ..frames import placement_on_shaft
 from ..part import nut_data
+from .contact import FIT, LOOSE, bores_of
 from .mates import Mates
-from .roles import FIT, LOOSE, bores_of
 from .scene import Scene
 
 

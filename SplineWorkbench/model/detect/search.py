@@ -11,12 +11,13 @@ from ...language import say
 from ..family import kind_of
 from ..frames import Frame, tidy
 from .constraints import has_unloaded_analysis, references_of, type_of
+from .contact import touch
 from .fem_loads import gravity, read_load, spread
 from .findings import PLACES, Finding
 from .memory import MEMORY
 from .motion import motion
 from .payloads import payloads
-from .roles import HOLDING, Roles, touch
+from .roles import HOLDING, Roles
 from .scene import Solid
 from .supports import supports, undersized_bores
 

@@ -12,9 +12,10 @@ from ...errors import InputError
 from ...language import say
 from ..measure import centre_of
 from .constraints import references_of, type_of
+from .contact import FIT
 from .fem_loads import rim_of
 from .findings import Finding
-from .roles import FIT, HOLDING, Roles
+from .roles import HOLDING, Roles
 
 PAIRED = 2.0  # shaft diameters between the centres of two bearings that act as one fixed support
 

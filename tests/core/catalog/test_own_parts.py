@@ -43,7 +43,6 @@ def test_a_german_spreadsheet_reads_the_same(load):
         ("C (kN)", "C", "C has no unit"),
         ("C0 (kN)", "C0 (N)", "C0 is"),
         ("C0 (kN)", "C0 (mm)", "C0"),
-        ("nut_length", "nut_lenght", "nut_length"),
         (",220,", ",-220,", "above zero"),
         ("HS20", "SSP20", "another model"),
     ],
@@ -85,3 +84,19 @@ def test_a_spoilt_rating_never_loads(load, cell):
     names, (fault,) = load(csv=CSV.replace(",8,15,", f",{cell},15,"))
     assert "HS20" not in names
     assert "house.csv, line 2" in fault
+
+
+def test_headings_as_a_japanese_spreadsheet_types_them_and_a_column_of_notes(load):
+    headings, row = CSV.splitlines()
+    wide = headings.replace(" (", "（").replace(")", "）").replace("mm", "ｍｍ")
+    names, faults = load(csv=f"{wide},Notes\n{row},在庫あり\n", encoding="cp932")
+    assert (names[0], faults) == ("HS20", ())
+    assert library.find_model("HS20").ratings.C == 8000
+
+
+def test_a_bad_heading_is_named_once_with_its_own_line(load):
+    headings, row = CSV.splitlines()
+    rows = f"{row}\n{row.replace('HS20', 'HS21')}"
+    _, (fault,) = load(csv=f"Our parts\n{headings.replace('grooves', 'groves')}\n{rows}\n")
+    assert fault == "house.csv, line 2: unknown column groves. Did you mean 'grooves'?"
+    assert "no rows" in load(csv=headings)[1][0]

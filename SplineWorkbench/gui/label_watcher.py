@@ -1,0 +1,167 @@
+"""Keeps the active view's labels arranged, and lets the mouse drag and double-click them.
+
+Labels are FreeCAD's own objects, so no view provider of ours hears of them. FreeCAD's own dragging
+needs an edit mode on 0.20, and keeps to the xy plane however the view is turned.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..model.compat import is_assembly
+from ..model.family import kind_of
+from ..model.frames import outer_placement
+from ..model.label_places import Sight
+from ..report.label_layout import Box
+from .editing import edit
+from .labels import arrange_labels, labels_in, sight_of, size_of
+from .qt import Qt, QtCore, QtWidgets, mouse_place, tr
+
+_LOOK_EVERY = 120  # ms
+_TREMBLE = 3  # pixels: a shorter drag is a click
+_MOUSE = (
+    QtCore.QEvent.MouseButtonPress,
+    QtCore.QEvent.MouseButtonDblClick,
+    QtCore.QEvent.MouseMove,
+    QtCore.QEvent.MouseButtonRelease,
+)
+
+
+def watch_labels() -> None:
+    _watcher().timer.start()
+
+
+@cache
+def _watcher() -> _Watcher:
+    return _Watcher()
+
+
+def _appearance(label: Any) -> tuple[Any, ...]:
+    view, placement = label.ViewObject, outer_placement(label)
+    places = (*placement.multVec(label.BasePosition), *label.TextPosition, *placement.Rotation.Q)
+    return label.Name, label.LabelText, label.Visibility, view.FontName, view.FontSize, places
+
+
+class _Watcher(QtCore.QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        self._arranged_for: object = None
+        self._mouse = _Mouse()
+        self.timer = QtCore.QTimer(self)
+        self.timer.setInterval(_LOOK_EVERY)
+        self.timer.timeout.connect(self._look)
+        for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+            if tree.inherits("Gui::TreeWidget"):
+                tree.viewport().installEventFilter(self)
+
+    def eventFilter(self, tree: Any, event: Any) -> bool:
+        if event.type() != QtCore.QEvent.MouseButtonDblClick:
+            return False
+        selected = FreeCADGui.Selection.getSelection()
+        if len(selected) != 1 or kind_of(selected[0]) != "Label":
+            return False
+        edit(selected[0])
+        return True
+
+    def _look(self) -> None:
+        shown = FreeCADGui.ActiveDocument
+        if shown is not None and (shown.Document.Recomputing or shown.Document.Restoring):
+            return
+        if QtWidgets.QApplication.mouseButtons() != Qt.NoButton:
+            return
+        labels = [] if shown is None else labels_in(shown.Document)
+        view = shown.ActiveView if labels else None
+        if not hasattr(view, "getCameraNode"):
+            self._arranged_for, self._mouse.targets = None, []
+            if not FreeCAD.listDocuments():
+                self.timer.stop()
+            return
+        self._arrange(shown.Document, view, labels)
+
+    def _arrange(self, document: Any, view: Any, labels: list[Any]) -> None:
+        state = document.Name, view.getCamera(), size_of(view), [*map(_appearance, labels)]
+        if state != self._arranged_for:
+            self._arranged_for, sight = state, sight_of(view)
+            self._mouse.targets = [
+                _Target(document.Name, label.Name, place.box, place.corner, sight)
+                for label, place in arrange_labels(document, sight)
+            ]
+            view.graphicsView().viewport().installEventFilter(self._mouse)
+
+
+@dataclass(frozen=True)
+class _Target:
+    """By name, since the label may be gone by the time of the click."""
+
+    document: str
+    name: str
+    box: Box
+    corner: Any
+    sight: Sight
+
+    @property
+    def label(self) -> Any:
+        document = FreeCAD.ActiveDocument
+        is_active = document is not None and document.Name == self.document
+        return document.getObject(self.name) if is_active else None
+
+
+class _Mouse(QtCore.QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        self.targets: list[_Target] = []
+        self._held: tuple[_Target, complex] | None = None
+        self._has_moved = self._has_undo_step = False
+
+    def eventFilter(self, viewport: Any, event: Any) -> bool:
+        if event.type() not in _MOUSE:
+            return False
+        place = mouse_place(event)
+        from_centre = complex(place.x() - viewport.width() / 2, viewport.height() / 2 - place.y())
+        pixel = from_centre * viewport.devicePixelRatioF()
+        if self._held is not None:
+            self._move(*self._held, pixel)
+            if event.type() == QtCore.QEvent.MouseButtonRelease:
+                self._release()
+            return True
+        is_plain = event.button() == Qt.LeftButton and event.modifiers() == Qt.NoModifier
+        if not is_plain or event.type() == QtCore.QEvent.MouseButtonRelease:
+            return False
+        target = next((each for each in self.targets if each.box.holds(pixel)), None)
+        if target is None or target.label is None or _is_editing_something():
+            return False
+        if event.type() == QtCore.QEvent.MouseButtonDblClick:
+            edit(target.label)
+        else:
+            self._held = target, pixel
+            FreeCADGui.Selection.clearSelection()
+            FreeCADGui.Selection.addSelection(target.label)
+        return True
+
+    def _move(self, target: _Target, start: complex, pixel: complex) -> None:
+        label = target.label
+        if label is None or not (self._has_moved or abs(pixel - start) > _TREMBLE):
+            return
+        # With a panel open, the move is part of that panel's undo step.
+        if not self._has_moved and not FreeCADGui.Control.activeDialog():
+            label.Document.openTransaction(tr("Move label"))
+            self._has_undo_step = True
+        self._has_moved = True
+        label.TextPosition = target.corner + target.sight.step(label, pixel - start)
+        label.purgeTouched()
+
+    def _release(self) -> None:
+        if self._has_undo_step:
+            FreeCAD.closeActiveTransaction()
+        self._held, self._has_moved, self._has_undo_step = None, False, False
+
+
+def _is_editing_something() -> bool:
+    """Such as a sketch, whose clicks are its own. An Assembly is in edit whenever it is used."""
+    edited = FreeCADGui.ActiveDocument.getInEdit()
+    return edited is not None and not is_assembly(getattr(edited, "Object", None))
