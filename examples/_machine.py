@@ -57,5 +57,9 @@ class Machine:
 
     def finish(self):
         api.detect(self.shaft)
+        # Each load now has its own arrow, and FreeCAD 1.0 misplaces FEM's inside a turned Part.
+        for obj in self.part.Group:
+            if obj.TypeId.startswith("Fem::Constraint"):
+                obj.Visibility = False
         api.annotate(self.shaft)
         return self.shaft

@@ -18,7 +18,7 @@ from .qt import QtGui
 
 _FRAME = 10  # pixels that FreeCAD adds round a text
 _EDGE = 4  # pixels kept free at the window's edge
-_LEADER_COLOUR = (0.55, 0.60, 0.66)  # shows on a light and on a dark background
+_LEADER_COLOUR = (0.10, 0.70, 0.90)  # shows on a light, a dark and the classic background
 
 
 def labels_in(document: Any) -> list[Any]:

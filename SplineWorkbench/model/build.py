@@ -61,7 +61,7 @@ def add(
     refuse_newer(sizing)
     numbered = (f"{localised(ITEMS[kind].title)} {number}" for number in count(1))
     unused = (free for free in numbered if not shaft.Document.getObjectsByLabel(free))
-    label = localised(label) or next(unused)
+    label = localised(label) if label else next(unused)
     obj = ITEMS[kind].create(shaft.Document, label, sizing)
     obj.Shaft = shaft
     if kind == "Move":

@@ -113,24 +113,21 @@ def _notes(shaft: Any, labels: Sequence[Any], sight: Sight) -> Iterator[Note]:
     # Seen along the direction in which the dimensions hang, either side would do.
     up = max(1j * along, -1j * along, key=lambda side: ((lift + 0.5j) * side.conjugate()).real)
     radius = min(reach / sight.millimetres(placement.Base), 120.0)
-    body = (Bar(start, end, radius),)
+    body = Bar(start, end, radius)
 
     anchors = [sight.pixel(_in_world(label, label.BasePosition)) for label in labels]
-    drops = {
-        up * ((anchor - start) * up.conjugate()).real
-        for label, anchor in zip(labels, anchors, strict=True)
-        if _subject(label) in ("span", "stroke")
-    }
-    dimensions = tuple(Bar(start + drop, end + drop, 3.0) for drop in drops)
+    lines = {}  # along each kind of dimension, for the shaft's whole length
     for label, anchor in zip(labels, anchors, strict=True):
-        subject, size = _subject(label), sight.size(label)
-        if subject in ("span", "stroke"):
-            # The stroke is the outermost, and often shorter than its text.
-            yield Note(anchor, size, -up, None if subject == "span" else 3.0, body)
-        else:
-            away = -up if subject == "support" else up
-            gap = radius + (50 if subject == "verdict" else 14)
-            yield Note(anchor, size, away, gap, body + dimensions)
+        if _subject(label) in ("span", "stroke"):
+            drop = up * ((anchor - start) * up.conjugate()).real
+            lines[_subject(label)] = Bar(start + drop, end + drop, 3.0)
+    # A span's text sits on its line. The stroke is often shorter than its text.
+    gaps = {"span": None, "stroke": 3.0, "verdict": radius + 50}
+    for label, anchor in zip(labels, anchors, strict=True):
+        subject = _subject(label)
+        away = -up if subject in ("span", "stroke", "support") else up
+        bars = (body, *(line for kind, line in lines.items() if kind != subject))
+        yield Note(anchor, sight.size(label), away, gaps.get(subject, radius + 14), bars)
 
 
 def _symbols(shaft: Any, sight: Sight) -> Iterator[Box]:

@@ -5,14 +5,17 @@ A point is a complex number, in pixels, with y upward.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from math import inf
+from typing import Any
+
+import numpy as np
 
 _MARGIN = 4.0  # between boxes
 _STEP = 9.0
 _REACH = 40  # steps, out from the anchor and along the shaft
+_SHORTLIST = 600  # the nearest free places, which alone are compared
 # What a candidate place costs, as so many pixels of extra distance.
 _WRONG_SIDE, _CROSSING, _COVERING, _OUT_OF_SIGHT = 90.0, 110.0, 130.0, 2000.0
 
@@ -30,14 +33,6 @@ class Box:
     def grown(self, by: float) -> Box:
         return Box(self.low - complex(by, by), self.high + complex(by, by))
 
-    def overlaps(self, other: Box) -> bool:
-        return (
-            self.low.real < other.high.real
-            and other.low.real < self.high.real
-            and self.low.imag < other.high.imag
-            and other.low.imag < self.high.imag
-        )
-
     def nearest(self, point: complex) -> complex:
         return complex(
             min(max(point.real, self.low.real), self.high.real),
@@ -46,14 +41,6 @@ class Box:
 
     def holds(self, point: complex) -> bool:
         return self.nearest(point) == point
-
-    def is_cut_by(self, start: complex, end: complex) -> bool:
-        if not self.overlaps(Box.around((start, end)).grown(1e-6)):
-            return False
-        width = (self.high - self.low).real
-        corners = self.low, self.high, self.low + width, self.high - width
-        sides = [((corner - start) * (end - start).conjugate()).imag for corner in corners]
-        return min(sides) <= 0 <= max(sides)
 
 
 @dataclass(frozen=True)
@@ -86,67 +73,82 @@ def arrange(
     """
     boxes, leaders = list(taken), list[tuple[complex, complex]]()
     for note in notes:
-        best, least = None, inf
-        for cost, box in _candidates(note):
-            if cost >= least:
-                break
-            if _is_free(box, note, boxes):
-                cost += _drawbacks(box, note, boxes, leaders, symbols, window)
-                if cost < least:
-                    best, least = box, cost
-        best = best or _over_all(note, boxes)
-        boxes.append(best)
-        leaders.append((note.anchor, best.nearest(note.anchor)))
+        box = _best_place(note, boxes, leaders, symbols, window) or _over_all(note, boxes)
+        boxes.append(box)
+        leaders.append((note.anchor, box.nearest(note.anchor)))
     return boxes[len(taken) :]
 
 
-def _candidates(note: Note) -> Iterator[tuple[float, Box]]:
-    half = note.size / 2
-    depth = abs(note.away.real) * half.real + abs(note.away.imag) * half.imag
-    first = 0.0 if note.gap is None else note.gap + depth
-    for cost, side, out, along in _steps():
-        centre = note.anchor + note.away * complex(side * (first + out), along)
-        yield cost, Box(centre - half, centre + half)
-
-
-@cache
-def _steps() -> list[tuple[float, int, float, float]]:
-    """The cost, the side, and the distances out and along; the cheapest first."""
-    return sorted(
-        (
-            abs(complex(out, 1.2 * along)) * _STEP + _WRONG_SIDE * (side < 0),
-            side,
-            out * _STEP,
-            along * _STEP,
-        )
-        for side in (1, -1)
-        for out in range(_REACH)
-        for along in range(-_REACH, _REACH + 1, 2)
-    )
-
-
-def _is_free(box: Box, note: Note, boxes: Sequence[Box]) -> bool:
-    roomy = box.grown(_MARGIN)
-    return not any(map(roomy.overlaps, boxes)) and not any(
-        box.grown(bar.radius).is_cut_by(bar.start, bar.end) for bar in note.bars
-    )
-
-
-def _drawbacks(
-    box: Box,
+def _best_place(
     note: Note,
     boxes: Sequence[Box],
     leaders: Sequence[tuple[complex, complex]],
     symbols: Sequence[Box],
     window: Box | None,
-) -> float:
-    end = box.nearest(note.anchor)
-    crossings = sum(other.is_cut_by(note.anchor, end) for other in boxes)
-    crossings += sum(box.is_cut_by(*leader) for leader in leaders)
-    cost = _CROSSING * crossings + _COVERING * any(map(box.overlaps, symbols))
-    if window and window.holds(note.anchor) and not all(map(window.holds, (box.low, box.high))):
-        cost += _OUT_OF_SIGHT
-    return cost
+) -> Box | None:
+    cost, low = _candidates(note)
+    others, margin = _corners(boxes), _MARGIN * (1 + 1j)
+    free = ~_overlap(low - margin, low + note.size + margin, *others).any(axis=1)
+    for bar in note.bars:
+        reach = bar.radius * (1 + 1j)
+        free &= ~_cut(low - reach, low + note.size + reach, bar.start, bar.end)[:, 0]
+    if not free.any():
+        return None
+    cost, low = cost[free][:_SHORTLIST], low[free][:_SHORTLIST]
+    high, anchor = low + note.size, note.anchor
+
+    end = np.clip(anchor.real, low.real, high.real) + 1j * np.clip(anchor.imag, low.imag, high.imag)
+    crossings = _cut(others[0], others[1], anchor, end).sum(axis=1)
+    crossings += _cut(low, high, *np.array(leaders, complex).reshape(-1, 2).T).sum(axis=1)
+    cost = cost + _CROSSING * crossings
+    cost += _COVERING * _overlap(low, high, *_corners(symbols)).any(axis=1)
+    if window and window.holds(anchor):
+        slack = np.hstack((low - window.low, window.high - high))
+        cost += _OUT_OF_SIGHT * ((slack.real < 0) | (slack.imag < 0)).any(axis=1)
+    best = complex(low[cost.argmin(), 0])
+    return Box(best, best + note.size)
+
+
+def _candidates(note: Note) -> tuple[np.ndarray, np.ndarray]:
+    """Each place's cost, rising, and a column of their lower left corners."""
+    half = note.size / 2
+    depth = abs(note.away.real) * half.real + abs(note.away.imag) * half.imag
+    first = 0.0 if note.gap is None else note.gap + depth
+    cost, side, out, along = _steps()
+    centres = note.anchor + note.away * (side * (first + out) + 1j * along)
+    return cost, (centres - half)[:, None]
+
+
+@cache
+def _steps() -> np.ndarray:
+    """Rows of the cost, the side, and the distances out and along; the cheapest first."""
+    steps = (
+        (abs(complex(out, 1.2 * along)) + _WRONG_SIDE * (side < 0), side, out, along)
+        for side in (1, -1)
+        for out in np.arange(_REACH) * _STEP
+        for along in np.arange(-_REACH, _REACH + 1, 2) * _STEP
+    )
+    return np.array(sorted(steps)).T
+
+
+def _corners(boxes: Sequence[Box]) -> np.ndarray:
+    return np.array([(box.low, box.high) for box in boxes], complex).reshape(-1, 2).T
+
+
+def _overlap(low: Any, high: Any, other_low: Any, other_high: Any) -> np.ndarray:
+    across = (low.real <= other_high.real) & (other_low.real <= high.real)
+    return across & (low.imag <= other_high.imag) & (other_low.imag <= high.imag)
+
+
+def _cut(low: Any, high: Any, start: Any, end: Any) -> np.ndarray:
+    """Whether the line from start to end meets the box: neither x, y nor its normal parts them."""
+    apart, half, line = (low + high - start - end) / 2, (high - low) / 2, (end - start) / 2
+    reach = half.real * abs(line.imag) + half.imag * abs(line.real)
+    return (
+        (abs(apart.real) <= half.real + abs(line.real))
+        & (abs(apart.imag) <= half.imag + abs(line.imag))
+        & (abs((apart * np.conj(line)).imag) <= reach)
+    )
 
 
 def _over_all(note: Note, boxes: Sequence[Box]) -> Box:

@@ -22,6 +22,10 @@ def view():
     return FreeCADGui.ActiveDocument.ActiveView
 
 
+def viewport():
+    return view().graphicsView().viewport()
+
+
 def on_screen(point):
     region = view().getViewer().getSoRenderManager().getViewportRegion()
     width, height = region.getViewportSizePixels().getValue()
@@ -120,7 +124,8 @@ def from_its_anchor(label):
 def middle_of(label):
     """In the widget's pixels, which run downward."""
     left, bottom, right, top = frame_of(label)
-    return (left + right) / 2, view().getSize()[1] - (bottom + top) / 2
+    ratio = viewport().devicePixelRatioF()
+    return (left + right) / 2 / ratio, viewport().height() - (bottom + top) / 2 / ratio
 
 
 @pytest.mark.parametrize("turn", ["viewTop", "viewFront", "viewIsometric"])
@@ -130,11 +135,12 @@ def test_a_label_follows_the_mouse_and_stays_until_that_is_undone(doc, shaft, tu
     settle(0.4)
     label = named(doc, "Verdict label")
     before = from_its_anchor(label)
-    drag(view().graphicsView().viewport(), middle_of(label), (60, -40))
+    drag(viewport(), middle_of(label), (60, -40))
+    moved = (60 + 40j) * viewport().devicePixelRatioF()
     assert (doc.UndoNames, label.LabelText[1]) == (["Move label"], "PASS")
     api.annotate(shaft)
     settle(0.4)
-    assert from_its_anchor(label) == pytest.approx(before + 60 + 40j, abs=1)
+    assert from_its_anchor(label) == pytest.approx(before + moved, abs=1)
     doc.undo()
     settle(0.4)
     assert from_its_anchor(label) == pytest.approx(before, abs=1)
@@ -142,10 +148,9 @@ def test_a_label_follows_the_mouse_and_stays_until_that_is_undone(doc, shaft, tu
 
 def test_a_double_click_on_a_label_opens_the_panel_and_one_beside_it_does_not(doc, shaft):
     settle(0.4)
-    viewport = view().graphicsView().viewport()
-    double_click_at(viewport, QtCore.QPointF(3, 3))
+    double_click_at(viewport(), QtCore.QPointF(3, 3))
     assert TaskPanel.current is None
-    double_click_at(viewport, QtCore.QPointF(*middle_of(named(doc, "Span label"))))
+    double_click_at(viewport(), QtCore.QPointF(*middle_of(named(doc, "Span label"))))
     assert TaskPanel.current.shaft == shaft
 
 
@@ -154,3 +159,16 @@ def test_looking_at_a_document_does_not_change_it(doc, shaft):
     view().viewTop()
     settle(0.4)
     assert [(label.TextPosition, label.State) for label in labels_in(doc)] == before
+
+
+def test_labels_follow_the_unit_schema_but_results_do_not(doc, shaft):
+    schema, stress = FreeCAD.Units.getSchema(), api.sizing(shaft).BendingStress
+    FreeCAD.Units.setSchema(3)
+    try:
+        run_command("Annotate")
+    finally:
+        FreeCAD.Units.setSchema(schema)
+    assert named(doc, "Span label").LabelText == [f"Span: {760 / 25.4:.2f} in"]
+    # 600 N, 240 mm along the span of 760 mm.
+    assert named(doc, "Left label").LabelText == [f"Left: {600 * 520 / 760 / 4.44822:.1f} lbf"]
+    assert api.sizing(shaft).BendingStress == stress

@@ -18,7 +18,7 @@ from ..messages import ask_file, show_status
 from ..pdf import html_to_pdf
 from ..picking import wanted_shaft
 from ..progress import progress
-from ..qt import tr
+from ..qt import QtWidgets, tr
 from ..task_panel import undo_step
 from ..viewing import picture_png
 
@@ -70,6 +70,8 @@ def drawing() -> None:
         page = make_drawing(shaft)
         step(tr("Opening the sheet…"))
     page.ViewObject.doubleClicked()
+    QtWidgets.QApplication.processEvents()  # the sheet's window takes its size
+    FreeCADGui.runCommand("Std_ViewFitAll")
 
 
 def order_list() -> None:
