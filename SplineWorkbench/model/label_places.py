@@ -126,7 +126,9 @@ def _notes(shaft: Any, labels: Sequence[Any], sight: Sight) -> Iterator[Note]:
     for label, anchor in zip(labels, anchors, strict=True):
         subject = _subject(label)
         away = -up if subject in ("span", "stroke", "support") else up
-        bars = (body, *(line for kind, line in lines.items() if kind != subject))
+        # Between level lines there is room for a text's height, but not for its width.
+        fits_between = subject == "span" and abs(along.real) > abs(along.imag)
+        bars = (body, *(bar for kind, bar in lines.items() if kind != subject and not fits_between))
         yield Note(anchor, sight.size(label), away, gaps.get(subject, radius + 14), bars)
 
 

@@ -33,10 +33,8 @@ def motion(roles: Roles) -> Iterator[Finding]:
     for mate in roles.mates.all:
         limited = [getattr(mate.joint, f"EnableLength{end}", False) for end in ("Min", "Max")]
         if not ranges and sum(limited) == 1 and _slides_the_axis(mate, roles):
-            joint, question = (
-                mate.joint,
-                say("it limits the stroke at one end only. Set both limits"),
-            )
+            joint = mate.joint
+            question = say("it limits the stroke at one end only. Set both limits")
             key = f"limit:{joint.Name}"
             yield Finding(key, "Unread", joint.Label, joint.Label, joint, joint, question=question)
 

@@ -8,18 +8,16 @@ from typing import Any
 
 from ...errors import InputError
 from ...language import say
-from ..family import kind_of
 from ..frames import Frame, tidy
-from .constraints import has_unloaded_analysis, references_of, type_of
-from .contact import touch
+from .constraints import references_of, type_of
 from .fem_loads import gravity, read_load, spread
 from .findings import PLACES, Finding
 from .memory import MEMORY
 from .motion import motion
 from .payloads import payloads
-from .roles import HOLDING, Roles
-from .scene import Solid
+from .roles import Roles
 from .supports import supports, undersized_bores
+from .unread import unread
 
 _NOT_MECHANICAL = (
     "Temperature",
@@ -70,7 +68,7 @@ def survey(shaft: Any) -> list[Finding]:
             *_loads(roles),
             *carried,
             *undersized_bores(roles),
-            *_unread(roles),
+            *unread(roles),
         ]
     return MEMORY.findings[key]
 
@@ -110,64 +108,3 @@ def _loads(roles: Roles) -> Iterator[Finding]:
                     yield replace(found, values=values)
             except InputError as error:
                 yield replace(found, kind="Unread", question=error.message)
-
-
-def _unread(roles: Roles) -> Iterator[Finding]:
-    def about(solid: Solid, question: str) -> Finding:
-        place = (solid.source, solid.chain[0], solid.subname)
-        return Finding(
-            f"part:{solid.key}", "Unread", solid.label, solid.label, *place, {}, question
-        )
-
-    for solid in roles.against_shaft - roles.carriers.keys() - roles.ground:
-        yield about(solid, say("it touches the shaft with no bore on it. Add its support or load"))
-    for solid in sorted(roles.pushed - roles.carriers.keys(), key=lambda solid: solid.key):
-        if not any(far & roles.carriers.keys() for _, far in roles.mates.of(solid)):
-            yield about(
-                solid, say("it touches what moves, but is joined to the frame. Add its load")
-            )
-    for solid in roles.scene.outsiders:
-        if any(
-            touch(solid.shape, s.shape)
-            for s in roles.scene.near(solid.shape.BoundBox)
-            if s in roles.carriers
-        ):
-            yield about(solid, say("it touches the axis, but is outside its Assembly. Move it in"))
-    by_file = {
-        solid.source.Document: solid for solid in sorted(roles.carriers, key=lambda s: s.key)
-    }
-    for document, solid in by_file.items():
-        if has_unloaded_analysis(document):
-            question = say(
-                "the FEM loads and materials of {} are not loaded. Open it", document.Label
-            )
-            yield replace(about(solid, question), key=f"file:{document.Name}")
-    for skin, box in roles.scene.skins:
-        if any(solid in roles.carriers for solid in roles.scene.near(box)):
-            yield about(
-                skin, say("it is a mesh or a shell, with no volume. Add its mass or support")
-            )
-    for solid in roles.carriers.keys() - roles.own:
-        if kind_of(solid.source) == "Shaft":
-            yield about(solid, say("this spline is carried too. Add the loads that it passes on"))
-    joints = {
-        mate.joint.Name: mate
-        for solid in roles.carriers
-        for mate, far in roles.mates.of(solid)
-        if not far <= roles.carriers.keys()
-    }
-    for mate in joints.values():
-        joint, solids = mate.joint, mate.sides[0] | mate.sides[1]
-        slides = mate.type in ("Slider", "Cylindrical")
-        frame = roles.ground | roles.bearings | roles.on_nuts | roles.own
-        if mate.type in HOLDING or (slides and solids & frame):
-            continue
-        question = say("what a {} joint passes on is unknown. Add its load", mate.type)
-        yield _about_joint(f"joint:{joint.Name}", joint, question)
-    for joint in roles.mates.lost:
-        question = say("this joint has lost a part. Mend or delete it")
-        yield _about_joint(f"lost:{joint.Name}", joint, question)
-
-
-def _about_joint(key: str, joint: Any, question: str) -> Finding:
-    return Finding(key, "Unread", joint.Label, joint.Label, joint, joint, question=question)

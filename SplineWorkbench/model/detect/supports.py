@@ -84,8 +84,11 @@ def _bores(roles: Roles) -> Iterator[Finding]:
             origin += say(" (nothing holds it: ignore it if it is no bearing)")
         for index, (start, end, _) in enumerate(roles.seats[solid]):
             yield _support(
-                *(f"bore:{solid.key}:{index}", solid.label, origin),
-                *((start + end) / 2, False),
+                f"bore:{solid.key}:{index}",
+                solid.label,
+                origin,
+                (start + end) / 2,
+                fixed=False,
                 source=solid.source,
                 root=solid.chain[0],
                 subname=solid.subname,
@@ -112,8 +115,11 @@ def _joints(roles: Roles) -> Iterator[Finding]:
                 continue
             joint = mate.joint
             yield _support(
-                *(f"joint:{joint.Name}", joint.Label, say("{} joint {}", mate.type, joint.Label)),
-                *(at.z, mate.type == "Fixed"),
+                f"joint:{joint.Name}",
+                joint.Label,
+                say("{} joint {}", mate.type, joint.Label),
+                at.z,
+                fixed=mate.type == "Fixed",
                 source=joint,
                 root=joint,
                 sources=(joint, *(obj for solid in far for obj in solid.watched)),
@@ -134,12 +140,11 @@ def _constraints(roles: Roles) -> Iterator[Finding]:
             except InputError:
                 continue  # listed as unread with the loads
             yield _support(
-                *(
-                    f"fem:{constraint.Name}:{index}",
-                    label,
-                    say("FEM {} constraint {}", kind, label),
-                ),
-                *(at, kind == "Fixed"),
+                f"fem:{constraint.Name}:{index}",
+                label,
+                say("FEM {} constraint {}", kind, label),
+                at,
+                fixed=kind == "Fixed",
                 source=constraint,
                 root=reference.solid.chain[0],
                 subname=reference.solid.subname + reference.subname,
