@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 import FreeCADGui
@@ -14,15 +15,23 @@ _DOCK_WIDTH = 380
 
 def widen_dock(form: Any) -> None:
     """FreeCAD cuts off a panel that is wider than its dock, which starts out narrow."""
-    window = FreeCADGui.getMainWindow()
-    for candidate in window.findChildren(QtWidgets.QDockWidget):
-        if candidate.isAncestorOf(form) and candidate.width() < _DOCK_WIDTH:
-            window.resizeDocks([candidate], [_DOCK_WIDTH], Qt.Horizontal)
+    for dock in _around(form, QtWidgets.QDockWidget):
+        if dock.width() < _DOCK_WIDTH:
+            _window().resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
 
 
-def _enclosing(widget: Any, kind: type) -> Any:
-    parent = widget.parentWidget()
-    return parent if parent is None or isinstance(parent, kind) else _enclosing(parent, kind)
+@cache
+def _window() -> Any:
+    """Kept for good, and with it the wrappers of the widgets that are found through it."""
+    return FreeCADGui.getMainWindow()
+
+
+def _around(widget: Any, kind: type) -> list[Any]:
+    """FreeCAD's own widgets. Never keep one, or climb to it with parentWidget().
+
+    PySide would tie it to our panel, and delete it when the panel is collected.
+    """
+    return [found for found in _window().findChildren(kind) if found.isAncestorOf(widget)]
 
 
 class FillTaskView(QtCore.QObject):
@@ -38,12 +47,10 @@ class FillTaskView(QtCore.QObject):
     def __init__(self, widget: Any) -> None:
         super().__init__(widget)
         self._widget = widget
-        self._area = _enclosing(widget, QtWidgets.QScrollArea)
-        if self._area is not None:
-            self._later = single_shot(self, 0, self._fit)
-            self._area.installEventFilter(self)
-            widget.installEventFilter(self)
-            self._later.start()
+        self._later = single_shot(self, 0, self._fit)
+        for watched in (widget, *_around(widget, QtWidgets.QScrollArea)):
+            watched.installEventFilter(self)
+        self._later.start()
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
         if event.type() in (QtCore.QEvent.Resize, QtCore.QEvent.Move, QtCore.QEvent.Show):
@@ -51,6 +58,7 @@ class FillTaskView(QtCore.QObject):
         return False
 
     def _fit(self) -> None:
-        top = self._widget.mapTo(self._area.widget(), QtCore.QPoint()).y()
-        room = self._area.viewport().height() - top - self._FRAME_BELOW
-        self._widget.setFixedHeight(max(room, self._LEAST_HEIGHT))
+        for area in _around(self._widget, QtWidgets.QScrollArea)[-1:]:
+            top = self._widget.mapTo(area.widget(), QtCore.QPoint()).y()
+            room = area.viewport().height() - top - self._FRAME_BELOW
+            self._widget.setFixedHeight(max(room, self._LEAST_HEIGHT))

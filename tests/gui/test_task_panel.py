@@ -1,7 +1,21 @@
+import contextlib
+import gc
+
 import FreeCAD
 import FreeCADGui
-from gui_driver import no_errors, press, report_view_errors, settle, type_into
+from gui_driver import (
+    maximise,
+    no_errors,
+    press,
+    report_view_errors,
+    run_command,
+    settle,
+    type_into,
+)
+from machines import CARRIAGE
 
+from SplineWorkbench import api
+from SplineWorkbench.gui.qt import QtWidgets
 from SplineWorkbench.gui.quantity_field import QuantityField
 from SplineWorkbench.gui.task_panel import TaskPanel
 
@@ -67,3 +81,24 @@ def test_the_driver_sees_errors_in_the_report_view():
     assert "an error on purpose" in "".join(report_view_errors())
     with no_errors():
         FreeCAD.Console.PrintMessage("not an error\n")
+
+
+def _encloses(area, form):
+    with contextlib.suppress(RuntimeError):  # the wrapper of a widget that has gone
+        return area.isAncestorOf(form)
+    return False
+
+
+def test_no_panel_keeps_hold_of_freecads_own_widgets(doc):
+    """PySide deletes a widget whose wrapper is collected in a cycle, even if it is FreeCAD's."""
+    maximise()
+    api.build(CARRIAGE, doc)
+    for command in ("Size", "ReadModel"):
+        panel = run_command(command)
+        settle(0.1)
+        areas = [each for each in gc.get_objects() if isinstance(each, QtWidgets.QScrollArea)]
+        around = [area for area in areas if _encloses(area, panel.form)]
+        holders = [holder for area in around for holder in gc.get_referrers(area)]
+        assert around and not any(isinstance(holder, dict) for holder in holders)
+        assert panel.view.height() > 380
+        press("Cancel")
