@@ -146,6 +146,8 @@ def reading_messages():
 
 def double_click(obj):
     """On the object's row in the tree."""
+    if combo := FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, "Combo View"):
+        combo.show()  # 0.20 hides it in a new profile until a panel has opened
     select(obj)
     settle(0.3)
     trees = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
