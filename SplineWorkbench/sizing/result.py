@@ -10,11 +10,22 @@ from typing import Any, Literal
 from ..catalog.models import Mark
 from ..catalog.part_number import PartSpec
 from ..duty.records import Duty
+from ..language import say
 from .deferred import Deferred, drafts_of
 
 Status = Literal["pass", "fail", "info", "not_rated"]
 # These fit or do not: being near their limit is no lack of margin.
 _FITS = ("length", "stroke", "temperature")
+_NEGLIGIBLE = 1e-9
+# The values of `Life.by`, and the words that follow "limited by".
+WEARS_OUT = {
+    "makers": say("the nuts"),
+    "tilt": say("the nuts, tilted by the shaft"),
+    "bearing": say("the nut's support bearing"),
+    "screw": say("the ball screw"),
+    "screw_bearing": say("the screw nut's bearing"),
+    "support": say("a bearing of the shaft"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +57,31 @@ class Check(Deferred):
     needed: bool = True  # False: the verdict may pass although this is not rated
     where: Where = Where()
     marks: tuple[Mark, ...] = ()  # the corrected or estimated data that decide it
+
+    @property
+    def idle(self) -> bool:
+        """Whether the duty gives it nothing to judge, like the critical speed at 0 rpm."""
+        if self.status == "fail" or (self.status == "not_rated" and self.needed):
+            return False
+        if self.value is None:
+            return True
+        if self.at_least:
+            return math.isinf(self.value)
+        return abs(self.value) < _NEGLIGIBLE and self.name != "temperature"
+
+
+@dataclass(frozen=True, slots=True)
+class Life:
+    """The one life of the axis: that of whatever wears out first. It may be infinite."""
+
+    hours: float | None  # None: the cycle's time is not known
+    distance: float | None  # km; None: the axis does not travel
+    by: str  # a key of WEARS_OUT
+
+    @property
+    def wears_out(self) -> str:
+        """What wears out, in words that can follow "limited by"."""
+        return WEARS_OUT[self.by]
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +173,18 @@ class Result(Deferred):
         return {check.name: check for check in self.checks}[name]
 
     @property
+    def life(self) -> Life | None:
+        """The shortest of the lives. None: nothing has a rated life."""
+        value = {check.name: check.value for check in self.checks}
+        hours, km = value.get("life_hours"), value.get("life_distance")
+        lives = [Life(hours, km, "makers")] if km else []
+        for by in ("bearing", "screw", "screw_bearing"):
+            if own := value.get(f"{by}_life"):
+                known = km and hours and math.isfinite(km)
+                lives.append(Life(own, own * km / hours if known and km and hours else None, by))
+        return min(lives, key=lambda life: life.hours or math.inf, default=None)
+
+    @property
     def not_rated(self) -> tuple[Check, ...]:
         """The checks that could not be judged."""
         return tuple(check for check in self.checks if check.status == "not_rated")
@@ -188,6 +236,7 @@ class Result(Deferred):
             "verdict": self.verdict,
             "outcome": self.outcome,
             "governing": self.governing.name,
+            "life": self.life and _plain(asdict(self.life)),
             "not_rated": [check.name for check in self.not_rated],
             "cautions": [_plain(asdict(caution)) for caution in self.cautions],
             "unread": _plain(self.unread),
