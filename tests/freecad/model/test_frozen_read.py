@@ -11,6 +11,7 @@ from pathlib import Path
 import FreeCAD
 import pytest
 from machines import reopened
+from saved_values import flat
 
 from SplineWorkbench import api
 from SplineWorkbench.host.part import catalog_change
@@ -33,14 +34,6 @@ def can_open(folder):
 
 
 DUTIES = [path for path in sorted(FROZEN.glob("*/*.yaml")) if can_open(path.parent)]
-
-
-def flat(value, path=""):
-    if isinstance(value, tuple):
-        value = dict(enumerate(value))
-    if not isinstance(value, dict):
-        return {path: value}
-    return {k: v for name, part in value.items() for k, v in flat(part, f"{path}/{name}").items()}
 
 
 def inputs(duty, lists=LISTS):
