@@ -120,7 +120,7 @@ class Input:
     def value_in(self, record: Any) -> Any:
         """Its value in the duty, or in an entry of a list."""
         for group in self.within:
-            record = getattr(record, group.field)
+            record = getattr(record, group.field) or group.default
         return getattr(record, self.field)
 
 
@@ -158,8 +158,8 @@ def _records_in(hint: Any) -> Iterator[type]:
 
 def _unusable(each: Input) -> str:
     """What a property or a form could not hold."""
-    if each.is_optional and each.kind not in ("number", "vector"):
-        return "cannot be None: only a number or a vector can. Give it a word for that"
+    if each.is_optional and each.kind not in ("number", "vector", "group"):
+        return "cannot be None: only a number, a vector or a group can. Give it a word for that"
     if (each.is_optional or each.waivable) and not each.blank:
         return "needs `blank`, to say what leaving it out means"
     if each.kind == "choice" and each.default not in (REQUIRED, *each.choices):

@@ -46,6 +46,7 @@ class Job:
     factors: Factors = Factors()
     title: str = ""
     notes: tuple[str, ...] = ()
+    frame_acceleration: float = 0.0
 
     @property
     def turns(self) -> bool:

@@ -80,6 +80,7 @@ _JOB = (
         group="Requirements",
         minor=True,
     ),
+    replace(_DUTY["frame_acceleration"], minor=True),
     replace(_DUTY["vibration"], minor=True),
     replace(_DUTY["temperature"], minor=True),
     _DUTY["factors"],

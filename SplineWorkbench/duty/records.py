@@ -40,6 +40,15 @@ class Support:
     type: Literal["simple", "fixed"] = "simple"
     torque: bool = False
     name: str = ""
+    bearing: str = ""  # a deep groove ball bearing, such as 6004; empty: it is not rated
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A round rod beside the spline, held as the spline is. With no diameter it is a rigid rail."""
+
+    at: Vector2 | None = None  # from the spline's axis; None only while a form is being filled in
+    diameter: float | None = None
 
 
 @dataclass(frozen=True)
@@ -132,6 +141,7 @@ class Requirements:
     deflection: float | None = None
     twist: float | Literal["none"] | None = None
     life_distance: float | None = None  # km
+    frequency: float | None = None  # Hz
 
 
 @dataclass(frozen=True)
@@ -168,11 +178,18 @@ class Duty:
     title: str = ""
     notes: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # numbers in its file that may have been meant otherwise
-    nut_model: Literal["makers", "elastic"] = "makers"  # which of the two decides
+    nut_model: Literal["makers", "elastic", "both"] = "both"  # which of the two decides
     nut_stiffness: float | None = None  # N/mm, of one nut across the shaft
     move_time: float | None = None
     drive_at: float | None = None  # where the drive holds a moving shaft; None: the worse end
     designed: bool = False  # its layout was proposed for a job, and is not that of a machine
+    guide: Guide | None = None
+    frame_acceleration: float = 0.0  # of what carries the axis; across the shaft, any way
+    static_cases: tuple[str, ...] = ()  # load cases that are too rare to wear anything out
+
+    def __post_init__(self) -> None:
+        if self.guide == Guide():  # empty fields in a form or a document mean that there is none
+            object.__setattr__(self, "guide", None)
 
     def to_dict(self) -> dict[str, Any]:
         """The duty as a duty file holds it."""
@@ -191,8 +208,9 @@ def values_of(record: type) -> tuple[Input, ...]:
     found = []
     for each in inputs_of(record):
         if each.kind == "group":
+            group = replace(each, default=each.holds[0]())  # also where it is optional
             found += [
-                replace(member, within=(each, *member.within), group=member.group or each.group)
+                replace(member, within=(group, *member.within), group=member.group or each.group)
                 for member in values_of(each.holds[0])
             ]
         elif each.kind != "list":

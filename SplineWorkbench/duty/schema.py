@@ -25,7 +25,11 @@ GRAVITY = 9.81  # m/s²
 BODIES = {"shaft": say("the shaft"), "nuts": say("the nuts")}
 SUPPORT_TYPES = {"simple": say("simple"), "fixed": say("fixed")}
 VIBRATIONS = {"none": say("none"), "light": say("light"), "impact": say("impact")}
-NUT_MODELS = {"makers": say("rigid, as the makers do"), "elastic": say("elastic, by our estimate")}
+NUT_MODELS = {
+    "makers": say("rigid, as the makers do"),
+    "elastic": say("elastic, by our estimate"),
+    "both": say("both rigid and elastic"),
+}
 NOTCHES = {
     "shoulder": say("shoulder"),
     "keyway": say("keyway"),
@@ -167,6 +171,36 @@ _SUPPORT = (
     ),
     Input("torque", say("Reacts the torque"), "flag", saved="TakesTorque"),
     _NAME,
+    Input(
+        "bearing",
+        say("Bearing"),
+        "text",
+        tip=say("The number of a deep groove ball bearing, such as 6004"),
+        blank=say("not rated"),
+        minor=True,
+    ),
+)
+_GUIDE = (
+    Input(
+        "at",
+        say("Guide, off the axis"),
+        "vector",
+        "mm",
+        tip=say("Where a guide rod or rail runs beside the spline"),
+        blank=say("none"),
+        axes="xy",
+        shown=False,
+    ),
+    Input(
+        "diameter",
+        say("Guide rod's diameter"),
+        unit="mm",
+        range=Range("positive", smallest=0.01),
+        tip=say("Of a round guide rod that is held as the spline is"),
+        blank=say("a rigid rail"),
+        applies=lambda duty: duty.guide is not None,
+        shown=False,
+    ),
 )
 _POINT_LOAD = (
     *_ACTING,
@@ -329,6 +363,14 @@ _REQUIREMENTS = (
         waivable=True,
         saved="MaxTwist",
     ),
+    Input(
+        "frequency",
+        say("Natural frequency, at least"),
+        unit="Hz",
+        range=POSITIVE,
+        blank=_NO_LIMIT,
+        saved="RequiredFrequency",
+    ),
 )
 _DUTY = (
     # These two are in the shaft's PartNumber.
@@ -378,6 +420,7 @@ _DUTY = (
         blank=say("the worse end"),
         applies=lambda duty: duty.moving == "shaft",
     ),
+    Input("guide", say("Guide"), "group", blank=say("none")),
     Input(
         "screw_nut",
         say("Screw nut at"),
@@ -407,6 +450,25 @@ _DUTY = (
     ),
     Input("cycle", say("Moves"), "list", most=limits.MAX_MOVES, noun=say("Move")),
     Input(
+        "frame_acceleration",
+        say("Frame's acceleration"),
+        unit="m/s²",
+        range=NOT_NEGATIVE,
+        tip=say("Of a gantry or arm that carries the axis. It acts across the shaft"),
+        group="Conditions",
+    ),
+    Input(
+        "static_cases",
+        say("Rare load cases"),
+        "texts",
+        tip=say("Load cases, such as a crash, that are too rare to count for life"),
+        blank=say("none"),
+        most=limits.MAX_LOADS,
+        group="Conditions",
+        applies=lambda duty: any(load.case for load in duty.loads),
+        shown=False,
+    ),
+    Input(
         "vibration",
         say("Vibration"),
         "choice",
@@ -426,7 +488,7 @@ _DUTY = (
         "nut_model",
         say("Take the nuts as"),
         "choice",
-        tip=say("Both are shown; this one decides the verdict"),
+        tip=say("Which model of the nuts decides the verdict"),
         choices=NUT_MODELS,
         group="Conditions",
     ),
@@ -503,6 +565,7 @@ SCHEMA: dict[str, tuple[Input, ...]] = {
     "Duty": _DUTY,
     "NutBlock": _NUT_BLOCK,
     "Support": _SUPPORT,
+    "Guide": _GUIDE,
     "PointLoad": _POINT_LOAD,
     "DistributedLoad": _DISTRIBUTED_LOAD,
     "Mass": _MASS,

@@ -5,10 +5,12 @@ Each input's own range is in the schema. The rules here relate one input to anot
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
+from ..catalog.bearings import find_bearing
 from ..errors import InputError
 from ..language import captioned, joined, say
 from .cases import case_names, each_case
@@ -32,6 +34,8 @@ def validate(duty: Duty) -> None:
     for name, record in (*entries, ("", duty)):
         _places(duty, name, record)
     _holds(duty)
+    _bearings(duty)
+    _guide(duty)
     _moves(duty)
     _loads(duty)
     _sections(duty)
@@ -160,6 +164,23 @@ def _holds(duty: Duty) -> None:
         )
 
 
+def _bearings(duty: Duty) -> None:
+    for name, support in _named(say("Support"), duty.supports):
+        if support.bearing:
+            find_bearing(support.bearing, name)
+
+
+def _guide(duty: Duty) -> None:
+    guide = duty.guide
+    if guide and math.hypot(*guide.at or ()) <= (guide.diameter or 1.0) / 2:
+        raise InputError(
+            say(
+                "{}: give its place beside the spline, as x and y from the spline's axis.",
+                captioned("guide", say("Guide")),
+            )
+        )
+
+
 def _moves(duty: Duty) -> None:
     seen = set()
     for move in duty.cycle:
@@ -231,6 +252,15 @@ def _cases(duty: Duty) -> None:
         raise InputError(
             say("{}: {} is too many. Use at most {}.", "case", len(names), _MOST_CASES)
         )
+    for name in duty.static_cases:
+        if name not in names:
+            raise InputError(
+                say(
+                    "{}: no load is in the case '{}'. Put a load in it, or remove the name.",
+                    captioned("static_cases", say("Rare load cases")),
+                    name,
+                )
+            )
     seen = {"": ""}
     for name in names:
         other = seen.setdefault("".join(name.casefold().split()), name)

@@ -78,6 +78,7 @@ def sound():
         gravity=[0, -9.81, 0],
         sections=[{"from": 0, "to": 9, "diameter": 20}],
         cycle=[{"to": 0}],
+        guide={"at": [80, 0], "diameter": 20},
     )
 
 
