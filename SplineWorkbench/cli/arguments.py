@@ -42,7 +42,9 @@ def parser() -> argparse.ArgumentParser:
 
     check = command("check", "check the part in a duty file, or each spline in a .FCStd")
     _add_file(check)
-    check.add_argument("--explain", action="store_true", help="work through every check")
+    check.add_argument(
+        "--explain", action="store_true", help="add every check, its working, the loads and notes"
+    )
 
     select = command("select", "check the whole catalog against a duty, and rank it")
     _add_file(select)

@@ -1,4 +1,4 @@
-"""Keeps the active view's labels arranged, and lets the mouse drag and double-click them.
+"""Keeps the active view's labels arranged and in the user's units, and lets the mouse work them.
 
 Labels are FreeCAD's own objects, so no view provider of ours hears of them. FreeCAD's own dragging
 needs an edit mode on 0.20, and keeps to the xy plane however the view is turned.
@@ -14,11 +14,14 @@ import FreeCAD
 import FreeCADGui
 
 from ..host.compat import is_assembly
-from ..host.family import kind_of
+from ..host.family import kind_of, sizings
 from ..host.frames import outer_placement
 from ..model.labels.places import Sight
+from ..model.sizing_fields import OUT_OF_DATE
+from ..model.sizing_object import confirm
 from ..report.label_layout import Box
 from .editing import edit
+from .kit.display_units import shown_unit
 from .kit.qt import Qt, QtCore, QtWidgets, mouse_place, tr
 from .kit.task_panel import Step, is_busy
 from .labels import arrange_labels, labels_in, sight_of, size_of
@@ -53,6 +56,7 @@ class _Watcher(QtCore.QObject):
     def __init__(self) -> None:
         super().__init__()
         self._arranged_for: object = None
+        self._units: dict[str, str] = {}  # by document: the unit of length that its labels are in
         self._mouse = _Mouse()
         self.timer = QtCore.QTimer(self)
         self.timer.setInterval(_LOOK_EVERY)
@@ -83,7 +87,17 @@ class _Watcher(QtCore.QObject):
             if not FreeCAD.listDocuments():
                 self.timer.stop()
             return
-        self._arrange(shown.Document, view, labels)
+        self._follow_units(shown.Document)
+        self._arrange(shown.Document, view, labels_in(shown.Document))
+
+    def _follow_units(self, document: Any) -> None:
+        """FreeCAD sends no signal when the user chooses other units."""
+        unit = shown_unit("mm")
+        if self._units.setdefault(document.Name, unit) != unit:
+            self._units[document.Name] = unit
+            for sizing in sizings(document):
+                if sizing.Verdict != OUT_OF_DATE:  # or the recompute that is due will word them
+                    confirm(sizing)
 
     def _arrange(self, document: Any, view: Any, labels: list[Any]) -> None:
         state = document.Name, view.getCamera(), size_of(view), [*map(_appearance, labels)]

@@ -14,8 +14,10 @@ from .text import list_text, table_text, wrapped
 from .wording import (
     KINDS,
     SHAPES,
+    brief_life,
     caveats,
     governing_text,
+    headlines,
     mark_texts,
     outcome_label,
     status_text,
@@ -32,13 +34,17 @@ def equivalent_rows(comparison: Comparison) -> list[list[str]]:
     """Headings, then a row for each equivalent: its verdict, and its ratings against the part's."""
     ratings = [{r.name: r for r in other.equivalent.ratings} for other in comparison.others]
     titles = {name: own[name].title for name in _IN_THE_TABLE for own in ratings if name in own}
-    sized = [say("Verdict"), say("Used")] if comparison.result else []
+    sized = [say("Verdict"), say("Used"), say("Life")] if comparison.result else []
     rows = [[say("Part number"), say("Maker"), *sized, *titles.values()]]
     for other, own in zip(comparison.others, ratings, strict=True):
         part, result = other.equivalent.part, other.result
-        verdict = [say("refused"), NO_VALUE]
+        verdict = [say("refused"), NO_VALUE, NO_VALUE]
         if result:
-            verdict = [outcome_label(result), utilisation_text(result.governing)]
+            verdict = [
+                outcome_label(result),
+                utilisation_text(result.governing),
+                brief_life(result),
+            ]
         changes = (change_text(own[name]) if name in own else NO_VALUE for name in titles)
         rows.append([part.number, part.model.maker, *verdict[: len(sized)], *changes])
     return rows
@@ -84,7 +90,7 @@ def comparison_text(comparison: Comparison) -> str:
     """The part's verdict if it has one, a table of its equivalents, and then each in full."""
     blocks = []
     if own := comparison.result:
-        lines = [governing_text(own), *caveats(own)]
+        lines = [*headlines(own), *caveats(own)]
         blocks.append(list_text(f"On this duty: {outcome_label(own)}  {own.part.number}", lines))
     if not comparison.others:
         return "\n\n".join([*blocks, NONE_FITS])
@@ -103,6 +109,7 @@ def _verdict_lines(other: Compared) -> list[str]:
     if other.result is None:
         return [other.refusal] if other.refusal else []
     lines = [say("{}, governed by {}", outcome_label(other.result), governing_text(other.result))]
+    lines += headlines(other.result)[1:]
     for own, theirs in other.changed:
         title = next(filter(None, (theirs, own))).title
         lines.append(say("{}: {}; was {}", title, _judged(theirs), _judged(own)))

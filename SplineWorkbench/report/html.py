@@ -7,11 +7,10 @@ import io
 from collections.abc import Mapping, Sequence
 
 from ..catalog.columns import value_title
-from ..catalog.models import Mark
 from ..catalog.mounting import mounting_notes
 from ..duty.cases import case_names
 from ..duty.records import Duty
-from ..language import format_quantity, joined, say, translatable
+from ..language import joined, say, translatable
 from ..sizing.curves import Curves, curves
 from ..sizing.remedies import Remedy, all_remedies
 from ..sizing.result import Caution, Check, Result
@@ -21,7 +20,7 @@ from .estimate_text import estimate_rows
 from .imprint import Imprint, footer_text, heading_block, signature_block
 from .input_tables import input_tables
 from .markup import PAGE_WIDTH, banner, bullets, image, page, section, table, tag
-from .part_text import marks_of, part_rows
+from .part_text import part_rows
 from .result_tables import check_rows, deflection_rows, nut_rows, support_rows
 
 _PIXELS_PER_INCH = 96
@@ -39,7 +38,8 @@ _ASSUMPTIONS = (
     ),
     say(
         "The elastic estimate takes each nut as two springs instead, which give and resist tilt. "
-        "No physical test has confirmed it, and it is harsher than the makers' model."
+        "It gives the life of nuts that the shaft's slope tilts. No physical test backs it: the "
+        "balls' crowning, the housing and the play can make that life a quarter, or twice as long."
     ),
     say("Each check takes its worst case over the whole cycle."),
     say("Fatigue is checked at machined ends. On the grooves, the maker's stress limits cover it."),
@@ -78,19 +78,21 @@ def report_html(
         nuts = list(zip(*nuts, strict=True))
     reactions = [table(nuts), table(support_rows(result)), table(deflection_rows(result))]
     figures = [[say("Figure"), say("Value"), say("Source")]] + [
-        [figure.title, format_quantity(figure.value, figure.unit), figure.source]
-        for figure in result.figures
+        [figure.title, wording.figure_text(figure), figure.source] for figure in result.figures
     ]
     # An old edition is told of beside the verdict.
     notes = [note for note in result.notes if note != result.part.model.method.old_edition]
     fixes = all_remedies(duty, result)
+    kinds = {caution.name: caution for caution in result.cautions}.values()
+    leading = wording.leading_checks(result)
+    others = [check for check in result.checks if check not in leading]
+    folded = say("Checks with nothing to judge, and each life, are under “The other checks”.")
     blocks = (
         tag("h1", heading if title else say("Spline calculation")),
         "<br>".join((heading_block(imprint), _verdict(result), signature_block(imprint))),
-        section(say("Checks"), table(check_rows(result), [*map(_tint, result.checks)])),
+        section(say("Checks"), _check_table(result, leading), tag("p", folded, "small")),
         picture or schematic,
-        section(say("With elastic nuts"), table(estimate_rows(result))),
-        section(say("Cautions"), *(_caution(c, fixes.get(c.name, ())) for c in result.cautions)),
+        section(say("On the cautions"), *(_caution(c, fixes.get(c.name, ())) for c in kinds)),
         section(say("Notes"), bullets(notes)),
         section(say("Inputs"), tag("p", frame, "small"), *inputs, new_page=True),
         section(say("Diagrams"), picture and schematic, diagrams, new_page=True),
@@ -99,13 +101,15 @@ def report_html(
             "<br>".join(filter(None, reactions)),
             new_page=True,
         ),
+        section(say("The other checks"), _check_table(result, others)),
+        section(say("With rigid and with elastic nuts"), table(estimate_rows(result))),
         section(
             say("Each check worked through"),
             *(_worked(check, fixes.get(check.name, ())) for check in result.checks),
         ),
         section(say("Other figures"), table(figures)),
         section(say("Assumptions"), bullets(_ASSUMPTIONS)),
-        section(say("Estimated and corrected data"), _estimates(result)),
+        section(say("Estimated and corrected data"), _marked_data(result)),
         section(
             say("Mounting"),
             table([[say("Topic"), say("Note")], *map(list, mounting_notes(result.part))]),
@@ -119,21 +123,22 @@ def _verdict(result: Result) -> str:
     edition = result.part.model.method.old_edition
     lines = (
         tag("p", say("{}: {}", wording.outcome_label(result), result.part.number), "verdict"),
-        tag("p", say("Governed by {}", wording.governing_text(result))),
+        *(tag("p", line) for line in wording.headlines(result)),
         tag("p", wording.understood_text(result), "small"),
         bullets([*wording.caveats(result), *[translatable(edition)] * bool(edition)]),
     )
     return banner(result.outcome, lines)
 
 
-def _tint(check: Check) -> str:
-    return {"fail": "fail", "not_rated": "unproven"}.get(check.status, "")
+def _check_table(result: Result, checks: Sequence[Check]) -> str:
+    tints = [{"fail": "fail", "not_rated": "unproven"}.get(check.status, "") for check in checks]
+    return table(check_rows(result, checks), tints)
 
 
 def _caution(caution: Caution, fixes: Sequence[Remedy]) -> str:
+    """What clears a kind of caution, and whose rule it is. Its text stands beside the verdict."""
     return section(
         caution.title,
-        tag("p", caution.text),
         bullets(map(wording.remedy_text, fixes)),
         tag("p", wording.rule_text(caution), "small"),
         level=3,
@@ -157,20 +162,16 @@ def _worked(check: Check, fixes: Sequence[Remedy]) -> str:
     )
 
 
-def _estimates(result: Result) -> str:
-    alike: dict[tuple[str, ...], set[Mark]] = {}  # a section's six values are one row
-    for mark in (*marks_of(result.part), *(m for check in result.checks for m in check.marks)):
-        cells = value_title(mark.field), mark.status_word, translatable(mark.reason)
-        alike.setdefault(cells, set()).add(mark)
-    rows = [[say("Value"), say("Status"), say("Reason"), say("Decides")]] + [
-        [
-            *cells,
-            joined("; ", (check.title for check in result.checks if marks & set(check.marks)))
-            or say("no check"),
-        ]
-        for cells, marks in alike.items()
-    ]
-    return table(rows) or tag("p", say("None: all of this part's data is as the maker gives it."))
+def _marked_data(result: Result) -> str:
+    """The corrected and estimated values that some check uses."""
+    users: dict[tuple[str, ...], dict[str, None]] = {}  # a section's six values are one row
+    for check in result.checks:
+        for mark in check.marks:
+            cells = value_title(mark.field), mark.status_word, translatable(mark.reason)
+            users.setdefault(cells, {})[check.title] = None
+    rows = [[say("Value"), say("Status"), say("Reason"), say("Decides")]]
+    rows += [[*cells, joined("; ", titles)] for cells, titles in users.items()]
+    return table(rows) or tag("p", say("None: the checks use only data as the maker gives it."))
 
 
 def _drawings(duty: Duty) -> tuple[str, str]:

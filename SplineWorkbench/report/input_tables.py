@@ -32,15 +32,29 @@ def _axis(duty: Duty) -> Rows:
         _quantity(block.at, "mm") + (say(" ({} touching)", block.count) if block.count > 1 else "")
         for block in duty.nuts
     )
-    own = [each for each in shown_values(Duty) if not each.within and each.is_in_use(duty)]
+    own = [each for each in shown_values(Duty) if not each.within and _is_worth_a_row(each, duty)]
     return [
         [say("Input"), say("Value")],
         *([[say("Name"), duty.title]] if duty.title else []),
         *([say("Notes"), note] for note in duty.notes),
         [say("Nuts at"), joined("; ", nuts)],
-        *([each.caption, _text(each, each.value_in(duty))] for each in own),
+        *([each.caption, _axis_text(each, duty)] for each in own),
         *([[say("Cycle"), say("out and back")]] if duty.stroke and not duty.cycle else []),
     ]
+
+
+def _is_worth_a_row(each: Input, duty: Duty) -> bool:
+    """Motion that was not given follows from the moves, and stands beside the verdict."""
+    if each.group == "Motion":
+        return bool(each.value_in(duty) != each.default)
+    return each.is_in_use(duty)
+
+
+def _axis_text(each: Input, duty: Duty) -> str:
+    text = _text(each, each.value_in(duty))
+    if each.group == "Motion" and any(getattr(move, each.field, None) for move in duty.cycle):
+        return say("{}, where a move does not give its own", text)
+    return text
 
 
 def _set_by_the_designer(duty: Duty) -> Rows:

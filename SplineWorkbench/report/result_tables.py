@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..language import format_quantity, say
-from ..sizing.result import Result
-from .wording import limit_text, status_text, utilisation_text, value_text
+from ..sizing.result import Check, Result
+from .wording import life_figure, limit_text, status_text, utilisation_text, value_text
 
 
-def check_rows(result: Result) -> list[list[str]]:
-    """A row for each check, with its load case if there are several."""
+def check_rows(result: Result, checks: Sequence[Check] | None = None) -> list[list[str]]:
+    """A row for each of these checks, or of all, with its load case if there are several."""
+    checks = result.checks if checks is None else checks
     headings = [
         say("Check"),
         say("Value"),
@@ -26,18 +29,18 @@ def check_rows(result: Result) -> list[list[str]]:
             status_text(check),
             say("maker's") if check.makers_rule else say("ours"),
         ]
-        for check in result.checks
+        for check in checks
     ]
     if len(result.cases) < 2:
         return rows
-    cases = [say("Load case"), *(check.where.case or say("any") for check in result.checks)]
+    cases = [say("Load case"), *(check.where.case or say("any") for check in checks)]
     return [[*row, case] for row, case in zip(rows, cases, strict=True)]
 
 
 def nut_rows(result: Result) -> list[list[str]]:
     """A row for each nut."""
     headings = [say("Nut"), say("At"), say("Least radial"), say("Radial load"), say("Moment")]
-    headings += [say("Torque"), say("Slope"), say("Mean load"), say("Life")]
+    headings += [say("Torque"), say("Slope"), say("Mean load"), say("Rated life")]
     return [headings] + [
         [
             str(number),
@@ -48,7 +51,7 @@ def nut_rows(result: Result) -> list[list[str]]:
             format_quantity(nut.max_torque, "N·m"),
             format_quantity(nut.max_slope * 1000, "mrad", 3),
             format_quantity(nut.mean_load, "N"),
-            format_quantity(nut.life_distance, "km"),
+            life_figure(nut.life_distance, "km"),
         ]
         for number, nut in enumerate(result.nuts, start=1)
     ]
@@ -56,8 +59,8 @@ def nut_rows(result: Result) -> list[list[str]]:
 
 def deflection_rows(result: Result) -> list[list[str]]:
     """A row for each load and mass."""
-    return [[say("Load or mass"), say("At"), say("Deflection")]] + [
-        [each.name, format_quantity(each.at, "mm"), format_quantity(each.deflection, "mm", 3)]
+    return [[say("Load or mass"), say("At, with its overhang"), say("Deflection")]] + [
+        [each.name, format_quantity(each.at, "mm"), format_quantity(each.deflection, "mm")]
         for each in result.deflections
     ]
 

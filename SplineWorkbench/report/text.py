@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
@@ -12,13 +13,19 @@ from ..sizing.result import Check, Result
 from .estimate_text import estimate_rows
 from .result_tables import check_rows, deflection_rows, nut_rows, support_rows
 from .wording import (
+    brief_life,
     caution_titles,
     caveats,
     document_notes,
     doubts_of_the_job,
+    figure_text,
     governing_text,
-    life_hours,
+    governing_title,
+    headlines,
+    leading_checks,
+    life_governs,
     mark_texts,
+    marked_text,
     outcome_label,
     remedy_text,
     status_text,
@@ -31,16 +38,49 @@ if TYPE_CHECKING:
     from ..sizing.remedies import Remedy
 
 _WIDTH = 100
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(?:[ ,)]|$))")
+_BRIEF_LINES = 20
+_FEWEST_CHECKS = 3
+_MOST_REMEDIES = 3  # in the brief answer
+_NO_REMEDY = "None of the simple changes that were tried mends this."
 
 
 def result_text(
     result: Result, remedies: Mapping[str, Sequence[Remedy]] | None = None, explain: bool = False
 ) -> str:
-    """The verdict and its grounds. Failed checks are worked through; with `explain`, all are."""
-    heading = [f"{outcome_label(result)}  {result.part.number}"]
-    heading.append(f"Governed by {governing_text(result)}")
-    heading.append(wrapped(understood_text(result)))
-    blocks = ["\n".join(heading + [wrapped(line) for line in caveats(result)])]
+    """The verdict and what governs it, in about 20 lines. With `explain`, all that was found."""
+    blocks = (_in_full if explain else _in_brief)(result, remedies or {})
+    return "\n\n".join(block for block in blocks if block)
+
+
+def _verdict_text(result: Result, *more: str) -> str:
+    lines = [*headlines(result), understood_text(result), *caveats(result), *more]
+    heading = f"{outcome_label(result)}  {result.part.number}"
+    return "\n".join([heading, *(wrapped(line) for line in lines if line)])
+
+
+def _in_brief(result: Result, remedies: Mapping[str, Sequence[Remedy]]) -> list[str]:
+    """Every check that stands in the way of a pass is listed, and others fill the lines left."""
+    edition = result.part.model.method.old_edition
+    verdict = _verdict_text(result, marked_text(result), edition, *result.document_notes)
+    advice = _first_advice(result, remedies)
+    taken = len(f"{verdict}\n\nheadings\n\n{advice}\n\nlast line".splitlines())
+    checks = leading_checks(result)[: max(_BRIEF_LINES - taken, _FEWEST_CHECKS, len(result.faults))]
+    rest = f"other checks ({len(result.checks) - len(checks)}), notes ({len(result.notes)})"
+    last = f"--explain adds the {rest}, the loads, the drive's figures and the working."
+    return [verdict, table_text(check_rows(result, checks)), advice, last]
+
+
+def _first_advice(result: Result, remedies: Mapping[str, Sequence[Remedy]]) -> str:
+    """The remedies for the governing check if it is at fault, or else for the first caution."""
+    check = result.governing
+    if check.name not in result.faults:
+        return next(iter(_caution_advice(result, remedies, _MOST_REMEDIES)), "")
+    lines = [where_text(check), *_remedy_lines(remedies.get(check.name))[:_MOST_REMEDIES]]
+    return _block(f"{check.title}: {status_text(check)}", lines) if any(lines) else ""
+
+
+def _in_full(result: Result, remedies: Mapping[str, Sequence[Remedy]]) -> list[str]:
     tables = (
         check_rows(result),
         estimate_rows(result),
@@ -48,36 +88,55 @@ def result_text(
         support_rows(result),
         deflection_rows(result),
     )
-    blocks += [table_text(rows) for rows in tables if len(rows) > 1]
-    blocks += [
-        _worked(check, (remedies or {}).get(check.name))
-        for check in result.checks
-        if explain or check.status == "fail" or (remedies or {}).get(check.name)
-    ]
-    titles = {caution.name: caution.title for caution in result.cautions}
-    blocks += [
-        "\n".join([f"{title}: caution", *(wrapped(remedy_text(fix), "  ") for fix in fixes)])
-        for name, title in titles.items()
-        if (fixes := (remedies or {}).get(name))
-    ]
     marks = mark_texts(mark for check in result.checks for mark in check.marks)
-    figures = [f"{f.title}: {format_quantity(f.value, f.unit)}" for f in result.figures]
-    blocks.append(list_text("Figures", figures))
-    blocks.append(list_text("Data that the maker did not print so", marks))
-    blocks.append(list_text("Notes", result.notes))
-    return "\n\n".join(block for block in blocks if block)
+    return [
+        _verdict_text(result),
+        *(table_text(rows) for rows in tables if len(rows) > 1),
+        *(_worked(check, remedies.get(check.name)) for check in result.checks),
+        *_caution_advice(result, remedies),
+        list_text("Figures", [f"{each.title}: {figure_text(each)}" for each in result.figures]),
+        list_text("Data that the maker did not print so", marks),
+        list_text("Notes", result.notes),
+    ]
+
+
+def _worked(check: Check, remedies: Sequence[Remedy] | None) -> str:
+    lines = [check.formula, where_text(check), f"Source: {check.source}", *_remedy_lines(remedies)]
+    return _block(f"{check.title}: {status_text(check)}", lines)
+
+
+def _caution_advice(
+    result: Result, remedies: Mapping[str, Sequence[Remedy]], most: int | None = None
+) -> list[str]:
+    """A block for each kind of caution that has remedies."""
+    titles = {caution.name: caution.title for caution in result.cautions}
+    return [
+        _block(f"{title}: caution", _remedy_lines(remedies[name])[:most])
+        for name, title in titles.items()
+        if remedies.get(name)
+    ]
+
+
+def _remedy_lines(remedies: Sequence[Remedy] | None) -> list[str]:
+    """None means that no remedy was looked for."""
+    return [] if remedies is None else [*map(remedy_text, remedies)] or [_NO_REMEDY]
+
+
+def _block(heading: str, lines: Sequence[str]) -> str:
+    return "\n".join([heading, *(wrapped(line, "  ") for line in lines if line)])
 
 
 def selection_text(results: Sequence[Result], shown: int) -> str:
     """The first `shown` of a ranked selection."""
     passing = sum(result.verdict == "pass" for result in results)
-    rows = [["Part number", "Maker", "Verdict", "Used", "Governed by", "Cautions"]] + [
+    rows = [["Part number", "Maker", "Verdict", "Life", "Used", "Governed by", "Cautions"]] + [
         [
             result.part.number,
             result.part.model.maker,
             outcome_label(result),
+            brief_life(result),
             utilisation_text(result.governing),
-            governing_text(result),
+            governing_title(result) if life_governs(result) else governing_text(result),
             caution_titles(result),
         ]
         for result in results[:shown]
@@ -105,10 +164,10 @@ def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> st
             f"⌀{result.part.model.shaft.diameter:g} × {result.part.length:g}",
             _nuts_text(result),
             format_quantity(result.part.mass, "kg", 3),
-            format_quantity(life_hours(result), "h", 3),
+            brief_life(result),
             format_quantity(result["deflection"].value, "mm", 2),
             outcome_label(result),
-            f"{result.governing.title}, {utilisation_text(result.governing)}",
+            f"{governing_title(result)}, {utilisation_text(result.governing)}",
             caution_titles(result),
         ]
         for result in results[:shown]
@@ -156,16 +215,11 @@ def list_text(title: str, items: Sequence[str]) -> str:
 
 def wrapped(text: str, lead: str = "") -> str:
     """Text broken into a console's lines, with `lead` before the first."""
-    return textwrap.fill(
-        text, _WIDTH, initial_indent=lead, subsequent_indent=" " * 4, break_on_hyphens=False
-    )
+    return "\n".join(lines_of(lead + text, _WIDTH, indent=4)) if text else ""
 
 
-def _worked(check: Check, remedies: Sequence[Remedy] | None) -> str:
-    lines = [check.formula, where_text(check), f"Source: {check.source}"]
-    if remedies is not None:
-        lines += map(remedy_text, remedies)
-        lines += [] if remedies else ["None of the simple changes that were tried mends this."]
-    return "\n".join(
-        [f"{check.title}: {status_text(check)}", *(wrapped(line, "  ") for line in lines if line)]
-    )
+def lines_of(text: str, width: int, indent: int = 0) -> list[str]:
+    """Text in lines of `width` characters, which never end between a number and its unit."""
+    tied = _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text)
+    lines = textwrap.wrap(tied, width, subsequent_indent=" " * indent, break_on_hyphens=False)
+    return [line.replace("\N{NO-BREAK SPACE}", " ") for line in lines]

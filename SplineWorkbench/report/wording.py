@@ -9,7 +9,7 @@ from ..catalog.columns import value_title
 from ..catalog.models import Mark
 from ..language import NO_VALUE, format_quantity, joined, say
 from ..moved import names_that_left
-from ..sizing.result import Caution, Check, Result
+from ..sizing.result import Caution, Check, Figure, Result, severity
 from ..sizing.rules.cautions import POINT_PAYLOAD
 
 if TYPE_CHECKING:
@@ -24,7 +24,9 @@ _STATUS = {
     "info": say("info"),
     "not_rated": say("not rated"),
 }
-_UNDERSTOOD = {
+# By unit. Past this, grease and seals end a life that the formula does not, so no figure is given.
+LONG_LIFE = {"h": 1e5, "km": 1e6}
+_MOTION = {
     "peak_speed": say("speed"),
     "acceleration": say("acceleration"),
     "peak_rpm": say("rotation"),
@@ -58,12 +60,32 @@ def outcome_label(result: Result) -> str:
 
 def status_text(check: Check) -> str:
     """A check's status in a word or two."""
-    return _STATUS[check.status]
+    return say("not proven") if _is_doubted(check) else _STATUS[check.status]
+
+
+def _is_doubted(check: Check) -> bool:
+    """Whether it has a figure that misses the limit, but only by our estimate."""
+    return check.status == "not_rated" and check.needed and check.value is not None
+
+
+def life_figure(value: float | None, unit: str, required: float | None = None) -> str:
+    """A life in h or km. A very long one is only "over 100000 h", or over what is required."""
+    longest = max(LONG_LIFE[unit], required or 0.0)
+    if value is not None and value > longest:
+        return say("over {}", format_quantity(longest, unit))
+    return format_quantity(value, unit)
 
 
 def value_text(check: Check) -> str:
     """A check's value with its unit."""
+    if check.unit in LONG_LIFE:
+        return life_figure(check.value, check.unit, check.limit)
     return format_quantity(check.value, check.unit)
+
+
+def figure_text(figure: Figure) -> str:
+    """A figure's value with its unit, rounded in the same way wherever it is shown."""
+    return format_quantity(figure.value, figure.unit, 3)
 
 
 def limit_text(check: Check) -> str:
@@ -108,36 +130,92 @@ def where_text(check: Check) -> str:
 
 
 def governing_text(result: Result) -> str:
-    """The governing check with its figures, in one line."""
+    """The governing check with its figures, in one line. If that is a life, it is the one life."""
     check = result.governing
-    figures = status_text(check) if check.status == "not_rated" else value_and_limit(check)
-    return say("{}: {}", check.title, figures) + case_text(check)
+    if life_governs(result):
+        return life_text(result) + case_text(check)
+    return say("{}: {}", check.title, value_and_limit(check)) + case_text(check)
+
+
+def governing_title(result: Result) -> str:
+    """The name of what governs, for a table that gives the one life in another column."""
+    return say("Life") if life_governs(result) else result.governing.title
+
+
+def life_governs(result: Result) -> bool:
+    """Whether the governing check is a life, so that `governing_text` gives the life already."""
+    check = result.governing
+    return check.unit in LONG_LIFE and check.value is not None and result.life is not None
 
 
 def life_hours(result: Result) -> float | None:
-    """Of what wears out first: the spline, a rotary nut's bearing or the screw."""
-    lives = {c.name: c.value for c in result.checks if c.unit == "h" and c.value is not None}
-    return min(lives.values()) if "life_hours" in lives else None
+    """The one life in hours. None: it is not rated, or the cycle's time is not known."""
+    return result.life and result.life.hours
+
+
+def life_distance(result: Result) -> float | None:
+    """The one life in km of travel. None: it is not rated, or the axis does not travel."""
+    return result.life and result.life.distance
+
+
+def life_text(result: Result) -> str:
+    """The one life, what is required of it, and what wears out first."""
+    if result.life is None:
+        return say("Life: not rated")
+    value, unit, required = _life_as_asked(result)
+    figure = life_figure(value, unit, required)
+    if required is not None:
+        figure = say("{} (min {})", figure, format_quantity(required, unit))
+    text = say("Life: {}, limited by {}", figure, result.life.wears_out)
+    return say("{} (our estimate)", text) if result.life.by == "tilt" else text
+
+
+def brief_life(result: Result) -> str:
+    """The one life as a figure alone, for a table."""
+    return life_figure(*_life_as_asked(result))
+
+
+def _life_as_asked(result: Result) -> tuple[float | None, str, float | None]:
+    """The one life, its unit and its limit. It is in hours, unless unknown or required in km."""
+    values = {"h": life_hours(result), "km": life_distance(result)}
+    known = [unit for unit, value in values.items() if value is not None] or ["h"]
+    limited = [check for check in result.checks if check.unit in known and check.limit is not None]
+    if tightest := max(limited, key=severity, default=None):
+        return values[tightest.unit], tightest.unit, tightest.limit
+    return values[known[0]], known[0], None
+
+
+def headlines(result: Result) -> list[str]:
+    """The lines under every verdict: what governs it, and the life unless that governs."""
+    governed = say("Governed by {}", governing_text(result))
+    return [governed] if life_governs(result) else [governed, life_text(result)]
+
+
+def leading_checks(result: Result) -> list[Check]:
+    """The checks that are worth a first look, the most urgent first.
+
+    Idle checks are left out. So are the lives that hold, since the one life speaks for them.
+    """
+    leading = [
+        check
+        for check in result.checks
+        if check.name in result.faults
+        or check is result.governing
+        or not (check.idle or check.unit in LONG_LIFE)
+    ]
+    return sorted(leading, key=severity, reverse=True)
 
 
 def understood_text(result: Result) -> str:
     """The motion that was sized, in one line, so that a slip in the duty is seen."""
     figures = {figure.name: figure for figure in result.figures}
     parts = []
-    for name, title in _UNDERSTOOD.items():
+    for name, title in _MOTION.items():
         if figure := figures.get(name):
-            parts.append(say("{} {}", title, format_quantity(figure.value, figure.unit, 3)))
+            parts.append(say("{} {}", title, figure_text(figure)))
         elif name not in ("peak_rpm", "angular_acceleration"):
             parts.append(say("{} not given", title))
     return say("Sized for: {}", joined(", ", parts))
-
-
-def motion_text(result: Result) -> str:
-    """As much of the same as is known, in figures alone, for a label. Gravity is left out."""
-    figures = {figure.name: figure for figure in result.figures if figure.value}
-    known = (figures[name] for name in _UNDERSTOOD if name in figures and name != "gravity")
-    values = joined(", ", (format_quantity(figure.value, figure.unit, 3) for figure in known))
-    return values and say("Motion: {}", values)
 
 
 def case_text(check: Check) -> str:
@@ -194,10 +272,12 @@ def doubts_of_the_job(result: Result) -> list[str]:
 def caveats(result: Result) -> list[str]:
     """The cautions, and what the verdict does not cover, to be shown beside it."""
     lines = [caution_text(caution) for caution in result.cautions]
-    lines += [
-        say("Not rated: {}. {}", check.title + case_text(check), check.formula)
-        for check in result.not_rated
-    ]
+    for check in result.not_rated:
+        words = check.title + case_text(check), check.formula
+        doubted = _is_doubted(check)
+        lines.append(
+            say("Not proven: {}. {}", *words) if doubted else say("Not rated: {}. {}", *words)
+        )
     return [*lines, *(say("Not read from the model: {}", item) for item in result.unread)]
 
 
@@ -209,11 +289,18 @@ def document_notes(results: Iterable[Result]) -> list[str]:
 def brief_caveats(result: Result) -> list[str]:
     """The cautions, the checks with no rating, and those on data that is not the maker's."""
     cautions = caution_titles(result)
-    unrated = joined("; ", (check.title for check in result.not_rated))
-    marked = joined("; ", (check.title for check in result.checks if check.marks))
+    doubted = joined("; ", (check.title for check in result.checks if _is_doubted(check)))
+    unrated = joined("; ", (check.title for check in result.not_rated if not _is_doubted(check)))
     lines = (
         cautions and say("Caution: {}", cautions),
+        doubted and say("Not proven: {}", doubted),
         unrated and say("Not rated: {}", unrated),
-        marked and say("Uses corrected or estimated data: {}", marked),
+        marked_text(result),
     )
     return [line for line in lines if line]
+
+
+def marked_text(result: Result) -> str:
+    """The checks that rest on data which the maker did not print so; empty if there are none."""
+    marked = joined("; ", (check.title for check in result.checks if check.marks))
+    return marked and say("Uses corrected or estimated data: {}", marked)

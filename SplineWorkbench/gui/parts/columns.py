@@ -9,7 +9,14 @@ from typing import Any
 from ...catalog.library import extra_columns
 from ...catalog.user_parts import ExtraColumn
 from ...language import NO_VALUE, localised
-from ...report.wording import caution_titles, life_hours, utilisation_text
+from ...report.wording import (
+    caution_titles,
+    governing_title,
+    life_distance,
+    life_figure,
+    life_hours,
+    utilisation_text,
+)
 from ...sizing.result import Result
 from ..kit.display_units import format_number, shown_unit, to_shown
 from ..kit.qt import tr
@@ -50,8 +57,6 @@ class Column:
 
 
 def _number(value: float, unit: str) -> str:
-    if unit in ("h", "km") and value >= 1e6:  # Over a century: the figure would mean nothing.
-        return "> 10⁶"
     return format_number(to_shown(value, unit), 3 if unit else 6)
 
 
@@ -59,11 +64,11 @@ def _rated(result: Result, name: str) -> float | None:
     return next((check.value for check in result.checks if check.name == name), None)
 
 
-def life_distance(result: Result) -> float | None:
-    """In km of travel, of what wears out first."""
-    distance, hours = _rated(result, "life_distance"), _rated(result, "life_hours")
-    least = life_hours(result)
-    return distance * least / hours if distance and hours and least and least < hours else distance
+def _life_column(key: str, value: Callable[[Result], Any], unit: str, order: str = "") -> Column:
+    def words(result: Result) -> str:
+        return localised(life_figure(value(result), unit)).removesuffix(f" {unit}")
+
+    return Column(key, tr("Life"), value, order, unit, words, more_is_better=True)
 
 
 def _nut_text(result: Result) -> str:
@@ -109,8 +114,8 @@ def columns() -> list[Column]:
             _nut_text,
         ),
         Column("mass", tr("Mass"), lambda r: r.part.mass, tr("Lightest first"), "kg"),
-        Column("life", tr("Life"), life_hours, tr("Longest life first"), "h", more_is_better=True),
-        Column("distance", tr("Life"), life_distance, "", "km", more_is_better=True),
+        _life_column("life", life_hours, "h", tr("Longest life first")),
+        _life_column("distance", life_distance, "km"),
         Column(
             "deflection",
             tr("Deflection"),
@@ -129,7 +134,7 @@ def columns() -> list[Column]:
         Column(
             "governing",
             tr("Governed by"),
-            lambda r: localised(r.governing.title),
+            lambda r: localised(governing_title(r)),
             tr("By governing check"),
         ),
         Column(

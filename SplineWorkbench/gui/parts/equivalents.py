@@ -10,7 +10,7 @@ from ...duty.records import Duty
 from ...errors import InputError
 from ...language import NO_VALUE, joined, localised
 from ...report.equivalents_text import NONE_FITS, WHOLE_SET, detail_lines, equivalent_rows
-from ...report.wording import utilisation_text
+from ...report.wording import governing_title, utilisation_text
 from ...sizing.equivalents import Compared, Comparison, compare
 from ...sizing.mechanics.layout import kept_touching
 from ...sizing.result import Result
@@ -19,7 +19,7 @@ from ..kit.qt import QtWidgets, Signal, tr
 from ..kit.widgets import Fold, Text, button, clear, column, plain_label
 from ..sizing_panel.wording import status_text
 
-_BEFORE_RATINGS = 4  # cells of a row: the part, its maker, its verdict and its use
+_BEFORE_FIGURES = 4  # cells of a row: the part, its maker, its verdict and its use
 
 
 class EquivalentsView(QtWidgets.QWidget):
@@ -51,27 +51,25 @@ class EquivalentsView(QtWidgets.QWidget):
         if duty and comparison:
             headings, *rows = equivalent_rows(comparison)
             for other, cells in zip(comparison.others, rows, strict=True):
-                ratings = list(zip(headings, cells, strict=True))[_BEFORE_RATINGS:]
-                self._add(duty, comparison, other, ratings)
+                figures = list(zip(headings, cells, strict=True))[_BEFORE_FIGURES:]
+                self._add(duty, comparison, other, figures)
         self.note = Text(message)
         self._lines.addWidget(self.note)
         self._lines.addStretch()
 
     def _add(
-        self, duty: Duty, comparison: Comparison, other: Compared, ratings: list[tuple[str, str]]
+        self, duty: Duty, comparison: Comparison, other: Compared, figures: list[tuple[str, str]]
     ) -> None:
         part, result = other.equivalent.part, other.result
         fold = self.folds[part.number] = Fold(f"{part.model.maker}  {part.number}", bold=True)
         verdict = other.refusal
         if result:
-            check = result.governing
-            verdict = (
-                f"{status_text(result.outcome)}: {localised(check.title)} {utilisation_text(check)}"
-            )
+            governing = f"{localised(governing_title(result))} {utilisation_text(result.governing)}"
+            verdict = f"{status_text(result.outcome)}: {governing}"
             chosen = replace(kept_touching(duty), part=part)
             tip = tr("Put it in the place of the part in use")
             fold.heading.addWidget(button(tr("Use"), tip, partial(self.duty_chosen.emit, chosen)))
-        changes = (joined(" ", pair) for pair in ratings if pair[1] != NO_VALUE)
+        changes = (joined(" ", pair) for pair in figures if pair[1] != NO_VALUE)
         brief = Text(joined("\n", (verdict, joined(", ", changes))))
         brief.setIndent(20)
         fold.frame.insertWidget(1, brief)

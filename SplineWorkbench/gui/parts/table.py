@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...language import joined, localised, say, translatable
-from ...report.wording import caution_text, utilisation_text
+from ...language import joined, translatable
+from ...report.wording import caution_text, headlines, utilisation_text
 from ...sizing.result import Result
 from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip
-from ..sizing_panel.wording import SIGNS, caveats, figures_text, status_text
+from ..sizing_panel.wording import SIGNS, caveats, status_text
 from .cards import CARD, Card, CardDelegate
 from .columns import Column
 
@@ -108,14 +108,13 @@ class PartsTable(QtWidgets.QTreeWidget):
     def _describe(self, item: Any, result: Result) -> None:
         cells = {key: column.text(result) for key, column in self.columns.items()}
         card = self._card(result, cells)
-        check = result.governing
         lines = [
             f"{result.part.number}: {status_text(result.outcome)}",
-            say("{}: {}", check.title, figures_text(check)),
+            *headlines(result),
             *(
                 f"{column.title}: {column.quantity(result)}"
                 for key, column in self.columns.items()
-                if key not in ("size", "margin", "governing", "caution", *self._left_out)
+                if key not in ("size", "margin", "governing", "caution", "life", "distance")
                 and column.quantity(result)
             ),
             *map(caution_text, result.cautions),
@@ -155,7 +154,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         )
         return Card(
             f"{SIGNS[result.outcome]} {result.part.number}",
-            f"{localised(result.governing.title)} {utilisation_text(result.governing)}",
+            f"{cells['governing']} {utilisation_text(result.governing)}",
             tuple(" ".join(line.split()) for line in lines if line),
         )
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...report.wording import utilisation_text
+from ...language import localised
+from ...report import wording
 from ...sizing.result import Check
 from ..kit.qt import Qt, QtCore, QtGui, QtWidgets
 from ..kit.widgets import text_colour
@@ -29,10 +30,12 @@ class UtilisationBar(QtWidgets.QLabel):
         """A check with no limit or no rating has words and no bar."""
         self.status = check.status
         self.utilisation = check.utilisation if check.status in ("pass", "fail") else None
-        if self.utilisation is None:
+        if check.status == "not_rated":
+            self.setText(f"{SIGNS[check.status]} {localised(wording.status_text(check))}")
+        elif self.utilisation is None:
             self.setText(status_text(check.status))
         else:
-            self.setText(f"{SIGNS[check.status]} {utilisation_text(check)}")
+            self.setText(f"{SIGNS[check.status]} {wording.utilisation_text(check)}")
         self.update()
 
     def paintEvent(self, event: Any) -> None:

@@ -11,6 +11,9 @@ from ...report.estimate_text import other_figure
 from ...report.wording import (
     case_text,
     caution_titles,
+    figure_text,
+    leading_checks,
+    life_figure,
     mark_texts,
     rule_text,
     value_and_limit,
@@ -18,7 +21,7 @@ from ...report.wording import (
 )
 from ...sizing.changes import NOTHING_MENDS
 from ...sizing.remedies import Remedy, remedies
-from ...sizing.result import Caution, Check, Figure, Result, severity
+from ...sizing.result import Caution, Check, Figure, Result
 from ..kit.display_units import format_quantity
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import QtCore, QtWidgets, tr
@@ -37,9 +40,6 @@ class _FixableRow(Fold):
         self.figures = Text()
         self.figures.setIndent(20)
         self.frame.insertWidget(1, self.figures)
-        self.other_model = Text()  # the elastic estimate, or the makers' figure if that decides
-        self.other_model.setIndent(20)
-        self.frame.insertWidget(2, self.other_model)
         self.working = Text()
         self.working.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         self.fixes = column()
@@ -58,6 +58,12 @@ class _FixableRow(Fold):
         self._search.stop()
         clear(self.fixes)
         self.fix_buttons = []
+
+    def discard(self) -> None:
+        """Take the row away for good."""
+        self.withdraw_fixes()
+        self.hide()
+        self.deleteLater()
 
     def _show(self, duty: Duty, name: str) -> None:
         self._duty, self._name = duty, name
@@ -110,6 +116,8 @@ class CheckRow(_FixableRow):
         super().__init__()
         self.bar = UtilisationBar()
         self.heading.addWidget(self.bar, 0, QtCore.Qt.AlignTop)
+        self.other_model = Text()  # the elastic estimate, or the makers' figure if that decides
+        self.body.insertWidget(1, self.other_model)
 
     def show_check(self, duty: Duty, check: Check) -> None:
         """Show a check of this duty, and drop the fixes of the last."""
@@ -154,12 +162,14 @@ class ChecksView(QtWidgets.QWidget):
         self.rows: dict[str, CheckRow] = {}
         self.cautions: dict[str, CautionRow] = {}
         self._rows = column(spacing=5)
-        self._order: list[str] = []
+        self.others = Fold(bold=True)  # the idle checks, and each life
+        self._order: tuple[list[str], list[str]] = [], []  # the names above the fold, and in it
         self.notes = Text()
         self.reactions = Text()
         self.figures = Text()
         layout = column(self, margin=4)
         layout.addLayout(self._rows)
+        layout.addWidget(self.others)
         layout.addWidget(self.notes)
         for title, text in (
             (tr("Nut loads, reactions and deflections"), self.reactions),
@@ -172,10 +182,10 @@ class ChecksView(QtWidgets.QWidget):
 
     def show_result(self, duty: Duty, result: Result) -> None:
         """List the checks and cautions, the most urgent first, then the notes and reactions."""
-        ranked = sorted(result.checks, key=lambda check: _urgency(check, result), reverse=True)
-        order = [check.name for check in ranked]
-        if order != self._order:
-            self._arrange(order)
+        leading = [check.name for check in leading_checks(result)]
+        others = [check.name for check in result.checks if check.name not in leading]
+        if (leading, others) != self._order:
+            self._arrange(leading, others)
         for check in result.checks:
             self.rows[check.name].show_check(duty, check)
             self.rows[check.name].other_model.show_text(other_figure(result, check.name))
@@ -195,14 +205,11 @@ class ChecksView(QtWidgets.QWidget):
         """They come after what stands in the way of a pass, and before the other checks."""
         cautions = result.cautions
         names = dict.fromkeys(caution.name for caution in cautions)
-        first = sum(any(severity(check)[:2]) for check in result.checks)
+        first = len(result.faults)
         for each in self.cautions.values():
             self._rows.removeWidget(each)
         for name in self.cautions.keys() - names:
-            gone = self.cautions.pop(name)
-            gone.withdraw_fixes()
-            gone.hide()
-            gone.deleteLater()
+            self.cautions.pop(name).discard()
         for place, name in enumerate(names, first):
             if name not in self.cautions:
                 self.cautions[name] = CautionRow()
@@ -210,30 +217,24 @@ class ChecksView(QtWidgets.QWidget):
             self._rows.insertWidget(place, self.cautions[name])
             self.cautions[name].show_cautions(duty, [c for c in cautions if c.name == name])
 
-    def _arrange(self, order: list[str]) -> None:
-        self._order = order
+    def _arrange(self, leading: list[str], others: list[str]) -> None:
+        self._order = leading, others
         for name, check_row in list(self.rows.items()):
             self._rows.removeWidget(check_row)
-            if name not in order:
-                check_row.withdraw_fixes()
-                check_row.hide()
-                self.rows.pop(name).deleteLater()
-        for name in order:
+            self.others.body.removeWidget(check_row)
+            if name not in (*leading, *others):
+                self.rows.pop(name).discard()
+        for name in (*leading, *others):
             if name not in self.rows:
                 self.rows[name] = CheckRow()
                 self.rows[name].fix_chosen.connect(self.fix_chosen)
-            self._rows.addWidget(self.rows[name])
-
-
-def _urgency(check: Check, result: Result) -> tuple[object, ...]:
-    """The governing check first; what has no limit, or needs no rating, last."""
-    is_moot = check.status == "info" or (check.status == "not_rated" and not check.needed)
-    return check is result.governing, not is_moot, severity(check)
+            (self._rows if name in leading else self.others.body).addWidget(self.rows[name])
+        self.others.title.setText(tr("Other checks ({0})").format(len(others)))
+        self.others.setVisible(bool(others))
 
 
 def _figure(figure: Figure) -> str:
-    value = format_quantity(figure.value, figure.unit)
-    return say("{}: {} ({})", figure.title, value, figure.source)
+    return say("{}: {} ({})", figure.title, figure_text(figure), figure.source)
 
 
 def _reactions(result: Result) -> list[str]:
@@ -247,7 +248,7 @@ def _reactions(result: Result) -> list[str]:
             torque=format_quantity(nut.max_torque, "N·m"),
         )
         if nut.life_distance is not None:
-            line += tr(", life {0}").format(format_quantity(nut.life_distance, "km"))
+            line += localised(say(", rated life {}", life_figure(nut.life_distance, "km")))
         lines.append(line)
     lines += [
         tr("{name} at {at}: radial {radial}, moment {moment}").format(

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from ...duty.records import Duty
-from ...language import joined, say
-from ...report.wording import understood_text
+from ...language import joined
+from ...report.wording import headlines, understood_text
 from ...sizing.result import Result
 from ..kit.display_units import format_quantity
 from ..kit.qt import QtCore, QtWidgets, tr
 from ..kit.widgets import Text, column, row, scrolled
-from .wording import COLOURS, caveats, figures_text, status_text
+from .wording import COLOURS, caveats, status_text
 
 _TALL_SCREEN, _MORE_LINES = 1000, 3  # from this many pixels, it has room for as many more
 _BANNER_MARGIN, _GAPS = 6, 12  # pixels
@@ -63,12 +63,10 @@ class VerdictView(QtWidgets.QWidget):
         self.setFixedHeight(banner + self._lines * line + _GAPS)
 
     def show_result(self, result: Result) -> None:
-        """Show the outcome, the governing check and the caveats."""
+        """Show the outcome, the governing check, the life and the caveats."""
         self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
         self.part.setText(result.part.number)
-        self.reason.setText(
-            say("Governed by {}:\n{}", result.governing.title, figures_text(result.governing))
-        )
+        self.reason.setText(joined("\n", headlines(result)))
         self.caveats.show_text(joined("\n", caveats(result)))
         self.motion.show_text(understood_text(result))
 

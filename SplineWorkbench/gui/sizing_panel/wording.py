@@ -7,15 +7,9 @@ from typing import Any
 
 from ...duty.records import DistributedLoad, Mass, Move, NutBlock, PointLoad, Support
 from ...duty.schema import SUPPORT_TYPES
-from ...language import joined, localised, say
-from ...report.wording import (
-    OUTCOMES,
-    brief_caveats,
-    case_text,
-    utilisation_text,
-    value_and_limit,
-)
-from ...sizing.result import Check, Result
+from ...language import localised, say
+from ...report.wording import OUTCOMES, brief_caveats
+from ...sizing.result import Result
 from ..kit.display_units import format_quantity
 from ..kit.qt import tr
 
@@ -34,12 +28,6 @@ def status_text(status: str) -> str:
     """An outcome or a check's status, with a sign so that colour is not needed."""
     words = {**OUTCOMES, "not_rated": tr("not rated"), "info": tr("no limit set")}
     return f"{SIGNS[status]} {localised(words[status])}"
-
-
-def figures_text(check: Check) -> str:
-    """The value, its limit, the share used and the load case."""
-    used = "" if check.utilisation is None else utilisation_text(check)
-    return joined(", ", filter(None, (value_and_limit(check), used))) + case_text(check)
 
 
 def caveats(result: Result) -> list[str]:

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import re
-import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 from ...language import format_quantity, localised, say
 from ...report import wording
-from ...report.estimate_text import estimate_line
+from ...report.text import lines_of
 from ...sizing.result import Result
 from ..read import Reading
 from .gravity import gravity_text
 
 _WIDTH = 48  # characters
-_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(?:[ ,)]|$))")  # no line ends there
 
 
 @dataclass(frozen=True)
@@ -32,16 +29,15 @@ class Callout:
 
 
 def wrapped(lines: Iterable[str]) -> list[str]:
-    """As the user reads them."""
-    tied = (_BEFORE_A_UNIT.sub("\0", localised(line)) for line in lines)
-    return [part.replace("\0", " ") for line in tied for part in textwrap.wrap(line, _WIDTH)]
+    """The lines in the user's language and units, broken to a label's width."""
+    return [part for line in lines for part in lines_of(localised(line), _WIDTH)]
 
 
 def callouts(found: Reading, result: Result) -> list[Callout]:
     """All the labels of a spline, the verdict first."""
     return [
         _verdict(found, result),
-        *_worst_section(result),
+        _worst_section(found, result),
         *_nuts(found, result),
         *_reactions(found, result),
         *_dimensions(found),
@@ -49,57 +45,47 @@ def callouts(found: Reading, result: Result) -> list[Callout]:
 
 
 def _verdict(found: Reading, result: Result) -> Callout:
-    lines = [result.part.number, wording.outcome_label(result), wording.governing_text(result)]
-    lines += [
-        say("Also fails: {}", check.title)
-        for check in result.checks
-        if check.status == "fail" and check != result.governing
-    ]
-    lines += filter(None, [estimate_line(result)])
-    lines += wording.brief_caveats(result)
+    """The part, the verdict, the governing check and the life. The panel has the rest."""
+    governing = wording.governing_text(result)
+    if others := len(result.faults.keys() - {result.governing.name}):
+        governing = say("{}, and {} more", governing, others)
+    lines = [result.part.number, wording.outcome_label(result), governing]
+    if not wording.life_governs(result):
+        lines.append(wording.life_text(result))
     if result.unread:
         lines.append(say("Not read from the model: {} (run Read model)", len(result.unread)))
-    if found.notes:
-        lines.append(say("Notes on the model: {} (see the panel)", len(found.notes)))
+    cautions = [*dict.fromkeys(caution.title for caution in result.cautions)]
     if found.catalog_note:
-        lines.append(say("Sized on the document's copy of the catalog"))
-    lines.append(wording.motion_text(result))
-    lines.append(gravity_text(found.duty.gravity))
+        cautions.append(say("Sized on the document's copy of the catalog"))
+    if cautions:
+        first = say("Caution: {}", cautions[0])
+        lines.append(say("{}, and {} more", first, len(cautions) - 1) if cautions[1:] else first)
     middle = found.duty.length / 2
     return Callout("verdict", say("Verdict"), tuple(lines), middle, outcome=result.outcome)
 
 
-def _worst_section(result: Result) -> list[Callout]:
-    stresses = [
-        check
-        for check in result.checks
-        if check.name in ("bending", "torsion") and check.where.z is not None and check.utilisation
-    ]
-    if not stresses:
-        return []
+def _worst_section(found: Reading, result: Result) -> Callout:
+    """It names the gravity too: every Link to the machine shows these labels, however it lies."""
+    stresses = (check for check in result.checks if check.name in ("bending", "torsion"))
     worst = max(stresses, key=lambda check: check.utilisation or 0.0)
     title, outcome = say("Worst section"), "fail" if worst.status == "fail" else ""
-    lines = title, say("{}: {}", worst.title, wording.value_text(worst) + wording.case_text(worst))
-    return [Callout("section", title, lines, worst.where.z or 0.0, outcome=outcome)]
+    stress = say("{}: {}", worst.title, wording.value_text(worst) + wording.case_text(worst))
+    lines = title, stress, gravity_text(found.duty.gravity)
+    return Callout("section", title, lines, worst.where.z or 0.0, outcome=outcome)
 
 
 def _nuts(found: Reading, result: Result) -> list[Callout]:
-    made, asked = [], found.duty.require
-    is_asked_as_distance = asked.life_distance and not asked.life
+    made = []
     for number, nut in enumerate(result.nuts, 1):
-        if nut.life_hours is not None and not (is_asked_as_distance and nut.life_distance):
-            life = format_quantity(nut.life_hours, "h", 3)
-        elif nut.life_distance is not None:
-            life = format_quantity(nut.life_distance, "km", 3)
-        else:
-            life = say("not rated")
         title = say("Nut {}", number)
-        load = format_quantity(nut.max_radial, "N", 3)
-        if nut.max_moment > 1e-6:
-            load = say("{}, {}", load, format_quantity(nut.max_moment, "N·m", 3))
-        lines = say("{}: {}", title, load), say("Life: {}", life)
-        made.append(Callout(f"nut {number}", title, lines, nut.at + found.frame.slide))
+        line = _load_text(title, nut.max_radial, nut.max_moment)
+        made.append(Callout(f"nut {number}", title, (line,), nut.at + found.frame.slide))
     return made
+
+
+def _load_text(name: str, radial: float, moment: float) -> str:
+    text = say("{}: {}", name, format_quantity(radial, "N", 3))
+    return say("{}, {}", text, format_quantity(moment, "N·m", 3)) if moment > 1e-6 else text
 
 
 def _reactions(found: Reading, result: Result) -> list[Callout]:
@@ -107,9 +93,7 @@ def _reactions(found: Reading, result: Result) -> list[Callout]:
     slide = found.frame.slide if found.duty.moving == "shaft" else 0.0
     made = []
     for support in result.supports:
-        reaction = say("{}: {}", support.name, format_quantity(support.max_radial, "N", 3))
-        if support.max_moment > 1e-6:
-            reaction += ", " + format_quantity(support.max_moment, "N·m", 3)
+        reaction = _load_text(support.name, support.max_radial, support.max_moment)
         role = f"support {names.get(support.name, support.name)}"
         made.append(Callout(role, support.name, (reaction,), support.at + slide))
     return made
