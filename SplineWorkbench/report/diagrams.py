@@ -125,7 +125,7 @@ class Diagrams:
         units = self._units
         self._title(axes, say("Loaded shaft, {}", units.unit("mm")))
         self._span_shaft(axes)
-        axes.set(ylim=(-1, 1), yticks=[])
+        axes.set_yticks([])
         axes.spines["left"].set_visible(False)
 
         def move(row: int) -> None:

@@ -195,6 +195,8 @@ def _drawings(duty: Duty) -> tuple[str, str]:
         "bending moment, both along the shaft. Nut load is against the distance travelled. "
         "The diagrams are sampled, so a check may find a slightly higher peak."
     )
+    if duty.guide:
+        key += say(" The grey line is the guide.")
     if len(case_names(duty)) > 1:
         key += say(" The loads of all cases are drawn, though the cases never act together.")
         caption += say(" Each curve is the worst of the load cases.")

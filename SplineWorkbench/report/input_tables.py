@@ -11,6 +11,7 @@ from ..language import format_quantity, format_vector, joined, say
 
 Rows = list[list[str]]
 _DIGITS = 6  # inputs are shown as they were given, where results are rounded
+_DESIGNERS_OWN = ("factors", "require")  # the groups that have a table of their own
 
 
 def input_tables(duty: Duty, origins: Mapping[str, str]) -> dict[str, Rows]:
@@ -32,7 +33,7 @@ def _axis(duty: Duty) -> Rows:
         _quantity(block.at, "mm") + (say(" ({} touching)", block.count) if block.count > 1 else "")
         for block in duty.nuts
     )
-    own = [each for each in shown_values(Duty) if not each.within and _is_worth_a_row(each, duty)]
+    own = [each for each in shown_values(Duty) if _is_of_the_axis(each, duty)]
     return [
         [say("Input"), say("Value")],
         *([[say("Name"), duty.title]] if duty.title else []),
@@ -43,11 +44,11 @@ def _axis(duty: Duty) -> Rows:
     ]
 
 
-def _is_worth_a_row(each: Input, duty: Duty) -> bool:
-    """Motion that was not given follows from the moves, and stands beside the verdict."""
+def _is_of_the_axis(each: Input, duty: Duty) -> bool:
+    """Motion that was not given has no row: it follows from the moves, as the first page says."""
     if each.group == "Motion":
         return bool(each.value_in(duty) != each.default)
-    return each.is_in_use(duty)
+    return each.path[0] not in _DESIGNERS_OWN and each.is_in_use(duty)
 
 
 def _axis_text(each: Input, duty: Duty) -> str:
@@ -61,7 +62,7 @@ def _set_by_the_designer(duty: Duty) -> Rows:
     return [[say("Set by the designer"), say("Value")]] + [
         [each.caption, _text(each, value)]
         for each in shown_values(Duty)
-        if each.within and (value := each.value_in(duty)) != each.default
+        if each.path[0] in _DESIGNERS_OWN and (value := each.value_in(duty)) != each.default
     ]
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..duty.records import DistributedLoad, Duty, Mass, PointLoad
-from ..language import Locale
+from ..language import Locale, format_quantity, joined, localised, say
 from ..sizing.curves import Curves
 from .style import Theme
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 _AXIS = -0.42  # heights are in axes that run from -1 to 1
 _SHAFT = 0.07
 _NUT = 0.19
+_GUIDE, _FOOTNOTE = -1.1, -1.45  # the axes reach down to these when there is a footnote
 _LABEL_HEIGHTS = (0.8, 0.5, 0.2)
 _LABELS_TURN_LEFT = 0.65  # of the length
 _MOST_LABELS = 6
@@ -39,6 +40,12 @@ def draw_schematic(
     in_order = sorted(duty.supports, key=lambda support: support.at)
     for support, at in zip(in_order, sorted(curves.supports_at[row]), strict=False):
         pen.support(at, support.type == "fixed")
+        pen.write(at, _AXIS - 0.3, support.bearing)
+    footnote = _footnote(duty)
+    axes.set_ylim(_FOOTNOTE - 0.2 if footnote else -1, 1)
+    pen.write(0, _FOOTNOTE, footnote)
+    if duty.guide:
+        pen.guide()
 
     travel = float(curves.travels[row])
     shift = {"shaft": 0.0, "nuts": travel if duty.moving == "nuts" else -travel}
@@ -52,7 +59,35 @@ def draw_schematic(
     # The outermost stand highest, so that each label passes over the next stem.
     placed.sort(key=lambda pair: -abs(pair[0] - _LABELS_TURN_LEFT * duty.length))
     for (at, item), height in zip(placed, itertools.cycle(_LABEL_HEIGHTS)):
-        pen.point(item, at, height, len(points) <= _MOST_LABELS)
+        pen.point(item, at, height)
+        if len(points) <= _MOST_LABELS:
+            pen.write(at, height, _label(item, duty))
+
+
+def _label(item: PointLoad | Mass, duty: Duty) -> str:
+    """The size of a load or mass, and its load case."""
+    if isinstance(item, Mass):
+        return format_quantity(item.mass, "kg")
+    sizes = (math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")
+    text = joined(", ", (format_quantity(size, unit) for size, unit in sizes if size))
+    case = item.case[:_LONGEST_CASE]
+    if item.case in duty.static_cases:
+        return say("{} ({}, rare)", text, case)
+    return say("{} ({})", text, case) if case else text
+
+
+def _footnote(duty: Duty) -> str:
+    """What a side view cannot show of the guide and the frame, and the frequency required."""
+    parts = []
+    if duty.guide and duty.guide.at:
+        away, diameter = math.hypot(*duty.guide.at), duty.guide.diameter
+        guide = say("guide ⌀{:.4g} mm", diameter) if diameter else say("guide rail")
+        parts.append(say("{}, {:.4g} mm away", guide, away))
+    if duty.frame_acceleration:
+        parts.append(say("frame ↕ {:.4g} m/s²", duty.frame_acceleration))
+    if duty.require.frequency:
+        parts.append(say("≥ {:.4g} Hz", duty.require.frequency))
+    return joined(" · ", parts)
 
 
 @dataclass(frozen=True)
@@ -102,31 +137,32 @@ class _Pen:
             zorder=0,
         )
 
-    def point(self, item: PointLoad | Mass, at: float, height: float, labelled: bool) -> None:
+    def guide(self) -> None:
+        ends = self._x(0), self._x(self.length)
+        self.axes.plot(ends, [_GUIDE, _GUIDE], color=self.theme.muted, linewidth=3)
+
+    def point(self, item: PointLoad | Mass, at: float, height: float) -> None:
         x, foot, colour = self._x(at), _AXIS + _NUT + 0.06, self.theme.load
         self.axes.plot([x, x], [foot, height], color=colour, linewidth=1.2)
-        if isinstance(item, Mass):
-            marker, y, sizes = "o", height, [(item.mass, "kg")]
-        else:
-            sizes = [(math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")]
-            marker, y = _head(item, foot, height)
+        marker, y = ("o", height) if isinstance(item, Mass) else _head(item, foot, height)
         self.axes.plot(x, y, marker=marker, color=colour, markersize=self.theme.font_size * 0.8)
-        if labelled:
-            on_right = at < _LABELS_TURN_LEFT * self.length
-            text = ", ".join(self.units.quantity(size, unit) for size, unit in sizes if size)
-            if case := getattr(item, "case", ""):
-                # matplotlib would take what lies between dollar signs for mathematics.
-                text += f" ({case[:_LONGEST_CASE]})".replace("$", r"\$")
-            self.axes.text(
-                x,
-                height,
-                f"  {text}  ",
-                ha="left" if on_right else "right",
-                va="center",
-                color=self.theme.text,
-                size=self.theme.font_size - 1,
-                clip_on=True,
-            )
+
+    def write(self, at: float, height: float, text: str) -> None:
+        """Write beside a place, on the side that has the room."""
+        if not text:
+            return
+        # matplotlib would take what lies between dollar signs for mathematics.
+        shown = localised(text, self.units).replace("$", r"\$")
+        self.axes.text(
+            self._x(at),
+            height,
+            f"   {shown}   ",
+            ha="left" if at < _LABELS_TURN_LEFT * self.length else "right",
+            va="center",
+            color=self.theme.text,
+            size=self.theme.font_size - 1,
+            clip_on=True,
+        )
 
     def _x(self, at: float) -> float:
         return self.units.convert(at, "mm")

@@ -150,12 +150,12 @@ def life_governs(result: Result) -> bool:
 
 def life_hours(result: Result) -> float | None:
     """The one life in hours. None: it is not rated, or the cycle's time is not known."""
-    return result.life and result.life.hours
+    return result.life.hours if result.life else None
 
 
 def life_distance(result: Result) -> float | None:
     """The one life in km of travel. None: it is not rated, or the axis does not travel."""
-    return result.life and result.life.distance
+    return result.life.distance if result.life else None
 
 
 def life_text(result: Result) -> str:

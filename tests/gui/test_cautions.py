@@ -21,7 +21,7 @@ def test_a_caution_is_in_the_label_and_the_panel_and_one_click_clears_it(doc):
     sizing = api.sizing(shaft)
     assert (sizing.Verdict, len(sizing.Cautions)) == ("PASS", 1)
     lines = api.annotate(shaft)[0].LabelText
-    assert {"Caution: Large deflection", "Motion: 400 mm/s, 0.533 m/s², 3 s, 70 kg"} <= set(lines)
+    assert lines[-1] == "Caution: Large deflection"
     view = run_command("Size").view
     settle(0.1)
     assert "Caution: Large deflection" in view.verdict.caveats.text()

@@ -165,12 +165,33 @@ def test_looking_at_a_document_does_not_change_it(doc, shaft):
 
 def test_labels_follow_the_unit_schema_but_results_do_not(doc, shaft):
     schema, stress = FreeCAD.Units.getSchema(), api.sizing(shaft).BendingStress
+    settle(0.4)
+    doc.clearUndos()
     FreeCAD.Units.setSchema(3)
     try:
-        run_command("Annotate")
+        settle(0.4)
+        assert named(doc, "Span label").LabelText == [f"Span: {760 / 25.4:.2f} in"]
+        # 600 N, 240 mm along the span of 760 mm.
+        left = 600 * 520 / 760 / 4.44822
+        assert named(doc, "Left label").LabelText == [f"Left: {left:.1f} lbf"]
+        assert "psi" in " ".join(named(doc, "Verdict label").LabelText)
     finally:
         FreeCAD.Units.setSchema(schema)
-    assert named(doc, "Span label").LabelText == [f"Span: {760 / 25.4:.2f} in"]
-    # 600 N, 240 mm along the span of 760 mm.
-    assert named(doc, "Left label").LabelText == [f"Left: {600 * 520 / 760 / 4.44822:.1f} lbf"]
-    assert api.sizing(shaft).BendingStress == stress
+    settle(0.4)
+    assert named(doc, "Span label").LabelText == ["Span: 760 mm"]
+    assert (api.sizing(shaft).BendingStress, doc.UndoCount) == (stress, 0)
+
+
+def test_the_verdict_of_a_bad_design_stays_in_sight_beside_the_panel(doc, shaft):
+    named(doc, "Cut").ForceY = -60000
+    api.sizing(shaft).RequiredLife = 20000
+    doc.recompute()
+    run_command("Size")
+    verdict = named(doc, "Verdict label")
+    assert verdict.LabelText[1] == "FAIL" and len(verdict.LabelText) <= 7
+    for turn in ("viewTop", "viewFront", "viewRight", "viewIsometric"):
+        getattr(view(), turn)()
+        view().fitAll()
+        assert overlapping(doc) == [], turn
+        (left, bottom, right, top), (width, height) = frame_of(verdict), view().getSize()
+        assert 0 <= left < right <= width and 0 <= bottom < top <= height, turn

@@ -189,9 +189,21 @@ def test_every_tab_fits_a_narrow_panel_and_shows_labels_as_text(view):
 def test_the_governing_check_is_listed_first(view):
     view.show_duty(centre_loaded(stroke=300))  # nearly all the room, which is no lack of margin
     wait(30)
-    first = min(view.checks.rows.values(), key=lambda row: row.y())
+    first = min((row for row in view.checks.rows.values() if row.isVisible()), key=lambda r: r.y())
     assert view.result["stroke"].utilisation > first.check.utilisation
     assert first.check.name == view.result.governing.name == "bending"
+
+
+def test_the_one_life_leads_and_idle_checks_are_folded_away(view):
+    rows = view.checks.rows
+    assert view.verdict.reason.text().splitlines()[1].startswith("Life: ")
+    folded = [rows[name] for name in ("critical_speed", "twist", "life_hours")]
+    assert not any(row.isVisible() for row in folded)
+    view.show_duty(replace(view.duty, rpm=500))
+    wait(30)
+    assert [row.isVisible() for row in folded] == [True, False, False]
+    view.checks.others.set_open(True)
+    assert all(row.isVisible() for row in folded)
 
 
 def test_a_cancelled_ranking_offers_no_part_until_it_is_run_again(view, monkeypatch):

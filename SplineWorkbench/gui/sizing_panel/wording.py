@@ -49,7 +49,7 @@ def item_summary(item: Any) -> str:
     if isinstance(item, NutBlock):
         what = tr("one nut") if item.count == 1 else tr("{0} nuts").format(item.count)
     elif isinstance(item, Support):
-        what = localised(SUPPORT_TYPES[item.type])
+        what = f"{localised(SUPPORT_TYPES[item.type])} {item.bearing}".rstrip()
     elif isinstance(item, Mass):
         what = format_quantity(item.mass, "kg")
     elif isinstance(item, PointLoad):

@@ -53,7 +53,10 @@ def test_the_label_says_which_gravity_it_is_for(upright):
     ):
         machine.Placement = at(turn=turn)
         doc.recompute()
-        assert doc.SplineLabel.LabelText[-1] == f"Sized for gravity {words}"
+        assert (
+            doc.getObjectsByLabel("Worst section label")[0].LabelText[-1]
+            == f"Sized for gravity {words}"
+        )
 
 
 @pytest.mark.parametrize("is_in_its_own_file", [False, True])

@@ -25,6 +25,15 @@ def test_labels_give_the_verdict_spans_and_reactions(doc):
     assert is_settled(doc)
 
 
+def test_the_verdict_has_the_one_life_and_no_other_label_has_any(doc):
+    shaft = on_bearings(doc)
+    verdict, *others = api.annotate(shaft)
+    assert verdict.LabelText[2].startswith("Bending stress: ")
+    assert verdict.LabelText[3].startswith("Life: ") and "limited by the nuts" in says([verdict])
+    assert len(verdict.LabelText) <= 7
+    assert "life" not in says(others).lower()
+
+
 def test_labels_update_in_place_and_stay_where_they_are_dragged(doc):
     labels = api.annotate(on_bearings(doc))
     labels[0].TextPosition = Vector(1, 2, 300)
