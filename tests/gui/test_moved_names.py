@@ -1,7 +1,7 @@
 """The released names that need FreeCAD or its window."""
 
 import pytest
-from released import NAMES, NEED_FREECAD, missing_names
+from released import NEED_FREECAD, RELEASED, faults
 
 
 @pytest.fixture(autouse=True)
@@ -9,6 +9,6 @@ def clean_window():
     """These open no document."""
 
 
-@pytest.mark.parametrize("module", [name for name in NAMES if name.startswith(NEED_FREECAD)])
-def test_released_names_are_still_there(module):
-    assert missing_names(module) == []
+def test_released_names_keep_their_signatures():
+    modules = [name for name in RELEASED if name.startswith(NEED_FREECAD)]
+    assert {module: found for module in modules if (found := faults(module))} == {}
