@@ -6,6 +6,8 @@ from typing import Any
 
 import FreeCAD
 
+from .host import observer
+
 
 class _Openings:
     def __init__(self) -> None:
@@ -29,4 +31,4 @@ class _Openings:
 
 def watch_openings() -> None:
     """Called once, as FreeCAD starts. Nothing more is loaded until a spline turns up."""
-    FreeCAD.addDocumentObserver(_Openings())
+    observer.subscribe(_Openings())

@@ -8,6 +8,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..host import observer
 from ..language import say
 from .preferences import PreferencesPage
 from .resources import RESOURCES, TRANSLATION_CONTEXT, icon_path
@@ -97,6 +98,6 @@ def register() -> None:
     add_translations(RESOURCES / "translations")
     FreeCADGui.addIconPath(str(RESOURCES / "icons"))
     FreeCADGui.addPreferencePage(PreferencesPage, "Spline")
-    FreeCAD.addDocumentObserver(_NewObjects())
+    observer.subscribe(_NewObjects())
     SplineWorkbench.ToolTip = FreeCAD.Qt.translate(TRANSLATION_CONTEXT, SplineWorkbench.ToolTip)
     FreeCADGui.addWorkbench(SplineWorkbench())

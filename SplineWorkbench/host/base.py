@@ -8,10 +8,9 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from ..language import localised, say
-from . import migrations
+from . import migrations, observer
 from .compat import Stateless
 from .fields import INTERNAL, TEXT, Field
-from .ledger import LEDGER
 
 IDENTITY = (
     Field("SplineKind", TEXT, "Spline", "What this object is", flags=INTERNAL),
@@ -47,13 +46,13 @@ class Proxy(Stateless):
         obj.Proxy = cls()
         if container is not None:
             container.addObject(obj)
-        LEDGER.note_arrived()
+        observer.announce(observer.SPLINE_OBJECT_ADDED, obj)
         return obj
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Bring an object that was opened or pasted up to today's format."""
         migrations.upgrade(obj, self.fields)
-        LEDGER.note_arrived()
+        observer.announce(observer.SPLINE_OBJECT_ADDED, obj)
 
     def execute(self, obj: Any) -> None:
         """FreeCAD's recompute. An object from a newer release is left as it was saved."""

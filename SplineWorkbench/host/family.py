@@ -92,3 +92,29 @@ def containers_of(obj: Any) -> list[Any]:
     """Every container around the object, the innermost first."""
     container = container_of(obj)
     return [] if container is None else [container, *containers_of(container)]
+
+
+def dependencies_of(shaft: Any) -> dict[str, str]:
+    """The full name of each object that the duty is read from or placed by, and its container's."""
+    pending = [shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)]
+    pending += [source for obj in pending for source in getattr(obj, "Sources", ())]
+    found: dict[str, Any] = {}
+    while pending:
+        obj = pending.pop()
+        if obj.FullName not in found:
+            found[obj.FullName] = obj
+            pending += obj.OutList
+    holders: dict[str, str] = {}
+    for obj in found.values():
+        if getattr(obj, "SplineKind", "") != "Label":
+            chain = [each.FullName for each in (obj, *containers_of(obj))]
+            holders.update(zip(chain, [*chain[1:], ""], strict=True))
+    return holders
+
+
+def with_linked_documents(document: Any) -> list[Any]:
+    """The document, and then every file that it links to, directly or through another."""
+    found = [document]
+    for each in found:
+        found += [other for other in each.OutList if other not in found]
+    return found

@@ -1,76 +1,58 @@
-"""What is stale. Objects report here, and the watcher in `model` acts on it."""
+"""The old interface to `host.state`, for the callers that still use it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from .family import ITEM_KINDS, containers_of, members
+import FreeCAD
 
-Key = tuple[str, str]  # a document's name, and an object's
+from . import observer
+from .family import dependencies_of
+from .state import state_of
 
 
-class Ledger:
-    """The state of every open sizing. None of it is saved."""
+class Keys:
+    """One set of names in every document's state, as pairs of a document and an object."""
 
-    def __init__(self) -> None:
-        self.inputs: dict[Key, dict[str, str]] = {}  # by sizing
-        self.unchecked: set[Key] = set()  # as saved: its sources may have changed
-        self.stale: set[Key] = set()
-        self.pasted: set[Key] = set()  # shafts, which may have come alone
-        self.sizings: dict[str, list[str]] = {}  # by document
-        self.start_watching: Callable[[], None] = lambda: None
+    def __init__(self, name: str) -> None:
+        self._in = lambda document: getattr(state_of(FreeCAD.getDocument(document)), name)
 
-    def note_arrived(self) -> None:
-        """One of our objects was made or opened."""
-        self.sizings.clear()
+    def __iter__(self) -> Iterator[tuple[str, str]]:
+        return ((home, name) for home in FreeCAD.listDocuments() for name in self._in(home))
+
+    def add(self, key: tuple[str, str]) -> None:
+        """As a set does."""
+        self._in(key[0]).add(key[1])
+
+    def remove(self, key: tuple[str, str]) -> None:
+        """As a set's `discard` does."""
+        self._in(key[0]).discard(key[1])
+
+
+class _Ledger:
+    stale, unchecked, pasted = map(Keys, ("out_of_date", "unchecked", "pasted_shafts"))
+    start_watching: Callable[[], None]
+
+    def slotAddedSplineObject(self, obj: Any) -> None:
         self.start_watching()
 
     def note_fresh(self, sizing: Any) -> None:
-        """The sizing's results are those of the model as it stands."""
-        self.stale.discard(key_of(sizing))
-        self.unchecked.discard(key_of(sizing))
-        self.inputs[key_of(sizing)] = inputs_of(sizing.Shaft)
+        self.stale.remove(key_of(sizing))
+        self.unchecked.remove(key_of(sizing))
+        state_of(sizing.Document).dependencies[sizing.Name] = dependencies_of(sizing.Shaft)
 
     def note_opened(self, sizing: Any) -> None:
-        """The sizing's results are as they were saved."""
         self.unchecked.add(key_of(sizing))
 
-    def forget(self, document: Any) -> None:
-        """The document was closed, or put back to an earlier state."""
-        self.sizings.pop(document.Name, None)
-        self.inputs.clear()
-        self.stale, self.unchecked = (
-            {key for key in keys if key[0] != document.Name}
-            for keys in (self.stale, self.unchecked)
-        )
-
     def note_pasted(self, shaft: Any) -> None:
-        """The shaft may lack its nuts and its sizing."""
         self.pasted.add(key_of(shaft))
 
 
-def key_of(obj: Any) -> Key:
+def key_of(obj: Any) -> tuple[str, str]:
     """Names an object without keeping it alive."""
     return obj.Document.Name, obj.Name
 
 
-def inputs_of(shaft: Any) -> dict[str, str]:
-    """All that the duty is read from or placed by: each one's full name, and its container's."""
-    pending = [shaft, *members(shaft, "Sizing", "Nut", *ITEM_KINDS)]
-    pending += [source for obj in pending for source in getattr(obj, "Sources", ())]
-    found: dict[str, Any] = {}
-    while pending:
-        obj = pending.pop()
-        if obj.FullName not in found:
-            found[obj.FullName] = obj
-            pending += obj.OutList
-    holders: dict[str, str] = {}
-    for obj in found.values():
-        if getattr(obj, "SplineKind", "") != "Label":
-            chain = [each.FullName for each in (obj, *containers_of(obj))]
-            holders.update(zip(chain, [*chain[1:], ""], strict=True))
-    return holders
-
-
-LEDGER = Ledger()
+LEDGER = _Ledger()
+observer.subscribe(LEDGER)

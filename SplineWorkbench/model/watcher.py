@@ -1,7 +1,7 @@
 """Keeps sizings honest about changes that FreeCAD's dependency graph cannot carry.
 
 A sizing lies inside its shaft's container, so it cannot depend on that container, nor on the
-joints in it. This observer withdraws the verdict as soon as any input changes, and sees that
+joints in it. This listener withdraws the verdict as soon as any input changes, and sees that
 the next recompute renews it.
 """
 
@@ -11,13 +11,14 @@ from typing import Any
 
 import FreeCAD
 
+from ..host import observer
 from ..host.compat import is_replaying
-from ..host.family import ITEM_KINDS, kind_of, sizings
+from ..host.family import ITEM_KINDS, dependencies_of, kind_of, sizings, with_linked_documents
 from ..host.inputs import Inputs
-from ..host.ledger import LEDGER, inputs_of, key_of
 from ..host.migrations import is_newer
+from ..host.state import state_of
 from .actions import folders, tidy
-from .detect.memory import MEMORY, documents_read_by, is_seen_from, may_be_found
+from .detect.memory import MEMORY, is_seen_from, may_be_found
 from .mating.anchor import give_way_to
 from .sizing_fields import OUT_OF_DATE
 from .sizing_object import expire, is_current, refresh, renew, withdraw_if_stripped
@@ -27,38 +28,35 @@ _LABEL_MATTERS = {*ITEM_KINDS, "Shaft", "Nut"}
 
 
 class Watcher:
-    """An observer of all documents, which leaves alone those that no spline reads."""
-
-    def __init__(self) -> None:
-        self._started = False
-        self._homes: set[str] = set()  # the open documents that have had a spline
-        self._untidy: set[str] = set()  # the documents in which a set may have to gain or lose
+    """A listener to all documents, which leaves alone those that no spline reads."""
 
     def start(self) -> None:
-        """Begin to observe, if this is the first spline."""
-        if not self._started:
-            FreeCAD.addDocumentObserver(self)
-            self._started = True
+        """Begin to listen."""
+        observer.subscribe(self)
+
+    def slotAddedSplineObject(self, obj: Any) -> None:
+        """It may be a sizing."""
+        state_of(obj.Document).sizings = None
 
     def slotCreatedObject(self, obj: Any) -> None:
         """A paste may bring a load, a nut or a part that lies on an axis."""
         # What is pasted gets its shape and its links without a change being announced.
         if obj.Document.Importing:
             MEMORY.note_replayed(obj.Document)
-            self._note_untidy(obj)
-            for sizing in self._sizings_in(obj.Document):
-                self._expire(sizing)
+            _note_untidy(obj)
+            for sizing in _sizings_in(obj.Document):
+                _put_out_of_date(sizing)
 
     def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
-        """Let a set that goes into a folder do so."""
-        if name == "Group" and self._is_refiled(obj):
+        """Let a spline that is dragged into a folder go there whole."""
+        if name == "Group" and _is_regrouped_by_the_user(obj):
             folders.before_regrouping(obj)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         """Withdraw each verdict that the change could alter."""
         if name in _COSMETIC or obj.Name is None:  # an undo has just taken it out
             return
-        if name == "Group" and self._is_refiled(obj):
+        if name == "Group" and _is_regrouped_by_the_user(obj):
             folders.after_regrouping(obj)
         if name in ("Reference1", "Reference2") and _is_joined_by_hand(obj):
             give_way_to(obj)
@@ -67,153 +65,171 @@ class Watcher:
         if not (is_edit or document.Transacting) or not _is_an_input(obj, name):
             return
         if is_edit and name != "Placement":
-            self._note_untidy(obj)
-        for sizing in self._sizings_that_see(document):
+            _note_untidy(obj)
+        for sizing in _sizings_that_see(document):
             may_be_near = _may_be_near(sizing, obj, name, spared)
             if name in ("Group", "Visibility"):
                 is_ours = name == "Group" and sizing.Document == document
-                is_due = may_be_near or (is_ours and self._is_regrouped(sizing))
+                is_due = may_be_near or (is_ours and _has_other_dependencies(sizing))
             else:
-                is_due = may_be_near or self._reads(sizing, obj)
+                is_due = may_be_near or _depends_on(sizing, obj)
             if is_due:
-                self._expire(sizing)
+                _put_out_of_date(sizing)
 
     def slotDeletedObject(self, obj: Any) -> None:
-        """The same for an object that is about to go."""
-        spared = MEMORY.note_deleted(obj)
-        if obj.Document.Transacting and self._homes & documents_read_by(obj.Document):
+        """Withdraw each verdict that rests on an object that is about to go."""
+        spared, document = MEMORY.note_deleted(obj), obj.Document
+        states = map(state_of, with_linked_documents(document) if document.Transacting else ())
+        if any(state.has_had_a_spline for state in states):
             tidy.drop_external_links(obj)
-        if obj.Document.Restoring or getattr(obj, "SplineKind", "") == "Label":
+        if document.Restoring or getattr(obj, "SplineKind", "") == "Label":
             return
-        if not is_replaying(obj.Document):
-            self._note_untidy(obj)
-        for sizing in self._sizings_that_see(obj.Document):
-            if _may_be_near(sizing, obj, "Name", spared) or self._reads(sizing, obj):
-                self._expire(sizing)
+        if not is_replaying(document):
+            _note_untidy(obj)
+        for sizing in _sizings_that_see(document):
+            if _may_be_near(sizing, obj, "Name", spared) or _depends_on(sizing, obj):
+                _put_out_of_date(sizing)
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
         """Tidy up while that still belongs to the user's undo step."""
         for document in () if is_aborted else FreeCAD.listDocuments().values():
-            if document.Name in self._untidy and document.HasPendingTransaction:
+            if state_of(document).needs_tidying and document.HasPendingTransaction:
                 # Only a reading tells which labels are wanted. Its verdict may not stand yet.
-                for sizing in self._tidy(document):
+                for sizing in _tidy(document):
                     if sizing.Labelled:
                         refresh(sizing)
-                    self._expire(sizing)
-                self._untidy.discard(document.Name)
+                    _put_out_of_date(sizing)
+                state_of(document).needs_tidying = False
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         """Add and remove nuts while FreeCAD can still take them into this recompute."""
         if not is_replaying(document):
-            if document.Name in self._untidy:
+            if state_of(document).needs_tidying:
                 withdraw_if_stripped(document)  # such objects may have been pasted
-            self._tidy(document)
+            _tidy(document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
-        """Renew the verdicts that the recompute itself has left stale."""
+        """Renew the verdicts that the recompute itself has left out of date."""
         # An Assembly solves after its contents, a failed input makes FreeCAD skip the sizing,
         # and a parent recomputes only what it links to.
         if is_replaying(document):
             return
-        due = [each for each in self._sizings() if key_of(each) in LEDGER.stale]
-        read = documents_read_by(document) if due else set()
+        due = [sizing for sizing in _all_sizings() if _is_out_of_date(sizing)]
+        read = {each.Name for each in with_linked_documents(document)} if due else set()
         for sizing in due:
             home = sizing.Document
             if home == document or (home.Name in read and _is_ready(home)):
                 renew(sizing, read)
         if document.HasPendingTransaction:
-            self._untidy.discard(document.Name)
+            state_of(document).needs_tidying = False
 
     def slotUndoDocument(self, document: Any) -> None:
         """Check the verdicts that came back with the step."""
         MEMORY.note_replayed(document)
-        self._forget(document)
+        _forget_dependencies()
+        state = state_of(document)
+        state.sizings, state.needs_tidying = None, False
+        state.out_of_date, state.unchecked = set(), set()
         # Neither a recompute nor a change in a linked file need be part of the step.
-        for sizing in self._sizings_in(document):
-            LEDGER.note_opened(sizing)
+        for sizing in _sizings_in(document):
+            state.unchecked.add(sizing.Name)
             if not is_current(sizing):
-                self._expire(sizing)
+                _put_out_of_date(sizing)
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
     def slotDeletedDocument(self, document: Any) -> None:
         """Withdraw the verdicts that read the closed file, and let go of it."""
-        for sizing in self._sizings_that_see(document):
+        for sizing in _sizings_that_see(document):
             if sizing.Document != document:
-                self._expire(sizing)
+                _put_out_of_date(sizing)
         MEMORY.note_closed(document)
-        self._homes.discard(document.Name)
-        self._forget(document)
+        _forget_dependencies()
 
-    def _forget(self, document: Any) -> None:
-        LEDGER.forget(document)
-        self._untidy.discard(document.Name)
 
-    def _note_untidy(self, obj: Any) -> None:
-        if obj.Name.startswith(("Spline", "Joint", "GroundedJoint")):
-            self._untidy.add(obj.Document.Name)
+def _sizings_in(document: Any) -> list[Any]:
+    """Those that this release can size. Every change asks for them, so their names are kept."""
+    state = state_of(document)
+    if state.sizings is None:
+        state.sizings = [obj.Name for obj in sizings(document)]
+        state.has_had_a_spline |= bool(state.sizings)
+    found = map(document.getObject, state.sizings)
+    return [obj for obj in found if getattr(obj, "Proxy", None) and not is_newer(obj)]
 
-    def _tidy(self, document: Any) -> list[Any]:
-        """Returns the sizings that are due, which are now touched."""
-        tidy.complete_pasted(document)
-        due = [
-            sizing
-            for sizing in self._sizings_in(document)
-            if sizing.Verdict == OUT_OF_DATE or key_of(sizing) in LEDGER.stale | LEDGER.unchecked
-            if sizing.Shaft is not None
-        ]
-        for sizing in due:
-            tidy.fit_members(sizing)
+
+def _all_sizings() -> list[Any]:
+    return [each for home in FreeCAD.listDocuments().values() for each in _sizings_in(home)]
+
+
+def _sizings_that_see(document: Any) -> list[Any]:
+    """Those of that document and of the ones that link to it, unless they are out of date."""
+    return [
+        sizing
+        for sizing in _all_sizings()
+        if not _is_out_of_date(sizing) and sizing.Shaft is not None
+        if not is_replaying(sizing.Document)
+        if sizing.Document == document or document in with_linked_documents(sizing.Document)
+    ]
+
+
+def _is_out_of_date(sizing: Any) -> bool:
+    return sizing.Name in state_of(sizing.Document).out_of_date
+
+
+def _put_out_of_date(sizing: Any) -> None:
+    state_of(sizing.Document).out_of_date.add(sizing.Name)
+    if not sizing.Document.Recomputing:
+        expire(sizing)
+        # What is touched behind the back of a parent's recompute is reported as an error.
+        running = (each for each in FreeCAD.listDocuments().values() if each.Recomputing)
+        if not any(sizing.Document in with_linked_documents(each) for each in running):
             sizing.touch()
-        tidy.remove_orphans(document)
-        return due
 
-    def _is_refiled(self, group: Any) -> bool:
-        document = group.Document
-        return bool(group.Name) and not is_replaying(document) and bool(self._sizings_in(document))
 
-    def _sizings(self) -> list[Any]:
-        return [
-            each for home in FreeCAD.listDocuments().values() for each in self._sizings_in(home)
-        ]
+def _depends_on(sizing: Any, obj: Any) -> bool:
+    if getattr(obj, "SplineKind", "") and getattr(obj, "Shaft", None) == sizing.Shaft:
+        return True
+    known = state_of(sizing.Document).dependencies
+    if sizing.Name not in known:
+        known[sizing.Name] = dependencies_of(sizing.Shaft)
+    return obj.FullName in known[sizing.Name]
 
-    def _sizings_in(self, document: Any) -> list[Any]:
-        if document.Name not in LEDGER.sizings:
-            LEDGER.sizings[document.Name] = [obj.Name for obj in sizings(document)]
-        if LEDGER.sizings[document.Name]:
-            self._homes.add(document.Name)
-        found = map(document.getObject, LEDGER.sizings[document.Name])
-        return [obj for obj in found if getattr(obj, "Proxy", None) and not is_newer(obj)]
 
-    def _sizings_that_see(self, document: Any) -> list[Any]:
-        """Those of that document and of the ones that link to it, unless they are stale already."""
-        return [
-            sizing
-            for sizing in self._sizings()
-            if key_of(sizing) not in LEDGER.stale and sizing.Shaft is not None
-            if not is_replaying(sizing.Document)
-            if sizing.Document == document or document.Name in documents_read_by(sizing.Document)
-        ]
+def _has_other_dependencies(sizing: Any) -> bool:
+    return state_of(sizing.Document).dependencies.get(sizing.Name) != dependencies_of(sizing.Shaft)
 
-    def _reads(self, sizing: Any, obj: Any) -> bool:
-        shaft = sizing.Shaft
-        if getattr(obj, "SplineKind", "") and getattr(obj, "Shaft", None) == shaft:
-            return True
-        if key_of(sizing) not in LEDGER.inputs:
-            LEDGER.inputs[key_of(sizing)] = inputs_of(shaft)
-        return obj.FullName in LEDGER.inputs[key_of(sizing)]
 
-    def _is_regrouped(self, sizing: Any) -> bool:
-        return LEDGER.inputs.get(key_of(sizing)) != inputs_of(sizing.Shaft)
+def _forget_dependencies() -> None:
+    """In every document, since a sizing may depend on objects in any of them."""
+    for document in FreeCAD.listDocuments().values():
+        state_of(document).dependencies.clear()
 
-    def _expire(self, sizing: Any) -> None:
-        LEDGER.stale.add(key_of(sizing))
-        if not sizing.Document.Recomputing:
-            expire(sizing)
-            # What is touched behind the back of a parent's recompute is reported as an error.
-            running = (each for each in FreeCAD.listDocuments().values() if each.Recomputing)
-            if not any(sizing.Document.Name in documents_read_by(each) for each in running):
-                sizing.touch()
+
+def _note_untidy(obj: Any) -> None:
+    if obj.Name.startswith(("Spline", "Joint", "GroundedJoint")):
+        state_of(obj.Document).needs_tidying = True
+
+
+def _tidy(document: Any) -> list[Any]:
+    """Give each spline the members that it needs. Touch and return the sizings that are due."""
+    tidy.complete_pasted(document)
+    state = state_of(document)
+    due = [
+        sizing
+        for sizing in _sizings_in(document)
+        if sizing.Verdict == OUT_OF_DATE or sizing.Name in state.out_of_date | state.unchecked
+        if sizing.Shaft is not None
+    ]
+    for sizing in due:
+        tidy.fit_members(sizing)
+        sizing.touch()
+    tidy.remove_orphans(document)
+    return due
+
+
+def _is_regrouped_by_the_user(group: Any) -> bool:
+    document = group.Document
+    return bool(group.Name) and not is_replaying(document) and bool(_sizings_in(document))
 
 
 def _is_an_input(obj: Any, name: str) -> bool:

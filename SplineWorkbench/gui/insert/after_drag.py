@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cache
 from typing import Any
 
 import FreeCAD
 
+from ...host import observer
 from ...host.compat import is_assembly, is_replaying
 from ...host.family import containers_of, sizings
 from ...model.sizing_fields import OUT_OF_DATE
@@ -14,16 +14,18 @@ from ..kit.qt import QtCore
 from ..kit.task_panel import is_busy
 
 
-@cache
 def watch_drags() -> None:
-    """From now on. Only the first call does anything."""
-    FreeCAD.addDocumentObserver(_Drags())
+    """From now on, renew a verdict that a drag has put out of date."""
+    observer.subscribe(_DRAGS)
 
 
 class _Drags:
     def slotCommitTransaction(self, document: Any) -> None:
         name = document.Name
         QtCore.QTimer.singleShot(0, lambda: _renew(FreeCAD.listDocuments().get(name)))
+
+
+_DRAGS = _Drags()
 
 
 def _renew(document: Any) -> None:

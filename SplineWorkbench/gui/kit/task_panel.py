@@ -10,6 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...errors import InputError
+from ...host import observer
 from ...language import localised
 from .qt import QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
@@ -120,7 +121,7 @@ class TaskPanel:
             self.cleanup()
             self._step.end(keep=False)
             raise
-        FreeCAD.addDocumentObserver(self._watcher)
+        observer.subscribe(self._watcher)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self, *self._tasks)
         widen_dock(self.form)
@@ -199,9 +200,7 @@ class TaskPanel:
 
     def _close_dialog(self) -> None:
         TaskPanel.current = None
-        watcher = self._watcher
-        # An observer must outlive the notification that it is handling.
-        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(watcher))
+        observer.unsubscribe(self._watcher)
         FreeCADGui.Control.closeDialog(*self._tasks)
 
 

@@ -7,11 +7,11 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ...duty.records import Duty, lists_of
 from ...errors import InputError
+from ...host import observer
 from ...host.family import sizing_of
 from ...host.fields import expressions, put
 from ...host.frames import along_z
@@ -19,7 +19,7 @@ from ...language import localised
 from ...model.actions.apply import announce_changes, apply_changes, bind_input, tie_to_shaft
 from ...model.read import Reading, reading
 from ...model.sizing_fields import OUT_OF_DATE
-from ..kit.qt import QtCore, tr
+from ..kit.qt import tr
 from ..kit.quantity_field import Binding
 from ..kit.task_panel import TaskPanel
 from ..kit.task_view import FillTaskView
@@ -40,21 +40,18 @@ class ModelWatcher:
 
     def __init__(self, timer: Any) -> None:
         self._timer = timer
-        FreeCAD.addDocumentObserver(self)
+        observer.subscribe(self)
 
     def slotChangedObject(self, *_: object) -> None:
         """Start the timer again."""
-        if self._timer is not None:
-            self._timer.start()
+        self._timer.start()
 
     slotDeletedObject = slotRecomputedDocument = slotChangedObject
 
     def close(self) -> None:
         """Stop watching."""
         self._timer.stop()
-        self._timer = None
-        # An observer must outlive the notification that it may be handling.
-        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))
+        observer.unsubscribe(self)
 
 
 class SizingPanel(TaskPanel):

@@ -29,6 +29,7 @@ from ...host.compat import (
 from ...host.fields import INTERNAL, TEXT, Field, put
 from ...host.inputs import Inputs
 from ...host.references import elements_of, owner_of
+from ...host.state import state_of
 from ...language import localised, say
 from .links import GONE, Link, edges_in, kind_of_element, links_to, path_of
 
@@ -42,25 +43,18 @@ _HELD = "held"  # in a note: we have detached this end of a joint, while its ele
 Note = list[tuple[str, str]]  # for each pick: its element as it was written, and what that means
 
 
-class State:
-    """What is known of the open documents. None of it is saved."""
-
-    def __init__(self) -> None:
-        self.is_writing = False
-        self.unwritten: dict[tuple[str, str, str], Note] = {}  # for links in other files
-
-
-STATE = State()
+_is_writing = False
 
 
 @contextmanager
 def writing() -> Iterator[None]:
-    """Within this, a link that changes has not been picked anew."""
-    before, STATE.is_writing = STATE.is_writing, True
+    """Within this we set links ourselves, so a link that changes has not been picked anew."""
+    global _is_writing
+    before, _is_writing = _is_writing, True
     try:
         yield
     finally:
-        STATE.is_writing = before
+        _is_writing = before
 
 
 def replace_shape(solid: Any, shape: Any, names: Names) -> None:
@@ -86,7 +80,7 @@ def replace_shape(solid: Any, shape: Any, names: Names) -> None:
             elif link.user.Document == solid.Document or link.user.Document.Recomputing:
                 follow(link, note, was_whole=was_whole)
             else:
-                STATE.unwritten[_key(link)] = note
+                _unsaved(link)[_key(link)] = note
 
 
 def _renamed(solid: Any, shape: Any, names: Names, meant: set[str]) -> dict[str, str]:
@@ -115,7 +109,7 @@ def _name_saved_shape(solid: Any, links: list[Link]) -> None:
 
 def note_for(link: Link, *, is_picked_anew: bool = False) -> Note:
     """What each pick of the link means: by its note if that still holds, or else by its number."""
-    saved = STATE.unwritten.get(_key(link)) or _saved(link.user).get(link.name, [])
+    saved = _unsaved(link).get(_key(link)) or _saved(link.user).get(link.name, [])
     if is_picked_anew:
         lost = {element: meaning for element, meaning in saved if element.startswith(GONE)}
         return [(element, lost.get(element, meaning)) for element, meaning in _read(link)]
@@ -178,14 +172,14 @@ def follow(link: Link, note: Note, *, was_whole: bool = True) -> None:
 def follow_on_opening(links: list[Link]) -> None:
     """These links of a file that has just been opened lead to solids that may have changed."""
     unnoted = [link for link in links if not _is_noted(link)]
-    notes = {_key(link): _note_from_before_names(link) or note_for(link) for link in links}
+    notes = [_note_from_before_names(link) or note_for(link) for link in links]
     by_name = [link for link in unnoted if HAS_ELEMENT_NAMES and not _note_from_before_names(link)]
     solids = {obj.FullName: obj for link in by_name for obj in link.owners if elements_of(obj)}
     with writing():
         for solid in solids.values():
             _look_up_names(solid)
-    for link in links:
-        follow(link, note_for(link) if link in by_name else notes[_key(link)])
+    for link, note in zip(links, notes, strict=True):
+        follow(link, note_for(link) if link in by_name else note)
 
 
 def _look_up_names(solid: Any) -> None:
@@ -225,7 +219,7 @@ def adopt(solid: Any, names: Names) -> None:
 
 def keep(link: Link, note: Note) -> None:
     """Save the note in the object that has the link."""
-    STATE.unwritten.pop(_key(link), None)
+    _unsaved(link).pop(_key(link), None)
     if any(meaning for _, meaning in note) or link.name in _saved(link.user):
         _save(link.user, link.name, note)
 
@@ -246,7 +240,7 @@ def _saved(user: Any) -> dict[str, Any]:
 
 
 def _is_noted(link: Link) -> bool:
-    return link.name in _saved(link.user) or _key(link) in STATE.unwritten
+    return link.name in _saved(link.user) or _key(link) in _unsaved(link)
 
 
 def _hold(link: Link, *, is_lost: bool) -> None:
@@ -259,7 +253,9 @@ def _hold(link: Link, *, is_lost: bool) -> None:
 
 
 def note_picked(link: Link) -> None:
-    """The user or a script has just set this link."""
+    """Note what a link means that has just been set, unless we have set it ourselves."""
+    if _is_writing:
+        return
     note = note_for(link, is_picked_anew=True)
     if link.is_joint or not HAS_ELEMENT_NAMES or _is_noted(link):
         keep(link, note)
@@ -293,5 +289,10 @@ def _saved_at(document: Any) -> float:
         return float("inf")
 
 
-def _key(link: Link) -> tuple[str, str, str]:
-    return link.user.Document.Name, link.user.Name, link.name
+def _unsaved(link: Link) -> dict[tuple[str, str], Note]:
+    """The notes that wait for the link's file to be shown, recomputed or saved."""
+    return state_of(link.user.Document).unsaved_notes
+
+
+def _key(link: Link) -> tuple[str, str]:
+    return link.user.Name, link.name

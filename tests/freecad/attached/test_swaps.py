@@ -12,7 +12,8 @@ import pytest
 from FreeCAD import Placement
 
 from SplineWorkbench import api
-from SplineWorkbench.model.attached.observer import OBSERVER
+from SplineWorkbench.host import observer
+from SplineWorkbench.model.attached.watcher import LINK_WATCHER
 
 needs_assembly = pytest.mark.skipif(not on.HAS_ASSEMBLY, reason="no Assembly workbench")
 # NB's catalog: each nut's length and diameter. All are centred on 300.
@@ -319,12 +320,12 @@ def test_another_file_follows_when_its_turn_comes(doc, tmp_path, frozen, parent_
 def test_a_file_that_was_made_without_the_workbench_follows(doc, tmp_path):
     two_files(doc, tmp_path)
     axis, parent = (FreeCAD.openDocument(str(tmp_path / f"{n}.FCStd")) for n in ("axis", "parent"))
-    FreeCAD.removeDocumentObserver(OBSERVER)
+    observer.unsubscribe(LINK_WATCHER)
     try:
         parent.Binder.removeProperty("SplineElements")
         parent.save()
     finally:
-        FreeCAD.addDocumentObserver(OBSERVER)
+        observer.subscribe(LINK_WATCHER)
     FreeCAD.closeDocument(parent.Name)
     swap(axis.SplineShaft, "SSPF30A")
     parent = FreeCAD.openDocument(str(tmp_path / "parent.FCStd"))
