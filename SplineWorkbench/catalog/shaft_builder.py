@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from ..language import say
-from .makers.ordering import grade_column
+from .makers.ordering import build_ordering, grade_column
 from .materials import MATERIALS
 from .models import Mark, Ordering, Section, Shaft
 from .record import Record
@@ -17,8 +17,9 @@ _POLAR = say("The maker prints none for torsion. It is twice the weaker axis's, 
 _MODULI = say("The maker prints no moduli; those of bearing steel are used.")
 
 
-def build_shaft(record: Record, ordering: Ordering) -> tuple[Shaft, list[Mark]]:
+def build_shaft(record: Record, ordering: Ordering | None = None) -> tuple[Shaft, list[Mark]]:
     """The shaft, and a mark for each of its values that had to be estimated."""
+    ordering = ordering or build_ordering(record)
     material, bore = MATERIALS[record["material"]], record.get("bore")
     hollow_only = record.get("hollow_only") == "true"
     if material.E is None:
