@@ -8,37 +8,29 @@ from dataclasses import fields, replace
 from typing import Any
 
 from ..language import joined, say
-from .result import Caution, Check, Estimate, Result, deferred_check, deferred_result, severity
+from .result import Caution, Check, Estimate, LoadDeflection, Result, severity
 
 # Of a nut's or a support's values, these are worst where least. Any other is where greatest.
 _WORST_WHEN_LEAST = ("min_", "life_")
 
 
 def envelope(results: Mapping[str, Result]) -> Result:
-    """`results` are by the name of the case."""
-    worse = worse_of(list(results.values()))
+    """The worst of each value. `results` are by the name of the case."""
     by_name = _by_name(results, lambda result: result.checks)
     checks = tuple(_worst(found, len(results)) for found in by_name.values())
-    known = {"part": worse.part, "unread": worse.unread, "checks": checks, "cases": tuple(results)}
-    return deferred_result(known, _enveloped_field, results, worse)
-
-
-def _enveloped_field(
-    whole: Result, name: str, results: Mapping[str, Result], worse: Result
-) -> dict[str, Any]:
-    if name == "estimate":
-        return {name: _estimate(results, lambda checks: _worst(checks, len(results)))}
-    if name == "cautions":
-        return {name: tuple(_cautions(results))}
-    if name != "notes":
-        return {name: getattr(worse, name)}
-    checks = _by_name(results, lambda result: result.checks)
     notes = [
         say("Each check is the worst of {}, which are sized apart.", _listed(list(results))),
         *_said({case: result.notes for case, result in results.items()}),
-        *(note for worst in whole.checks for note in _unrated(checks[worst.name], worst)),
+        *(note for worst in checks for note in _unrated(by_name[worst.name], worst)),
     ]
-    return {name: tuple(notes if len(results) > 1 else notes[1:])}
+    return replace(
+        worse_of(list(results.values())),
+        checks=checks,
+        cases=tuple(results),
+        notes=tuple(notes if len(results) > 1 else notes[1:]),
+        cautions=tuple(_cautions(results)),
+        estimate=_estimate(results, lambda found: _worst(found, len(results))),
+    )
 
 
 def worse_of(each: Sequence[Result]) -> Result:
@@ -46,36 +38,32 @@ def worse_of(each: Sequence[Result]) -> Result:
     if len(each) == 1:
         return each[0]
     results = {str(number): result for number, result in enumerate(each)}
-    checks = _by_name(results, lambda result: result.checks)
-    known = {"part": each[0].part, "unread": each[0].unread}
-    worst = tuple(max(found.values(), key=_badness) for found in checks.values())
-    return deferred_result(known | {"checks": worst}, _worse_field, results)
+    checks = _by_name(results, lambda result: result.checks).values()
+    figures = _by_name(results, lambda result: result.figures).values()
+    return replace(
+        each[0],
+        checks=tuple(max(found.values(), key=_badness) for found in checks),
+        nuts=tuple(map(_extremes, zip(*(result.nuts for result in each), strict=True))),
+        supports=tuple(map(_extremes, zip(*(result.supports for result in each), strict=True))),
+        figures=tuple(max(found.values(), key=lambda f: abs(f.value)) for found in figures),
+        notes=tuple(dict.fromkeys(note for result in each for note in result.notes)),
+        cautions=_cautions_of_the_worst(each),
+        deflections=_largest_deflections(each),
+        estimate=_estimate(results, lambda found: max(found.values(), key=_badness)),
+    )
 
 
-def _worse_field(_: Result, name: str, results: Mapping[str, Result]) -> dict[str, Any]:
-    each = list(results.values())
-    value: Any
-    if name in ("nuts", "supports"):
-        rows = zip(*(getattr(result, name) for result in each), strict=True)
-        value = tuple(map(_extremes, rows))
-    elif name == "figures":
-        figures = _by_name(results, lambda result: result.figures).values()
-        value = tuple(max(found.values(), key=lambda f: abs(f.value)) for found in figures)
-    elif name == "notes":
-        value = tuple(dict.fromkeys(note for result in each for note in result.notes))
-    elif name == "cautions":  # of one kind, those of the result that is nearest to failing
-        ranked = sorted(each, key=lambda result: severity(result.governing))
-        givers = {caution.name: result for result in ranked for caution in result.cautions}
-        value = tuple(c for kind, r in givers.items() for c in r.cautions if c.name == kind)
-    elif name == "deflections":
-        points = [point for result in each for point in result.deflections]
-        largest = {(p.name, p.at): p for p in sorted(points, key=lambda point: point.deflection)}
-        value = tuple(largest[place] for place in dict.fromkeys((p.name, p.at) for p in points))
-    elif name == "estimate":
-        value = _estimate(results, lambda checks: max(checks.values(), key=_badness))
-    else:
-        value = getattr(each[0], name)
-    return {name: value}
+def _cautions_of_the_worst(each: Sequence[Result]) -> tuple[Caution, ...]:
+    """Of each kind, those of the result that is nearest to failing."""
+    ranked = sorted(each, key=lambda result: severity(result.governing))
+    givers = {caution.name: result for result in ranked for caution in result.cautions}
+    return tuple(c for kind, result in givers.items() for c in result.cautions if c.name == kind)
+
+
+def _largest_deflections(each: Sequence[Result]) -> tuple[LoadDeflection, ...]:
+    points = [point for result in each for point in result.deflections]
+    largest = {(p.name, p.at): p for p in sorted(points, key=lambda point: point.deflection)}
+    return tuple(largest[place] for place in dict.fromkeys((p.name, p.at) for p in points))
 
 
 def _estimate(
@@ -119,13 +107,9 @@ def _by_name(
 def _worst(checks: Mapping[str, Check], cases: int) -> Check:
     """It names its case, unless the case makes no difference to it."""
     case, worst = max(checks.items(), key=lambda pair: _badness(pair[1]))
-
-    def worded(_: Check, name: str) -> dict[str, Any]:
-        if name != "where" or (len(checks) == cases and all(c == worst for c in checks.values())):
-            return {name: getattr(worst, name)}
-        return {name: replace(worst.where, case=case)}
-
-    return deferred_check(worst, worded)
+    if len(checks) == cases and all(check == worst for check in checks.values()):
+        return worst
+    return replace(worst, where=replace(worst.where, case=case))
 
 
 def _badness(check: Check) -> tuple[bool, bool, bool, float, float]:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 
 from ..duty.records import NutBlock
 from ..tracking import tracked
@@ -13,69 +12,62 @@ from .mechanics.nut_loads import NutLoads
 from .mechanics.response import Response, respond_briefly
 from .mechanics.stability import remagnified
 from .mechanics.sweep import Sweep
-from .result import Check, Result
+from .result import Check, Estimate
 from .rules.ball_nuts import check_ball_nuts
 from .rules.elastic import (
     beside,
+    check_springs,
     decided,
     decides,
     has_no_rule,
     spring_arm,
     stiffness_of,
-    without_springs,
 )
-from .rules.judging import Findings
+from .rules.judging import Findings, Judged
 from .rules.shaft import check_deflection
-
-
-def estimated(
-    response: Response, size: Callable[[Response], list[Result]], *, wanted: bool
-) -> list[Result]:
-    """Each part's result by `size`, with its estimate if that is `wanted` or decides."""
-    layout = response.sweep.layout
-    if decides(layout):
-        return _decided(response, size)
-    results = size(response)
-    for members, apart in _sprung(response) if wanted else ():
-        elastic = _nuts_and_deflection(respond_briefly(response.only(members), apart))
-        for index, checks in zip(members, elastic, strict=True):
-            results[index] = beside(layout, results[index], checks)
-    return results
-
-
-def _decided(response: Response, size: Callable[[Response], list[Result]]) -> list[Result]:
-    layout, results = response.sweep.layout, {}
-    for members, sprung in _in_full(response):
-        makers = [] if has_no_rule(layout) else _nuts_and_deflection(response.only(members))
-        for index, result, checks in zip_longest(members, size(sprung), makers):
-            results[index] = decided(layout, result, checks)
-    if rest := [index for index in range(len(response.parts)) if index not in results]:
-        results.update(zip(rest, map(without_springs, size(response.only(rest))), strict=True))
-    return [results[index] for index in range(len(results))]
-
-
-def _nuts_and_deflection(response: Response) -> list[list[Check]]:
-    found = [Findings(part, deferring=True) for part in response.parts]
-    check_deflection(response, found)
-    check_ball_nuts(NutLoads.of(response), found, rows=False)
-    return [findings.checks for findings in found]
 
 
 def deciding(response: Response) -> Response:
     """For one part: the response that its verdict rests on."""
-    if not decides(response.sweep.layout):
-        return response
-    return next((sprung for _, sprung in _in_full(response)), response)
+    return next(deciding_responses(response))[1]
 
 
-def _in_full(response: Response) -> Iterator[tuple[list[int], Response]]:
+def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
+    """The responses that the verdicts rest on, each with the indices of its parts."""
+    rest = set(range(len(rigid.parts)))
     sweeps: dict[tuple[NutBlock, ...], Sweep] = {}
-    for members, layout in _sprung(response):
+    for members, layout in _sprung(rigid) if decides(rigid.sweep.layout) else ():
         if layout.blocks not in sweeps:
-            sweeps[layout.blocks] = Sweep.of(layout, response.sweep.cycle)
+            sweeps[layout.blocks] = Sweep.of(layout, rigid.sweep.cycle)
         sweep = replace(sweeps[layout.blocks], layout=layout)
-        for alike, sprung in remagnified(response.only(members), sweep):
+        for alike, sprung in remagnified(rigid.only(members), sweep):
             yield [members[index] for index in alike], sprung
+        rest -= set(members)
+    if rest:
+        yield sorted(rest), rigid.only(sorted(rest))
+
+
+def lack_of_springs(rigid: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Where the springs are to decide, a part that has none is not proven."""
+    layout = rigid.sweep.layout
+    return check_springs(layout, rigid.parts, found) if decides(layout) else []
+
+
+def add_estimate(rigid: Response, findings: Findings) -> Estimate | None:
+    """The estimate for a response of one part. What it has to say is added to the findings."""
+    layout = rigid.sweep.layout
+    for _, apart in _sprung(rigid):
+        if not decides(layout):
+            return beside(layout, findings, _compared_checks(respond_briefly(rigid, apart)))
+        return decided(layout, findings, None if has_no_rule(layout) else _compared_checks(rigid))
+    return None
+
+
+def _compared_checks(response: Response) -> list[Check]:
+    findings = Findings(response.parts[0])
+    check_deflection(response, [findings])
+    check_ball_nuts(NutLoads.of(response), [findings], rows=False)
+    return findings.checks
 
 
 def _sprung(response: Response) -> Iterator[tuple[list[int], Layout]]:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
 from ..catalog.models import Mark
 from ..catalog.part_number import PartSpec
 from ..duty.records import Duty
 from ..language import say
-from .deferred import Deferred, drafts_of
 
 Status = Literal["pass", "fail", "info", "not_rated"]
+Outcome = Literal["pass", "fail", "unproven"]
 # These fit or do not: being near their limit is no lack of margin.
-_FITS = ("length", "stroke", "temperature")
+FITS = ("length", "stroke", "temperature")
 _NEGLIGIBLE = 1e-9
 # The values of `Life.by`, and the words that follow "limited by".
 WEARS_OUT = {
@@ -40,7 +40,7 @@ class Where:
 
 
 @dataclass(frozen=True, slots=True)
-class Check(Deferred):
+class Check:
     """One value judged against its limit, with the working."""
 
     name: str
@@ -152,7 +152,7 @@ class Estimate:
 
 
 @dataclass(frozen=True, slots=True)
-class Result(Deferred):
+class Result:
     """All that is found of one part in one duty. `result["bending"]` is a check by its name."""
 
     part: PartSpec
@@ -199,7 +199,7 @@ class Result(Deferred):
         }
 
     @property
-    def outcome(self) -> Literal["pass", "fail", "unproven"]:
+    def outcome(self) -> Outcome:
         """Unproven: no check fails, but something that matters is not rated or was not read."""
         proven = not self.unread
         for check in self.checks:
@@ -219,14 +219,24 @@ class Result(Deferred):
         """The check that rules the part out or, if none does, comes nearest to it."""
         return max(self.checks, key=severity)
 
+    @property
+    def utilisation(self) -> float:
+        """That of the governing check; 0 if it has none."""
+        return self.governing.utilisation or 0.0
+
     def with_duty(self, duty: Duty) -> Result:
         """The same, carrying the duty that it is the result of."""
         return self.but(duty=duty)
 
     def but(self, **changes: Any) -> Result:
-        """As `dataclasses.replace`, but what has not been worked out yet is left for later."""
-        known = {"part": self.part, "checks": self.checks, "unread": self.unread}
-        return deferred_result(known | changes, _copied, self)
+        """As `dataclasses.replace`, but a selection's result is not worked out for it."""
+        if "checks" in changes:
+            return replace(self, **changes)
+        return self.amended(lambda whole: replace(whole, **changes), **changes)
+
+    def amended(self, change: Callable[[Result], Result], **known: Any) -> Result:
+        """The result after a `change` that leaves its checks alone, and sets the `known` fields."""
+        return change(self)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for strict JSON: an unbounded value is None."""
@@ -251,40 +261,12 @@ class Result(Deferred):
         } | ({"duty": self.duty.to_dict()} if self.duty else {})
 
 
-_draft, _check_draft = drafts_of(Result), drafts_of(Check)
-
-
-def deferred_result(
-    known: dict[str, Any], rest: Callable[..., dict[str, Any]], *arguments: Any
-) -> Result:
-    """A result with the `known` fields. `rest` gives the others, as `Deferred` describes."""
-    result = _draft()
-    for name, value in known.items():
-        setattr(result, name, value)
-    result._rest = rest, *arguments
-    result.__class__ = Result
-    return result
-
-
-def deferred_check(judged: Check, rest: Callable[..., dict[str, Any]]) -> Check:
-    """A check with the verdict of `judged`. `rest` gives its other fields."""
-    check = _check_draft()
-    check.name, check.status, check.needed = judged.name, judged.status, judged.needed
-    check.utilisation, check._rest = judged.utilisation, (rest,)
-    check.__class__ = Check
-    return check
-
-
-def _copied(_: Result, name: str, result: Result) -> dict[str, Any]:
-    return {name: getattr(result, name)}
-
-
 def severity(check: Check) -> tuple[bool, bool, bool, float]:
     """Orders checks by how far each stands in the part's way."""
     return (
         check.status == "fail",
         check.status == "not_rated" and check.needed,
-        check.name not in _FITS or check.status == "fail",
+        check.name not in FITS or check.status == "fail",
         check.utilisation or 0.0,
     )
 

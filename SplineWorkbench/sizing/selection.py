@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 from ..catalog.library import all_models, extra_columns
@@ -19,7 +18,7 @@ from ..tracking import tracked
 from .check import check, check_parts
 from .filters import Filters
 from .mechanics.layout import kept_touching
-from .result import Result, deferred_result
+from .result import Result
 from .room import with_room
 from .rules.factors import nearest_preload
 from .rules.preload import Conditions, preload_for
@@ -39,7 +38,7 @@ def _mass(result: Result) -> tuple[float, ...]:
 
 
 def _margin(result: Result) -> tuple[float, ...]:
-    return (result.governing.utilisation or 0.0, *_size(result))
+    return (result.utilisation, *_size(result))
 
 
 Order = Callable[[Result], tuple[Any, ...]]
@@ -119,38 +118,33 @@ def ranked(results: Iterable[Result], order: Order) -> list[Result]:
 
 
 def with_estimates(duty: Duty | None, shown: Sequence[Result]) -> list[Result]:
-    """These results with their elastic estimates, which cost a solution each.
+    """These results, with any elastic estimate that `estimated_when_read` has left out.
 
     `duty` is that of the selection. A result that has a duty of its own needs none.
     """
-    lacking = [r for r in shown if r.estimate is None and r.part.model.kind != "plain"]
-    whole = {id(result): check(result.duty) for result in lacking if result.duty}
-    if duty and (shared := [result for result in lacking if not result.duty]):
-        checked = check_parts(kept_touching(duty), [result.part for result in shared])
-        whole |= zip(map(id, shared), checked, strict=True)
-    return [
-        result.but(estimate=own.estimate, cautions=own.cautions)
-        if (own := whole.get(id(result)))
-        else result
-        for result in shown
-    ]
+
+    def completed(result: Result) -> Result:
+        own = result.duty or (duty and replace(kept_touching(duty), part=result.part))
+        if result.estimate or own is None or result.part.model.kind == "plain":
+            return result
+        return replace(result, estimate=check(own).estimate)
+
+    return [result.amended(completed) for result in shown]
 
 
 def estimated_when_read(duty: Duty | None, results: Sequence[Result], count: int) -> list[Result]:
-    """As `with_estimates` for the first `count`, once an estimate or a caution is read."""
-    whole = cache(lambda: with_estimates(duty, results[:count]))
+    """Only the first `count` keep their elastic estimate, unless it decides. No verdict changes."""
 
-    def rest(_: Result, name: str, index: int) -> dict[str, Any]:
-        source = whole() if name in ("estimate", "cautions") else results
-        return {name: getattr(source[index], name)}
+    def brief(result: Result) -> Result:
+        decides = result.estimate and result.estimate.decides
+        return result if decides else replace(result, estimate=None)
 
-    first = [deferred_result({}, rest, index) for index in range(len(results[:count]))]
-    return [*first, *results[len(first) :]]
+    return [*results[:count], *(result.amended(brief) for result in results[count:])]
 
 
 def _shortfall(result: Result) -> float:
     """The utilisation of the check that fails worst; 0 if none does."""
-    return max(result.faults.values()) if result.outcome == "fail" else 0.0
+    return result.utilisation if result.outcome == "fail" else 0.0
 
 
 def candidates(duty: Duty, models: Iterable[Model], *, hollow: bool) -> list[PartSpec]:

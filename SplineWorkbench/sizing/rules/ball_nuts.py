@@ -7,21 +7,19 @@ fc, fw    the contact factor and the load factor
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
-from itertools import repeat
 
 import numpy as np
 
-from ...catalog.models import Method
+from ...catalog.models import Method, Model
 from ...catalog.part_number import PartSpec
 from ...duty.cycle import Cycle
 from ...duty.records import Duty
 from ...language import format_quantity, say
 from ..mechanics.nut_loads import Life, NutLoads, Worst
 from ..mechanics.sweep import Sweep
-from ..result import Check, Figure, NutResult, Where
+from ..result import Check, Figure, Where
 from .equivalent_load import (
     bare_rating,
     equivalent,
@@ -38,7 +36,7 @@ from .factors import (
     safety_source,
     static_safeties,
 )
-from .judging import AFTER_NB, Findings, Rule, Working, add_checks, cited, marks_of, ratio
+from .judging import AFTER_NB, Findings, Judged, Rule, cited, gathered, ratios
 
 RATED_DISTANCE = Method.rated_distance  # km, unless the maker's data give another
 _LARGE_MOMENT = 0.1  # of the static moment rating
@@ -85,60 +83,32 @@ def equivalent_loads(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:
     return dynamic, static
 
 
-def check_ball_nuts(loads: NutLoads, found: Sequence[Findings], *, rows: bool = True) -> None:
-    """Add the worst nut's life and static safety, and each nut's row, to each part's findings."""
+def check_ball_nuts(
+    loads: NutLoads, found: Sequence[Findings] = (), *, rows: bool = True
+) -> list[Judged]:
+    """Judge the worst nut's life and static safety. With `rows`, each nut's loads are listed."""
     sweep, parts = loads.response.sweep, loads.response.parts
-    duty, cycle, count = sweep.duty, sweep.cycle, sweep.layout.blocks[0].count
     (dynamic, static), close = equivalent(loads)
-    means = np.cbrt((dynamic * dynamic * dynamic) @ sweep.distance).tolist()
-    moments = loads.moment.max(axis=(1, 2)).tolist()
-    heat, worst = duty.factors.temperature or 1.0, Worst.of(loads, static)
-    contacts, fws = contact_factors(duty, parts), load_factors(duty, cycle, parts)
-    models = [part.model for part in parts]
-
-    @cache
-    def nut_rows() -> list[list[NutResult]]:
-        each = zip(parts, contacts, fws, means, strict=True)
-        return list(
-            loads.results([[_life(sweep, p, fc, fw, m) for m in ms] for p, fc, fw, ms in each])
-        )
-
-    lives: Sequence[list[Check]]
-    if cycle.distance:
-        rated = zip(parts, contacts, fws, means, strict=True)
-        kms = [_distance(part, heat * fc, fw, max(mean)) for part, fc, fw, mean in rated]
-        asked, shown = repeat(duty.require.life_distance), (loads, close, contacts, fws, means)
-        distances = LIFE_DISTANCE.decide_each(parts, kms, asked, _working, *shown)
-        lives = distances, _life_hours(parts, sweep, distances)
-        swept = max(leg.end for leg in cycle.legs) - min(leg.end for leg in cycle.legs)
-        for index, model in enumerate(models):
-            for column in lives if swept < _SHORTEST_STROKE * model.nut.length else ():
-                column[index] = _too_short(column[index], swept)
-    else:
-        reason = _NO_STROKE if wants_life(duty) else PARKED
-        lives = [[check] * len(parts) for check in no_life(duty, reason)]
-    safeties = [
-        ratio(contact * heat * (model.ratings.C0 or 0.0), load)
-        for model, contact, load in zip(models, contacts, worst.values, strict=True)
+    fc = np.array(contact_factors(sweep.duty, parts))
+    judged = [
+        *_life(loads, dynamic, close, fc, found, rows=rows),
+        _static_safety(loads, static, close, fc, found),
+        *_torque_safety(loads, fc, found),
+        _unrated_moment(loads, found),
     ]
-    least = static_safeties(duty, parts)
-    at_rest = STATIC_SAFETY.decide_each(parts, safeties, least, _static, worst, close, contacts)
-    add_checks(found, *lives, at_rest)
-    for index, (findings, model, contact) in enumerate(zip(found, models, contacts, strict=True)):
-        checks = findings.checks
-        if duty.require.torque_safety:
-            checks.append(_torque_safety(loads, index, findings, contact * heat))
-        if moments[index] >= 1e-9 and not moment_rating(model.ratings, count):
-            reason = say("This nut has no moment rating. Use two nuts, set apart.")
-            checks.append(MOMENT.unrated(reason, needed=True, value=moments[index]))
-        findings.describe(_describe, sweep, contact, moments[index])
-        if rows:
-            findings.describe(add_nut_rows, nut_rows, index)
+    for index, findings in enumerate(found):
+        _describe(findings, sweep, fc.item(index), loads.moment[index].max().item())
+    return judged
 
 
-def add_nut_rows(findings: Findings, rows: Callable[[], list[list[NutResult]]], index: int) -> None:
-    """`rows` gives those of all the parts."""
-    findings.nuts = rows()[index]
+def add_nut_rows(
+    loads: NutLoads, found: Sequence[Findings], lives: Sequence[Sequence[Life]] = ()
+) -> None:
+    """List each nut's extreme loads. `lives` are by part and block, where the nuts have any."""
+    if found:
+        unknown = [[(None, None, None)] * loads.radial.shape[1]] * len(found)
+        for findings, nuts in zip(found, loads.results(lives or unknown), strict=True):
+            findings.nuts = nuts
 
 
 def hours(cycle: Cycle, km: float) -> float | None:
@@ -160,118 +130,164 @@ def no_life(duty: Duty, reason: str) -> tuple[Check, Check]:
     )
 
 
-def _distance(part: PartSpec, factor: float, fw: float, mean: float) -> float:
-    model = part.model
-    return ratio(factor * bare_rating(model), fw * mean) ** 3 * model.method.rated_distance
-
-
-def _life(sweep: Sweep, part: PartSpec, contact: float, fw: float, mean: float) -> Life:
-    if not sweep.cycle.distance:
-        return None, None, None
-    km = _distance(part, (sweep.duty.factors.temperature or 1.0) * contact, fw, mean)
-    return mean, km, hours(sweep.cycle, km)
-
-
-def _working(
-    part: PartSpec,
-    index: int,
+def _life(
     loads: NutLoads,
+    dynamic: np.ndarray,
     close: np.ndarray,
-    contacts: list[float],
-    fws: list[float],
-    all_means: list[list[float]],
-) -> Working:
-    contact, fw, means = contacts[index], fws[index], all_means[index]
-    model, sweep = part.model, loads.response.sweep
-    blocks, rated = sweep.layout.blocks, model.method.rated_distance
-    lives = [_life(sweep, part, contact, fw, mean)[1] or 0.0 for mean in means]
-    block = lives.index(min(lives))
-    formula = say(
-        "(fc·C/(fw·Pm))³ × {:g} km = ({:.3g} × {:.6g} N / ({:g} × {:.5g} N))³ × {:g} km; "
-        "Pm is the cube mean of {}",
-        rated,
-        contact,
-        (sweep.duty.factors.temperature or 1.0) * bare_rating(model),
-        fw,
-        means[block],
-        rated,
-        expression(model, blocks[0].count, static=False),
-    )
-    if factor := moment_factor(model.ratings, blocks[0].count):
-        formula += say(", with K = {:.3g}/mm", factor)
-    source = cited(model, "life", AFTER_NB) + say(", with our equivalent load")
-    if model.ratings.K1 or model.ratings.K2 or model.ratings.torque_term:
-        source = cited(model, "life", AFTER_NB) + say(
-            ", with the maker's terms; torque counts as no less than C/CT"
+    fc: np.ndarray,
+    found: Sequence[Findings],
+    *,
+    rows: bool,
+) -> list[Judged]:
+    """L = (fc·C/(fw·Pm))³ × the rated distance, for each block of nuts. The shortest counts."""
+    sweep, parts = loads.response.sweep, loads.response.parts
+    duty, cycle, blocks = sweep.duty, sweep.cycle, sweep.layout.blocks
+    if not cycle.distance:
+        add_nut_rows(loads, found if rows else ())
+        return gathered(
+            [no_life(duty, _NO_STROKE if wants_life(duty) else PARKED)] * len(parts), found
         )
-    where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
-    marks = marks_of(part, "ratings.C", "ratings.CT", *_term_fields(loads, index, close))
-    return formula, where, marks, source
+
+    rating = _temperature_factor(duty) * np.array([bare_rating(part.model) for part in parts])
+    rated = np.array([part.model.method.rated_distance for part in parts])
+    fw = np.array(load_factors(duty, cycle, parts))
+    mean = np.cbrt((dynamic * dynamic * dynamic) @ sweep.distance)  # (parts, blocks)
+    km = ratios((fc * rating)[:, None], fw[:, None] * mean) ** 3 * rated[:, None]
+    distance, time = judge_life(sweep, parts, km.min(axis=1))
+
+    for index, findings in enumerate(found):
+        model, block = findings.part.model, int(km[index].argmin())
+        formula = say(
+            "(fc·C/(fw·Pm))³ × {:g} km = ({:.3g} × {:.6g} N / ({:g} × {:.5g} N))³ × {:g} km; "
+            "Pm is the cube mean of {}",
+            rated.item(index),
+            fc.item(index),
+            rating.item(index),
+            fw.item(index),
+            mean.item(index, block),
+            rated.item(index),
+            expression(model, blocks[0].count, static=False),
+        )
+        if factor := moment_factor(model.ratings, blocks[0].count):
+            formula += say(", with K = {:.3g}/mm", factor)
+        where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
+        marks = findings.marks("ratings.C", "ratings.CT", *_term_fields(loads, index, close))
+        findings.add(distance, index, formula, where, marks, _life_source(model))
+        if cycle.period:
+            life = format_quantity(km.item(index, block), "km", 6)
+            formula = say("{}, at {:g} mm every {:.4g} s", life, cycle.distance, cycle.period)
+            findings.add(time, index, formula, where, marks, _life_source(model))
+        else:
+            findings.add(time, index)
+    if found and rows:
+        lives = [
+            [(load, life, hours(cycle, life)) for load, life in zip(*own, strict=True)]
+            for own in zip(mean.tolist(), km.tolist(), strict=True)
+        ]
+        add_nut_rows(loads, found, lives)
+    return [distance, time]
 
 
-def _life_hours(parts: Sequence[PartSpec], sweep: Sweep, lives: Sequence[Check]) -> list[Check]:
-    cycle, required = sweep.cycle, sweep.duty.require.life
+def judge_life(sweep: Sweep, parts: Sequence[PartSpec], km: np.ndarray) -> tuple[Judged, Judged]:
+    """Each part's life against the distance and the hours that are required."""
+    cycle, require = sweep.cycle, sweep.duty.require
+    distance = _unless_too_short(LIFE_DISTANCE.judge_all(km, require.life_distance), cycle, parts)
+    time = LIFE_HOURS.judge_all(km * (hours(cycle, 1.0) or np.nan), require.life)
     if not cycle.period:
-        return [LIFE_HOURS.unrated(UNTIMED, needed=required is not None, limit=required)] * len(
-            parts
-        )
-    values = [hours(cycle, life.value or 0.0) or 0.0 for life in lives]
-    return LIFE_HOURS.decide_each(parts, values, repeat(required), _hours, cycle, tuple(lives))
+        return distance, time.unrated(UNTIMED, needed=require.life is not None)
+    return distance, _unless_too_short(time, cycle, parts)
 
 
-def _hours(_: PartSpec, index: int, cycle: Cycle, lives: Sequence[Check]) -> Working:
-    life = lives[index]
-    km = format_quantity(life.value, "km", 6)
-    formula = say("{}, at {:g} mm every {:.4g} s", km, cycle.distance, cycle.period)
-    return formula, life.where, life.marks, life.source
-
-
-def _static(
-    part: PartSpec, index: int, worst: Worst, close: np.ndarray, contacts: list[float]
-) -> Working:
-    loads, (load, block, row, where) = worst.loads, worst[index]
-    model, sweep = part.model, loads.response.sweep
-    formula = say(
-        "fc·C0/({}) = {:.3g} × {:.6g} N / {:.5g} N, with P = {:.5g} N, T = {:.5g} N·m, "
-        "M = {:.5g} N·m",
-        expression(model, sweep.layout.blocks[0].count, static=True),
-        contacts[index],
-        (sweep.duty.factors.temperature or 1.0) * (model.ratings.C0 or 0.0),
-        load,
-        round(loads.radial.item(index, block, row), 9),
-        loads.torque.item(index, 0, row),
-        round(loads.moment.item(index, block, row), 9),
-    )
-    if added := close.item(1, index, block, row):
-        formula += say("; by our rule, nuts that stand so close add {:.5g} N to P", added)
-    marks = marks_of(part, "ratings.C0", "ratings.C0T", *_term_fields(loads, index, close))
-    source = say("{}; {}", STATIC_SAFETY.source, safety_source(sweep.duty, model))
-    return formula, where, marks, source
-
-
-def _too_short(life: Check, swept: float) -> Check:
-    if life.status != "pass":
-        return life
+def _unless_too_short(life: Judged, cycle: Cycle, parts: Sequence[PartSpec]) -> Judged:
+    """The formula cannot prove a life on a very short stroke."""
+    swept = max(leg.end for leg in cycle.legs) - min(leg.end for leg in cycle.legs)
+    lengths = np.array([part.model.nut.length for part in parts])
+    doubted = (swept < _SHORTEST_STROKE * lengths) & (life.status == "pass")
     reason = say(
         "A stroke of {:g} mm is under a tenth of the nut's length, so the balls never "
         "leave their own tracks and the life formula does not hold. Ask the maker.",
         swept,
     )
-    return replace(life, status="not_rated", value=None, utilisation=None, formula=reason)
+    life = replace(life, value=np.where(doubted, np.nan, life.value))
+    return life.unrated(reason, needed=True, where=doubted)
 
 
-def _torque_safety(loads: NutLoads, index: int, findings: Findings, factor: float) -> Check:
-    row = int(loads.torque[index, 0].argmax())
-    torque, rated = loads.torque.item(index, 0, row), findings.part.model.ratings.C0T or 0.0
-    formula = say("fc·C0T/T = {:.3g} × {:g} N·m / {:.5g} N·m", factor, rated, torque)
-    sweep = loads.response.sweep
-    return TORQUE_SAFETY.judge(
-        ratio(factor * rated, torque),
-        sweep.duty.require.torque_safety,
-        formula,
-        Where(sweep.move_at(row)),
-        findings.marks("ratings.C0T"),
-    )
+def _life_source(model: Model) -> str:
+    source, ratings = cited(model, "life", AFTER_NB), model.ratings
+    if ratings.K1 or ratings.K2 or ratings.torque_term:
+        return source + say(", with the maker's terms; torque counts as no less than C/CT")
+    return source + say(", with our equivalent load")
+
+
+def _static_safety(
+    loads: NutLoads,
+    static: np.ndarray,
+    close: np.ndarray,
+    fc: np.ndarray,
+    found: Sequence[Findings],
+) -> Judged:
+    """fs = fc·C0 over the largest equivalent load."""
+    sweep, parts = loads.response.sweep, loads.response.parts
+    duty, worst = sweep.duty, Worst.of(loads, static)
+    rating = _temperature_factor(duty) * np.array([part.model.ratings.C0 or 0.0 for part in parts])
+    safety = ratios(fc * rating, np.array(worst.values))
+    judged = STATIC_SAFETY.judge_all(safety, static_safeties(duty, parts))
+    for index, findings in enumerate(found):
+        model, (load, block, row, where) = findings.part.model, worst[index]
+        formula = say(
+            "fc·C0/({}) = {:.3g} × {:.6g} N / {:.5g} N, with P = {:.5g} N, T = {:.5g} N·m, "
+            "M = {:.5g} N·m",
+            expression(model, sweep.layout.blocks[0].count, static=True),
+            fc.item(index),
+            rating.item(index),
+            load,
+            round(loads.radial.item(index, block, row), 9),
+            loads.torque.item(index, 0, row),
+            round(loads.moment.item(index, block, row), 9),
+        )
+        if added := close.item(1, index, block, row):
+            formula += say("; by our rule, nuts that stand so close add {:.5g} N to P", added)
+        marks = findings.marks("ratings.C0", "ratings.C0T", *_term_fields(loads, index, close))
+        source = say("{}; {}", STATIC_SAFETY.source, safety_source(duty, model))
+        findings.add(judged, index, formula, where, marks, source)
+    return judged
+
+
+def _torque_safety(loads: NutLoads, fc: np.ndarray, found: Sequence[Findings]) -> list[Judged]:
+    """fc·C0T over the largest torque, if the duty requires it."""
+    sweep, parts = loads.response.sweep, loads.response.parts
+    if not (required := sweep.duty.require.torque_safety):
+        return []
+    factor, torque = fc * _temperature_factor(sweep.duty), loads.torque[:, 0]
+    rating = np.array([part.model.ratings.C0T or 0.0 for part in parts])
+    judged = TORQUE_SAFETY.judge_all(ratios(factor * rating, torque.max(axis=1)), required)
+    for index, findings in enumerate(found):
+        row = int(torque[index].argmax())
+        formula = say(
+            "fc·C0T/T = {:.3g} × {:g} N·m / {:.5g} N·m",
+            factor.item(index),
+            rating.item(index),
+            torque.item(index, row),
+        )
+        where = Where(sweep.move_at(row))
+        findings.add(judged, index, formula, where, findings.marks("ratings.C0T"))
+    return [judged]
+
+
+def _unrated_moment(loads: NutLoads, found: Sequence[Findings]) -> Judged:
+    """A nut that carries a moment, and has no rating for one, is not proven."""
+    count, moment = loads.response.sweep.layout.blocks[0].count, loads.moment.max(axis=(1, 2))
+    lacking = [not moment_rating(part.model.ratings, count) for part in loads.response.parts]
+    reason = say("This nut has no moment rating. Use two nuts, set apart.")
+    judged = MOMENT.judge_all(moment, None).only_for((moment >= 1e-9) & lacking)
+    judged = judged.unrated(reason, needed=True)
+    for index, findings in enumerate(found):
+        findings.add(judged, index)
+    return judged
+
+
+def _temperature_factor(duty: Duty) -> float:
+    return duty.factors.temperature or 1.0
 
 
 def _term_fields(loads: NutLoads, index: int, close: np.ndarray) -> tuple[str, ...]:

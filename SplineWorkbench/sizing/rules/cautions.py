@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -17,10 +16,9 @@ from ...language import say
 from ..mechanics.layout import steps_at_a_gap
 from ..mechanics.loading import STEADY, TURNING
 from ..mechanics.response import Response
-from ..mechanics.stability import stability_of
 from ..result import Caution, Check
 from .drive import masses_in, polar_inertia
-from .judging import Findings, Rule
+from .judging import Findings, Judged, Rule, gathered
 
 SHORT_LIFE = 2000.0  # h
 SLENDER = 500  # a span or overhang, over the deflection that it may have unremarked
@@ -52,68 +50,59 @@ ABOUT_THE_INPUTS = (
 )
 
 
-def nothing_to_prove(duty: Duty, cycle: Cycle) -> list[Check]:
-    """A check that is not rated, if the duty has no load, mass or rpm in any load case."""
-    if cycle.rpm or _has_loads(duty) or any(mass.mass or mass.inertia for mass in duty.masses):
+def check_loading(whole: Duty, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Nothing is proven if the `whole` duty has no load, mass or rpm in any load case."""
+    has_masses = any(mass.mass or mass.inertia for mass in whole.masses)
+    if response.sweep.cycle.rpm or _has_loads(whole) or has_masses:
         return []
     reason = say(
         "There is no load, mass or rpm, so there is nothing to prove. Add what it carries."
     )
-    return [LOADING.unrated(reason, needed=True)]
+    return gathered([[LOADING.unrated(reason, needed=True)]] * len(response.parts), found)
+
+
+def check_inertia(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Nothing is proven if the inertia is not known, and is all that could load the axis."""
+    reasons = [text for text, is_needed in _unknown_inertia(response) if is_needed]
+    checks = [INERTIA.unrated(reason, needed=True) for reason in reasons[-1:]]
+    return gathered([checks] * len(response.parts), found) if checks else []
 
 
 def add_cautions(response: Response, found: Sequence[Findings]) -> None:
     """Add the cautions that follow from the duty and from the checks already made."""
-    duty, cycle = response.sweep.duty, response.sweep.cycle
-    cautions, checks = list(_slips(duty, cycle)), []
-    for text, is_needed in _unknown_inertia(response):
-        if is_needed:
-            checks = [INERTIA.unrated(text, needed=True)]
-        else:
-            title, source = say("No acceleration"), say("Masses that move have inertia")
-            cautions.append(Caution("no_acceleration", title, text, source))
-    spans = cache(lambda: _spans(response))
-    for index, findings in enumerate(found):
-        findings.checks += checks
-        findings.warn(_cautions, cautions, response, index, spans)
-
-
-def _cautions(
-    findings: Findings,
-    shared: list[Caution],
-    response: Response,
-    index: int,
-    spans: Callable[[], list[float]],
-) -> Iterator[Caution]:
-    model = findings.part.model
-    yield from shared
-    yield from _short_life(findings)
-    yield from _sag(findings, max(response.asides(index)[1], default=0.0), spans()[index])
-    if steps_at_a_gap(response.sweep.layout.blocks, model.nut.length):
-        yield _NEARLY_TOUCHING
-    yield from _unusual_data(model)
-
-
-def has_ramps(cycle: Cycle) -> bool:
-    """Whether anything in it could set the shaft ringing."""
-    return math.isfinite(_shortest_ramp(cycle))
-
-
-def may_ring(response: Response, checks: Sequence[Sequence[Check]]) -> list[int]:
-    """The parts that hold, have a ramp under three periods, and might not bear twice its load."""
-    ramp = _shortest_ramp(response.sweep.cycle)
-    return [
-        index
-        for index, (judged, own) in enumerate(zip(checks, stability_of(response), strict=True))
-        if ramp * own.frequency < RINGING_PERIODS
-        and all(check.status != "fail" for check in judged)
-        and any(map(_is_within_reach, judged))
+    sweep = response.sweep
+    shared = [
+        Caution("doubtful_number", say("Doubtful number"), text, say("The duty file"))
+        for text in sweep.duty.doubts
     ]
+    shared += _slips(sweep.duty, sweep.cycle)
+    shared += [
+        Caution(
+            "no_acceleration", say("No acceleration"), text, say("Masses that move have inertia")
+        )
+        for text, is_needed in _unknown_inertia(response)
+        if not is_needed
+    ]
+    for index, (findings, span) in enumerate(zip(found, _spans(response), strict=True)):
+        model, at_loads = findings.part.model, max(response.asides(index)[1], default=0.0)
+        findings.cautions += (*shared, *_short_life(findings), *_sag(findings, at_loads, span))
+        if steps_at_a_gap(sweep.layout.blocks, model.nut.length):
+            findings.cautions.append(_NEARLY_TOUCHING)
+        findings.cautions += _unusual_data(model)
 
 
-def ringing(cycle: Cycle, frequency: float, doubled: Findings) -> list[Caution]:
-    """The caution, if a check fails in `doubled`, which was found with twice the inertia loads."""
-    broken = [check for check in doubled.checks if check.status == "fail"]
+def may_ring(cycle: Cycle, frequency: float, checks: Sequence[Check]) -> bool:
+    """Whether a part holds, has a ramp under three periods, and might not bear twice its load."""
+    return (
+        _shortest_ramp(cycle) * frequency < RINGING_PERIODS
+        and all(check.status != "fail" for check in checks)
+        and any(map(_is_within_reach, checks))
+    )
+
+
+def ringing(cycle: Cycle, frequency: float, doubled: Sequence[Judged]) -> list[Caution]:
+    """The caution, if one of a part's checks with twice the inertia loads, `doubled`, fails."""
+    broken = [check for check in doubled if check.status[0] == "fail"]
     if not broken:
         return []
     text = say(
@@ -121,7 +110,7 @@ def ringing(cycle: Cycle, frequency: float, doubled: Findings) -> list[Caution]:
         "ring. Twice the inertia load would fail on: {}.",
         _shortest_ramp(cycle),
         frequency,
-        max(broken, key=lambda check: check.utilisation or 0.0).title,
+        max(broken, key=lambda check: check.utilisation[0]).rule.title,
     )
     source = say("A sudden load can act twice as hard")
     return [Caution("ringing", say("May ring"), text, source)]

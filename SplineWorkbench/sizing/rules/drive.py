@@ -6,8 +6,7 @@ Each is at the spline, before any friction or gearing. An effort is a force or a
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -38,9 +37,15 @@ _TURN = (
 
 def add_motion(response: Response, found: Sequence[Findings]) -> None:
     """Add what was understood, and what the drive must give, to each part's figures."""
-    table = cache(lambda: _motion(response))
-    for index, findings in enumerate(found):
-        findings.describe(_add_figures, table, index)
+    shared, rows = _motion(response)
+    source = say("The masses that travel, with the spline's own")
+    for findings, (mass, *values) in zip(found, rows, strict=True):
+        findings.figures += (*shared, Figure("moving_mass", say("Moving mass"), mass, "kg", source))
+        findings.figures += [
+            Figure(name, title, value, unit, basis)
+            for (name, title, unit, basis), value in zip((*_TRAVEL, *_TURN), values, strict=True)
+            if value > 0
+        ]
 
 
 def _motion(response: Response) -> tuple[list[Figure], list[list[float]]]:
@@ -60,20 +65,6 @@ def _motion(response: Response) -> tuple[list[Figure], list[list[float]]]:
     travel = _travel(duty, cycle, moved)
     turn = _turn(response) if cycle.rpm else np.zeros_like(travel)
     return shared, np.column_stack((moved.max(axis=1), travel, turn)).tolist()
-
-
-def _add_figures(
-    findings: Findings, table: Callable[[], tuple[list[Figure], list[list[float]]]], index: int
-) -> None:
-    shared, rows = table()
-    mass, *values = rows[index]
-    source = say("The masses that travel, with the spline's own")
-    findings.figures += (*shared, Figure("moving_mass", say("Moving mass"), mass, "kg", source))
-    findings.figures += [
-        Figure(name, title, value, unit, basis)
-        for (name, title, unit, basis), value in zip((*_TRAVEL, *_TURN), values, strict=True)
-        if value > 0
-    ]
 
 
 def masses_in(duty: Duty, leg: Leg) -> list[Mass]:

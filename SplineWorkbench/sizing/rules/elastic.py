@@ -6,7 +6,7 @@ d         the shaft's diameter
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ...catalog.models import Mark
@@ -14,8 +14,8 @@ from ...catalog.part_number import PartSpec
 from ...duty.records import Duty
 from ...language import format_quantity, joined, say
 from ..mechanics.layout import Layout
-from ..result import Caution, Check, Estimate, Result
-from .judging import Rule
+from ..result import Caution, Check, Estimate
+from .judging import Findings, Judged, Rule
 
 SPRING_RATE = 125.0  # times C0/d, in N/mm, for each of a nut's two springs
 _SOFTEST = 0.05  # of our stiffness: a given one under it is likely in another unit
@@ -49,43 +49,44 @@ def spring_arm(layout: Layout, part: PartSpec) -> float | None:
     return 2000 * (ratings.M01 or 0.0) / ratings.C0
 
 
-def beside(layout: Layout, makers: Result, elastic: Iterable[Check]) -> Result:
-    """The makers' result with the estimate's checks, and a caution if only they miss a limit."""
+def check_springs(
+    layout: Layout, parts: Sequence[PartSpec], found: Sequence[Findings] = ()
+) -> list[Judged]:
+    """Where the springs are to decide: a ball nut that has none is not proven."""
+    lacking = [part.model.kind != "plain" and spring_arm(layout, part) is None for part in parts]
+    reason = say("With no moment rating, this nut's tilt cannot be estimated.")
+    judged = _NO_SPRINGS.unrated_for_all(reason, len(parts), needed=True).only_for(lacking)
+    for index, findings in enumerate(found):
+        findings.add(judged, index)
+        if findings.part.model.kind == "plain":  # it may carry next to nothing across the shaft
+            note = say("A plain nut has no elastic estimate, so the nuts are taken as rigid.")
+            findings.notes.insert(0, note)
+    return [judged]
+
+
+def beside(layout: Layout, makers: Findings, elastic: Iterable[Check]) -> Estimate:
+    """The estimate beside the makers' findings, which get a caution if only it misses a limit."""
     duty, part = layout.duty, makers.part
     checks = _compared(_as_ours(duty, part, check) for check in elastic)
     estimate = Estimate(checks, _compared(makers.checks), stiffness_of(duty, part), decides=False)
-    cautions = (*makers.cautions, *_missed(estimate), *_too_soft(duty, part))
-    return replace(makers, estimate=estimate, cautions=cautions)
+    makers.cautions += (*_missed(estimate), *_too_soft(duty, part))
+    return estimate
 
 
-def decided(layout: Layout, elastic: Result, makers: Iterable[Check] | None) -> Result:
-    """The springs' result, with the makers' figures beside it where they have a rule."""
+def decided(layout: Layout, elastic: Findings, makers: Iterable[Check] | None) -> Estimate:
+    """The estimate where the findings are the springs'. `makers` is None if they have no rule."""
     duty, part = layout.duty, elastic.part
-    checks = tuple(_as_ours(duty, part, check) for check in elastic.checks)
-    printed = () if makers is None else _compared(makers)
+    elastic.checks = [_as_ours(duty, part, check) for check in elastic.checks]
     why = say("The nuts are taken as springs, as asked.")
     if makers is None:
         why = say(
             "The makers have no rule for three or more spaced nuts on one carriage, so the nuts "
             "are taken as springs."
         )
-    why += say(" Critical speed and buckling are still for rigid nuts.")
-    return replace(
-        elastic,
-        checks=checks,
-        notes=(why, *elastic.notes),
-        cautions=(*elastic.cautions, *_too_soft(duty, part)),
-        estimate=Estimate(_compared(checks), printed, stiffness_of(duty, part), decides=True),
-    )
-
-
-def without_springs(makers: Result) -> Result:
-    """The result of a part that has no springs, where they were to decide."""
-    if makers.part.model.kind == "plain":  # it may carry next to nothing across the shaft
-        note = say("A plain nut has no elastic estimate, so the nuts are taken as rigid.")
-        return replace(makers, notes=(note, *makers.notes))
-    reason = say("With no moment rating, this nut's tilt cannot be estimated.")
-    return replace(makers, checks=(*makers.checks, _NO_SPRINGS.unrated(reason, needed=True)))
+    elastic.notes.insert(0, why + say(" Critical speed and buckling are still for rigid nuts."))
+    elastic.cautions += _too_soft(duty, part)
+    printed = () if makers is None else _compared(makers)
+    return Estimate(_compared(elastic.checks), printed, stiffness_of(duty, part), decides=True)
 
 
 def _hertz(part: PartSpec) -> float:

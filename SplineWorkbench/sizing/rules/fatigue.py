@@ -19,8 +19,8 @@ from ..mechanics.endurance import ROUGHNESS, Endurance, endurance
 from ..mechanics.loading import TURNING
 from ..mechanics.notches import Site, at_site, sites_of, stations_of
 from ..mechanics.response import Response
-from ..result import Where
-from .judging import Findings, Rule, ratio
+from ..result import Check, Where
+from .judging import Findings, Judged, Rule, gathered, ratio
 
 FATIGUE_SAFETY = 1.2
 CORE_STRENGTH, CORE_YIELD = 650.0, 380.0  # MPa
@@ -47,34 +47,29 @@ class _Worst:
     stresses: tuple[float, float, float]  # σa, τa and σmv
 
 
-def check_fatigue(response: Response, found: Sequence[Findings]) -> None:
-    """Add the least safety of any notch to the findings of each part that has one."""
+def check_fatigue(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Judge the least safety of any notch, for each part that has one."""
     duty = response.sweep.duty
     if not duty.sections:
-        return
-    stations, strengths = stations_of(duty), core_strengths(duty)
-    for index, findings in enumerate(found):
-        sites = sites_of(duty, findings.part)
-        if not sites:
-            continue
-        ranges = _ranges(response, index)
-        bar, axial = findings.part.model.shaft.diameter, response.sweep.loading.shaft_axial
-        each = (
-            _worst(site, endurance(site, bar, *strengths), stations, ranges, axial)
-            for site in sites
-        )
-        worst = max(each, key=lambda worst: worst.used)
-        findings.checks.append(
-            FATIGUE.judge(
-                ratio(1.0, worst.used),
-                FATIGUE_SAFETY,
-                _formula(worst, strengths),
-                Where(z=worst.z),
-                tuple(_marks(duty, worst.site)),
-            )
-        )
-        if any(site.kind == "thread" for site in sites):
-            findings.note(say("In fatigue, a thread is taken as a ring groove."))
+        return []
+    sites = [sites_of(duty, part) for part in response.parts]
+    for findings, own in zip(found, sites, strict=False):
+        if any(site.kind == "thread" for site in own):
+            findings.notes.append(say("In fatigue, a thread is taken as a ring groove."))
+    checks = [[_fatigue(response, index, own)] if own else [] for index, own in enumerate(sites)]
+    return gathered(checks, found)
+
+
+def _fatigue(response: Response, index: int, sites: Sequence[Site]) -> Check:
+    duty, axial = response.sweep.duty, response.sweep.loading.shaft_axial
+    stations, strengths, ranges = stations_of(duty), core_strengths(duty), _ranges(response, index)
+    bar = response.parts[index].model.shaft.diameter
+    each = (
+        _worst(site, endurance(site, bar, *strengths), stations, ranges, axial) for site in sites
+    )
+    worst = max(each, key=lambda worst: worst.used)
+    formula, marks = _formula(worst, strengths), tuple(_marks(duty, worst.site))
+    return FATIGUE.judge(ratio(1.0, worst.used), FATIGUE_SAFETY, formula, Where(z=worst.z), marks)
 
 
 def core_strengths(duty: Duty) -> tuple[float, float]:

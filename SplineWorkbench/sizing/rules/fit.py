@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise, repeat
+from itertools import pairwise
+
+import numpy as np
 
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec, options
@@ -14,7 +16,7 @@ from ...language import say
 from ..mechanics.layout import TOUCHING, Layout, blocks_of
 from ..mechanics.zones import THINNEST_WALL
 from ..result import Check, Status, Where
-from .judging import AFTER_NB, NOWHERE, Findings, Rule, Working, marks_of, past_an_estimate
+from .judging import AFTER_NB, Findings, Judged, Rule, gathered, marks_of, past_an_estimate
 
 ROOM_TEMPERATURE = (5.0, 40.0)
 STROKE_SHARE = 0.8  # of a stroke spline's limit, as its cage may creep
@@ -41,56 +43,55 @@ MACHINING = Rule(
 Stretch = tuple[float, float, str]  # start, end and name
 
 
-def check_fit(layout: Layout, found: Sequence[Findings]) -> None:
-    """Add the checks of length, stroke, temperature and machining to each part's findings."""
-    duty = layout.duty
-    room = _Room(layout)
+def check_fit(
+    layout: Layout, found: Sequence[Findings] = (), parts: Sequence[PartSpec] = ()
+) -> list[Judged]:
+    """Judge the length, stroke, temperature and machining of `parts`, or of the findings' parts."""
+    duty, parts = layout.duty, parts or [findings.part for findings in found]
+    obstacles = _Obstacles(layout)
+    # Many parts share these two checks.
     strokes: dict[tuple[float, float | None], Check] = {}
     temperatures: dict[object, Check] = {}
-    for findings, length in zip(found, _lengths(duty, [own.part for own in found]), strict=True):
-        part = findings.part
+    checks = []
+    for part in parts:
         model, allowed = part.model, part.model.temperature_range
-        key = (model.nut.length, model.screw.nut.length if model.screw else None)
-        if key not in strokes:
-            strokes[key] = room.check(model)
+        lengths = (model.nut.length, model.screw.nut.length if model.screw else None)
+        if lengths not in strokes:
+            strokes[lengths] = obstacles.check(model)
         if (family := (model.family, allowed)) not in temperatures:
             temperatures[family] = _temperature(duty, part)
-        stroke, temperature = strokes[key], temperatures[family]
-        if model.max_stroke:
-            stroke = _within_the_cage(part, stroke)
+        temperature = temperatures[family]
         if allowed and temperature.status == "fail":
             temperature = _explained(part, _temperature(duty, part))
-        findings.checks += (length, stroke, temperature)
-        if model.screw and findings.part.nuts > 1:
+        own = [_within_the_cage(part, strokes[lengths]), temperature]
+        if model.screw and part.nuts > 1:
             formula = say("a screw spline is sold with one spline nut")
-            findings.checks.append(NUT_COUNT.judge(findings.part.nuts, 1, formula))
-        if duty.sections:
-            findings.checks += _machining(duty, findings.part)
+            own.append(NUT_COUNT.judge(part.nuts, 1, formula))
+        checks.append(own + _machining(duty, part))
+    return [_length(duty, parts, found), *gathered(checks, found)]
 
 
 def has_room(duty: Duty) -> bool:
     """Whether the nuts of the duty's own part can make its stroke. It solves nothing."""
     assert duty.part is not None
     layout = Layout.of(duty, blocks_of(duty, duty.part.model.nut.length))
-    return _within_the_cage(duty.part, _Room(layout).check(duty.part.model)).status == "pass"
+    return _within_the_cage(duty.part, _Obstacles(layout).check(duty.part.model)).status == "pass"
 
 
-def _lengths(duty: Duty, parts: Sequence[PartSpec]) -> list[Check]:
+def _length(duty: Duty, parts: Sequence[PartSpec], found: Sequence[Findings]) -> Judged:
     made = [(part.model.shaft.max_length, part.grade) for part in parts]
-    longest = [lengths.get(grade) or lengths.get("") for lengths, grade in made]
-    checks = LENGTH.decide_each(parts, repeat(duty.length), longest, _length, duty.length, longest)
-    unknown = LENGTH.unrated(
-        say("The maker gives no maximum length."), needed=False, value=duty.length
-    )
-    return [unknown if most is None else check for check, most in zip(checks, longest, strict=True)]
-
-
-def _length(part: PartSpec, index: int, length: float, limits: list[float]) -> Working:
-    longest = limits[index]
-    formula = say("{:g} mm ≤ {:g} mm, the longest in this size and grade", length, longest)
-    if length > longest:
-        formula += say("; the maker may quote a longer one")
-    return formula, NOWHERE, marks_of(part, f"shaft.max_length.{part.grade}")
+    longest = np.array([lengths.get(grade) or lengths.get("") for lengths, grade in made], float)
+    reason = say("The maker gives no maximum length.")
+    judged = LENGTH.judge_all(duty.length, longest)
+    judged = judged.unrated(reason, needed=False, where=np.isnan(longest))
+    for index, findings in enumerate(found):
+        limit = longest.item(index)
+        formula = say("{:g} mm ≤ {:g} mm, the longest in this size and grade", duty.length, limit)
+        if duty.length > limit:
+            formula += say("; the maker may quote a longer one")
+        marks = findings.marks(f"shaft.max_length.{findings.part.grade}")
+        findings.add(judged, index, formula, marks=marks)
+    return judged
 
 
 def _within_the_cage(part: PartSpec, stroke: Check) -> Check:
@@ -103,7 +104,7 @@ def _within_the_cage(part: PartSpec, stroke: Check) -> Check:
     return CAGE_STROKE.of(part.model).judge(value, STROKE_SHARE * most, formula)
 
 
-class _Room:
+class _Obstacles:
     """What stands in the nuts' way, whatever their size."""
 
     def __init__(self, layout: Layout) -> None:
@@ -126,13 +127,15 @@ class _Room:
     def check(self, model: Model) -> Check:
         """The stroke against the travel to the nearest obstacle."""
         stroke = self.layout.duty.stroke
-        room, z, nut, obstacle = min(self._rooms(model))
+        room, z, nut, obstacle = min(self._clearances(model))
         if room < 0:
             reason = say("at travel 0, {} runs {:.4g} mm into {}", nut, -room, obstacle)
             return STROKE.check(stroke, 0.0, "fail", math.inf, reason, Where(None, 0.0, z))
-        return STROKE.decide(None, stroke, room, _room_working, stroke, room, z, nut, obstacle)
+        stop = say("{} reaches {}", nut, obstacle) if nut else say("the shaft leaves {}", obstacle)
+        formula = say("{:g} mm ≤ {:g} mm, where {}", stroke, room, stop)
+        return STROKE.judge(stroke, room, formula, Where(None, room, z))
 
-    def _rooms(self, model: Model) -> Iterator[tuple[float, float, str, str]]:
+    def _clearances(self, model: Model) -> Iterator[tuple[float, float, str, str]]:
         """The travel to each obstacle (negative: already in the way), its place, and who meets."""
         layout, half = self.layout, model.nut.length / 2
         nuts_move, screw_nut = layout.nuts_move, layout.duty.screw_nut
@@ -161,11 +164,6 @@ class _Room:
                     yield _clash(nut, obstacle)
         if self.supports and not nuts_move:
             yield self.supports[0][0], 0.0, "", self.supports[0][2]
-
-
-def _room_working(_: None, stroke: float, room: float, z: float, nut: str, other: str) -> Working:
-    reason = say("{} reaches {}", nut, other) if nut else say("the shaft leaves {}", other)
-    return say("{:g} mm ≤ {:g} mm, where {}", stroke, room, reason), Where(None, room, z), ()
 
 
 def _clash(first: Stretch, second: Stretch) -> tuple[float, float, str, str]:

@@ -1,92 +1,31 @@
-"""Turning values into checks, and collecting what is found about each part."""
+"""Turning values into checks, and collecting what is found about each part.
+
+Every `check_…` function of the rules works in the same way. It judges all the parts of a response
+at once, and returns a `Judged` for each of its checks. That is all that a selection needs. For a
+result that someone reads, it is also given the part's `Findings`, to which it adds the words.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from ...catalog.models import Mark, Model
 from ...catalog.part_number import PartSpec
 from ...language import say, translatable
-from ..deferred import drafts_of
-from ..result import Caution, Check, Figure, LoadDeflection, NutResult, Status, SupportResult, Where
+from ..result import Caution, Check, Figure, NutResult, Status, Where
 
 NOWHERE = Where()
 AFTER_NB, AFTER_THK = say("Our rule, after NB's"), say("Our rule, after THK's")
-_ROUNDING = 1e-9  # a value that equals its limit must not fail by rounding
-_draft = drafts_of(Check)
-
-# A check's formula, place and marks; and its source, where that is not its rule's.
-Working = tuple[str, Where, tuple[Mark, ...]] | tuple[str, Where, tuple[Mark, ...], str]
-
-
-@dataclass(slots=True)
-class Findings:
-    """What the rules have found about one part so far. It becomes that part's Result.
-
-    Every check is judged at once. All else goes through `describe` and `warn`, so that it can wait.
-    """
-
-    part: PartSpec
-    checks: list[Check] = field(default_factory=list)
-    nuts: list[NutResult] = field(default_factory=list)
-    figures: list[Figure] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    cautions: list[Caution] = field(default_factory=list)
-    reverses: bool = False  # the torque does, if only from one load case to another
-    deferring: bool = False  # what decides no verdict waits until it is read
-    supports: tuple[SupportResult, ...] = ()
-    deflections: tuple[LoadDeflection, ...] = ()
-    # Each holds a function and its arguments, then the next function, and so on.
-    _to_describe: list[Any] = field(default_factory=list, repr=False)
-    _to_warn: list[Any] = field(default_factory=list, repr=False)
-
-    def marks(self, *fields: str) -> tuple[Mark, ...]:
-        """The corrected or estimated values among `fields`, or marked with their whole group."""
-        return marks_of(self.part, *fields)
-
-    def describe(self, add: Callable[..., None], *arguments: Any) -> None:
-        """Have `add(findings, *arguments)` add figures, notes or rows."""
-        if self.deferring:
-            self._to_describe += add, arguments
-        else:
-            add(self, *arguments)
-
-    def note(self, text: str) -> None:
-        """Add a note, in its turn."""
-        self.describe(_add_note, text)
-
-    def warn(self, find: Callable[..., Iterable[Caution]], *arguments: Any) -> None:
-        """Add the cautions that `find(findings, *arguments)` gives."""
-        if self.deferring:
-            self._to_warn += find, arguments
-        else:
-            self.cautions += find(self, *arguments)
-
-    def all_cautions(self) -> tuple[Caution, ...]:
-        """With those that were waiting."""
-        while self._to_warn:  # one that is cancelled stays in the queue
-            find, arguments = self._to_warn[:2]
-            self.cautions += list(find(self, *arguments))
-            del self._to_warn[:2]
-        return tuple(self.cautions)
-
-    def described(self) -> dict[str, Any]:
-        """The Result's fields that `describe` fills, with all that was waiting."""
-        while self._to_describe:
-            add, arguments = self._to_describe[:2]
-            add(self, *arguments)
-            del self._to_describe[:2]
-        return {
-            "nuts": tuple(self.nuts),
-            "supports": self.supports,
-            "figures": tuple(self.figures),
-            "notes": tuple(self.notes),
-            "deflections": self.deflections,
-        }
+_FULL = (
+    1 + 1e-9
+)  # the utilisation that still passes: a value at its limit must not fail by rounding
+_NO_LOAD = 1e-9  # less is only the rounding of none
 
 
 @dataclass(frozen=True)
@@ -111,6 +50,24 @@ class Rule:
         """The rule with the authority that it has for this model."""
         return _cited(self, model.method.source(self.topic)) if self.topic else self
 
+    def judge_all(self, values: ArrayLike, limits: ArrayLike | None) -> Judged:
+        """Pass or fail each part's value. Where the limit is None or NaN, it is only reported."""
+        value, limit = np.broadcast_arrays(np.array(values, float), np.array(limits, float))
+        demand, capacity = (limit, value) if self.at_least else (value, limit)
+        with np.errstate(all="ignore"):
+            used = np.where(
+                capacity > 0, demand / capacity, np.where(demand <= capacity, 0, np.inf)
+            )
+        status = np.where(used <= _FULL, "pass", "fail")  # a value of NaN fails
+        free = np.isnan(limit)
+        return Judged(
+            self, value, limit, np.where(free, "info", status), np.where(free, np.nan, used)
+        )
+
+    def unrated_for_all(self, reason: str, count: int, *, needed: bool) -> Judged:
+        """A check that cannot be judged for any of `count` parts."""
+        return self.judge_all(np.full(count, np.nan), None).unrated(reason, needed=needed)
+
     def judge(
         self,
         value: float,
@@ -119,54 +76,13 @@ class Rule:
         where: Where = NOWHERE,
         marks: tuple[Mark, ...] = (),
     ) -> Check:
-        """Pass or fail `value` against `limit`. With no limit it is only reported."""
-        return self.decide(None, value, limit, lambda _: (formula, where, marks))
-
-    def decide(
-        self,
-        part: PartSpec | None,
-        value: float,
-        limit: float | None,
-        working: Callable[..., Working],
-        *arguments: Any,
-    ) -> Check:
-        """As `judge`, but `working(part, *arguments)` is only called if the check is read."""
-        return self._decided((value,), (limit,), (_worded, self, part, working, *arguments))[0]
-
-    def decide_each(
-        self,
-        parts: Sequence[PartSpec],
-        values: Iterable[float],
-        limits: Iterable[float | None],
-        working: Callable[..., Working],
-        *arguments: Any,
-    ) -> list[Check]:
-        """As `decide` for each part, with `working(part, index, *arguments)`, and far quicker."""
-        return self._decided(values, limits, (_worded_of_many, self, parts, working, arguments))
-
-    def _decided(
-        self, values: Iterable[float], limits: Iterable[float | None], rest: tuple[Any, ...]
-    ) -> list[Check]:
-        name, title, unit, at_least = self.name, self.title, self.unit, self.at_least
-        checks: list[Check] = []
-        for index, (value, limit) in enumerate(zip(values, limits, strict=False)):
-            check = _draft()
-            check.name, check.title, check.unit = name, title, unit
-            check.value, check.limit, check.at_least = value, limit, at_least
-            check.needed, check._rest, check._index = True, rest, index
-            if limit is None:
-                check.status, check.utilisation = "info", None
-            else:
-                demand, capacity = (limit, value) if at_least else (value, limit)
-                if capacity > 0:
-                    used = demand / capacity
-                else:
-                    used = 0.0 if demand <= capacity else math.inf
-                check.status = "pass" if used <= 1 + _ROUNDING else "fail"  # NaN fails
-                check.utilisation = used
-            check.__class__ = Check
-            checks.append(check)
-        return checks
+        """Pass or fail one value against its limit. With no limit it is only reported."""
+        if limit is None:
+            return self.check(value, None, "info", None, formula, where, marks)
+        demand, capacity = (limit, value) if self.at_least else (value, limit)
+        used = demand / capacity if capacity > 0 else 0.0 if demand <= capacity else math.inf
+        status: Status = "pass" if used <= _FULL else "fail"
+        return self.check(value, limit, status, used, formula, where, marks)
 
     def unrated(
         self, reason: str, needed: bool, value: float | None = None, limit: float | None = None
@@ -204,16 +120,116 @@ class Rule:
         )
 
 
-def add_checks(found: Sequence[Findings], *columns: Iterable[Check]) -> None:
-    """Each column has one check for each part."""
-    for findings, checks in zip(found, zip(*columns, strict=True), strict=True):
-        findings.checks += checks
+@dataclass(frozen=True, eq=False)
+class Judged:
+    """One check of many parts, with no words. Each array runs over the parts, and NaN is none."""
+
+    rule: Rule
+    value: np.ndarray
+    limit: np.ndarray
+    status: np.ndarray  # as a Check's; "" for a part that does not have this check
+    utilisation: np.ndarray
+    needed: bool = True  # whether a part that is not rated is left not proven
+    reason: str = ""  # why it is not rated
+
+    def only_for(self, parts: ArrayLike) -> Judged:
+        """The parts that are false in `parts` do not have this check."""
+        return replace(self, status=np.where(parts, self.status, ""))
+
+    def unrated(self, reason: str, *, needed: bool, where: ArrayLike = True) -> Judged:
+        """The check cannot be judged, for all the parts or for those that are true in `where`."""
+        return replace(
+            self,
+            status=np.where(where & (self.status != ""), "not_rated", self.status),
+            utilisation=np.where(where, np.nan, self.utilisation),
+            needed=needed,
+            reason=reason,
+        )
+
+    def among(self, indices: Sequence[int], count: int) -> Judged:
+        """As a check of `count` parts, of which these are the ones at `indices`."""
+        if len(indices) == count:
+            return self
+        numbers, status = np.full((3, count), np.nan), np.full(count, "", self.status.dtype)
+        numbers[:, indices], status[indices] = (
+            (self.value, self.limit, self.utilisation),
+            self.status,
+        )
+        return Judged(
+            self.rule, numbers[0], numbers[1], status, numbers[2], self.needed, self.reason
+        )
+
+
+@dataclass(slots=True)
+class Findings:
+    """What the rules have found about one part so far. It becomes that part's Result."""
+
+    part: PartSpec
+    checks: list[Check] = field(default_factory=list)
+    nuts: list[NutResult] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
+
+    def marks(self, *fields: str) -> tuple[Mark, ...]:
+        """The corrected or estimated values among `fields`, or marked with their whole group."""
+        return marks_of(self.part, *fields)
+
+    def add(
+        self,
+        judged: Judged,
+        index: int,
+        formula: str = "",
+        where: Where = NOWHERE,
+        marks: tuple[Mark, ...] = (),
+        source: str = "",
+    ) -> None:
+        """Add the check of this part, which is at `index`, if it has one.
+
+        A check that is not rated shows its reason in place of the `formula`. `source` is for a
+        check whose source is not its rule's.
+        """
+        status = judged.status.item(index)
+        if not status:
+            return
+        numbers = (each.item(index) for each in (judged.value, judged.limit, judged.utilisation))
+        value, limit, used = (None if math.isnan(number) else number for number in numbers)
+        rated = status != "not_rated"
+        formula, needed = formula if rated else judged.reason, rated or judged.needed
+        rule = judged.rule.of(self.part.model)
+        check = rule.check(value, limit, status, used, formula, where, marks, needed)
+        self.checks.append(replace(check, source=source) if source else check)
+
+
+def gathered(checks: Sequence[Iterable[Check]], found: Sequence[Findings]) -> list[Judged]:
+    """For a rule that makes each part's checks one by one: add them, and give them as arrays."""
+    kinds: dict[tuple[str, bool], dict[int, Check]] = {}
+    for index, own in enumerate(checks):
+        for check in own:
+            kinds.setdefault((check.name, check.needed), {})[index] = check
+            if found:
+                found[index].checks.append(check)
+    return [_as_arrays([*each.values()]).among([*each], len(checks)) for each in kinds.values()]
+
+
+def _as_arrays(checks: Sequence[Check]) -> Judged:
+    first = checks[0]
+    rule = Rule(
+        first.name, first.title, first.unit, first.source, first.makers_rule, first.at_least
+    )
+    value, limit, used = np.array([(c.value, c.limit, c.utilisation) for c in checks], float).T
+    return Judged(rule, value, limit, np.array([c.status for c in checks]), used, first.needed)
+
+
+def those_of(found: Sequence[Findings], indices: Iterable[int]) -> list[Findings]:
+    """The findings of the parts at these indices; none, if none are kept."""
+    return [found[index] for index in indices] if found else []
 
 
 def marks_of(part: PartSpec, *fields: str) -> tuple[Mark, ...]:
     """The corrected or estimated values among `fields`, or marked with their whole group."""
     deciding = _with_their_groups(fields)
-    return tuple([mark for mark in part.model.marks if mark.field in deciding])
+    return tuple(mark for mark in part.model.marks if mark.field in deciding)
 
 
 def cited(model: Model, topic: str, otherwise: str) -> str:
@@ -229,46 +245,11 @@ def past_an_estimate(check: Check, reason: str) -> Check:
     return replace(check, status="not_rated", utilisation=None, formula=reason, makers_rule=False)
 
 
-def _add_note(findings: Findings, text: str) -> None:
-    findings.notes.append(text)
-
-
 @cache
 def _cited(rule: Rule, source: str) -> Rule:
     if source:
         return replace(rule, source=translatable(source), topic="")
     return replace(rule, makers_rule=False, topic="")
-
-
-def _worded_of_many(
-    check: Any,
-    name: str,
-    rule: Rule,
-    parts: Sequence[PartSpec],
-    working: Callable[..., Working],
-    arguments: tuple[Any, ...],
-) -> dict[str, Any]:
-    return _worded(check, name, rule, parts[check._index], working, check._index, *arguments)
-
-
-def _worded(
-    _check: Check,
-    _name: str,
-    rule: Rule,
-    part: PartSpec | None,
-    working: Callable[..., Working],
-    *arguments: Any,
-) -> dict[str, Any]:
-    worked = working(part, *arguments)
-    rule = rule.of(part.model) if part else rule
-    return {
-        "formula": worked[0],
-        "where": worked[1],
-        "marks": worked[2],
-        "source": worked[3] if len(worked) == 4 else rule.source + rule.aside,
-        "makers_rule": rule.makers_rule and not rule.topic,
-        "_rest": None,  # lets go of the arrays
-    }
 
 
 @cache
@@ -278,5 +259,10 @@ def _with_their_groups(fields: tuple[str, ...]) -> frozenset[str]:
 
 
 def ratio(capacity: float, load: float) -> float:
-    """Unbounded where there is no load, or only the rounding of none."""
-    return math.inf if load <= 1e-9 else capacity / load
+    """The capacity over the load. It is infinite where there is no load."""
+    return math.inf if load <= _NO_LOAD else capacity / load
+
+
+def ratios(capacity: np.ndarray, load: np.ndarray) -> np.ndarray:
+    """As `ratio`, for arrays."""
+    return np.where(load <= _NO_LOAD, np.inf, capacity / np.maximum(load, _NO_LOAD))

@@ -11,18 +11,19 @@ dp, L   the teeth's pitch diameter and the nut's length
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 import numpy as np
 
 from ...catalog.part_number import PartSpec
+from ...duty.records import Duty
 from ...language import as_printed, say
 from ..mechanics.nut_loads import NutLoads, Worst
-from ..result import Caution, Check, Figure
+from ..mechanics.sweep import Sweep
+from ..result import Caution, Check, Figure, Where
 from .ball_nuts import MOMENT, add_nut_rows, no_life
 from .factors import torque_safety
 from .fit import ROOM_TEMPERATURE
-from .judging import AFTER_THK, Findings, Rule, Working, marks_of, ratio
+from .judging import AFTER_THK, Findings, Judged, Rule, gathered, marks_of, ratio
 
 RATED_PRESSURE = 9.8  # MPa, at the permissible torque
 PV_LIMIT = 21.8  # MPa·m/min
@@ -58,125 +59,121 @@ RADIAL = Rule(
 )
 
 
-def check_plain_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
-    """Add torque safety, pressure and pV to each part's findings, and the loads with no rating."""
-    sweep = loads.response.sweep
-    duty, cycle = sweep.duty, sweep.cycle
-    mean_speed = cycle.distance / cycle.period if cycle.period else 0.0
-    speeds = 0.06 * np.array(
-        [(s.leg.travel.peak or mean_speed) if s.end > s.start else 0.0 for s in sweep.states]
-    )
-    speeds = speeds[sweep.samples.owner]
-    heat, required = (
-        duty.factors.temperature or 1.0,
-        torque_safety(duty, cycle, reverses=found[0].reverses),
-    )
-    heat_known = duty.factors.temperature or (
-        ROOM_TEMPERATURE[0] <= duty.temperature <= ROOM_TEMPERATURE[1]
-    )
+def check_plain_nuts(
+    loads: NutLoads, found: Sequence[Findings] = (), *, reverses: bool = False
+) -> list[Judged]:
+    """Judge torque safety, pressure and pV, and name the loads that have no rating.
+
+    `reverses`: the torque does, if only from one load case to another.
+    """
+    sweep, parts = loads.response.sweep, loads.response.parts
+    duty, speeds = sweep.duty, _sliding_speeds(sweep)
+    required = torque_safety(duty, sweep.cycle, reverses=reverses)
     radial, moment = _as_torque(loads)
     total = loads.torque + radial + moment
     sideways = np.stack([radial + moment, radial, moment, loads.radial, loads.moment], axis=1)
-    sideways = sideways.max(axis=(2, 3)).tolist()
-    no_lives_rated = no_life(duty, say("A plain nut has no life rating."))
-    no_lives = [[(None, None, None)] * len(sweep.layout.blocks)] * len(found)
-    rows = cache(lambda: list(loads.results(no_lives)))
     pressed, rubbed = Worst.of(loads, total), Worst.of(loads, total * speeds)
-    fastest = float(speeds.max())
-    for index, (findings, across) in enumerate(zip(found, sideways, strict=True)):
-        part, torque = findings.part, pressed.values[index]
-        rated = part.model.ratings.T or 0.0
-        safety = TORQUE_SAFETY.decide(
-            part, ratio(heat * rated, torque), required, _safety, pressed, index, heat, across[0]
+    no_lives = no_life(duty, say("A plain nut has no life rating."))
+    checks = []
+    for index, across in enumerate(sideways.max(axis=(2, 3)).tolist()):
+        part, (torque, _, _, where) = parts[index], pressed[index]
+        rubbing, _, row, rubbed_at = rubbed[index]
+        speed = speeds.item(row)
+        pressure = _pressure_at(part, rubbing / speed if speed else torque)
+        pv = _pv(sweep, part, pressure, speed, rubbed_at, float(speeds.max()))
+        checks.append(
+            [
+                _safety(duty, part, torque, across[0], required, where),
+                _pressure(part, torque, where),
+                pv,
+                *_unrated(part.model.ratings.T or 0.0, *across),
+                *no_lives,
+            ]
         )
-        if safety.status == "pass" and not heat_known:
-            reason = say(
-                "At {:g} °C it needs the maker's temperature factor. Give it.", duty.temperature
-            )
-            safety = TORQUE_SAFETY.of(part.model).unrated(reason, needed=True, limit=required)
-        per_torque = ratio(RATED_PRESSURE, rated)
-        pressure = PRESSURE.decide(
-            part, per_torque * torque, RATED_PRESSURE, _pressure, pressed, index
-        )
-        sliding = pressed, rubbed, speeds, index
-        pv = PV.decide(part, per_torque * rubbed.values[index], PV_LIMIT, _pv, *sliding)
-        if pv.status == "pass" and cycle.speed is None:
-            reason = say("The feed speed is not known. Give a speed, or a time for a move.")
-            pv = PV.unrated(reason, needed=torque > 0, limit=PV_LIMIT)
-        elif pv.status == "pass" and fastest > FASTEST * (1 + 1e-9):
-            reason = say(
-                "{:.4g} m/min is past the pV chart, which ends at {:g} m/min.", fastest, FASTEST
-            )
-            pv = PV.unrated(reason, needed=True, limit=PV_LIMIT)
-        elif rubbed.values[index]:
-            findings.describe(_note_pressure, *sliding)
-        findings.checks += (safety, pressure, pv, *_unrated(rated, *across), *no_lives_rated)
-        if part.nuts > 1:
-            findings.warn(_several)
-        findings.describe(_add_heat, heat)
-        findings.describe(add_nut_rows, rows, index)
+        if found:
+            _describe(found[index], duty, pressure if pv.value else None)
+    add_nut_rows(loads, found)
+    return gathered(checks, found)
 
 
-def _safety(part: PartSpec, pressed: Worst, index: int, heat: float, across: float) -> Working:
-    torque, _, _, where = pressed[index]
-    formula = say("fT·T/PT = {:g} × {:g} N·m / {:.5g} N·m", heat, part.model.ratings.T, torque)
+def _sliding_speeds(sweep: Sweep) -> np.ndarray:
+    """By row, in m/min: the move's top speed or, if that is not known, the cycle's mean."""
+    cycle = sweep.cycle
+    mean = cycle.distance / cycle.period if cycle.period else 0.0
+    speeds = [(s.leg.travel.peak or mean) if s.end > s.start else 0.0 for s in sweep.states]
+    return 0.06 * np.array(speeds)[sweep.samples.owner]
+
+
+def _safety(
+    duty: Duty, part: PartSpec, torque: float, across: float, required: float, where: Where
+) -> Check:
+    rule, rated = TORQUE_SAFETY.of(part.model), part.model.ratings.T or 0.0
+    heat = duty.factors.temperature or 1.0
+    formula = say("fT·T/PT = {:g} × {:g} N·m / {:.5g} N·m", heat, rated, torque)
     if across > 1e-9:
         formula += say("; by our rule, PT holds dp·(Fr + 6M/L), at most {:.4g} N·m", across)
-    return formula, where, marks_of(part, "ratings.T")
+    safety = ratio(heat * rated, torque)
+    check = rule.judge(safety, required, formula, where, marks_of(part, "ratings.T"))
+    is_ordinary = ROOM_TEMPERATURE[0] <= duty.temperature <= ROOM_TEMPERATURE[1]
+    if check.status == "pass" and not (duty.factors.temperature or is_ordinary):
+        reason = say(
+            "At {:g} °C it needs the maker's temperature factor. Give it.", duty.temperature
+        )
+        return rule.unrated(reason, needed=True, limit=required)
+    return check
 
 
-def _pressure(part: PartSpec, pressed: Worst, index: int) -> Working:
-    (torque, _, _, where), rated = pressed[index], part.model.ratings.T
+def _pressure_at(part: PartSpec, torque: float) -> float:
+    return ratio(RATED_PRESSURE, part.model.ratings.T or 0.0) * torque
+
+
+def _pressure(part: PartSpec, torque: float, where: Where) -> Check:
+    rated, marks = part.model.ratings.T, marks_of(part, "ratings.T")
     formula = say("p0·PT/T = {:g} MPa × {:.5g} N·m / {:g} N·m", RATED_PRESSURE, torque, rated)
-    return formula, where, marks_of(part, "ratings.T")
+    rule = PRESSURE.of(part.model)
+    return rule.judge(_pressure_at(part, torque), RATED_PRESSURE, formula, where, marks)
 
 
-def _sliding(
-    part: PartSpec, pressed: Worst, rubbed: Worst, speeds: np.ndarray, index: int
-) -> tuple[float, float]:
-    """p and V where their product is greatest."""
-    rubbing, _, row, _ = rubbed[index]
-    speed, per_torque = speeds.item(row), ratio(RATED_PRESSURE, part.model.ratings.T or 0.0)
-    return per_torque * (rubbing / speed if speed else pressed.values[index]), speed
-
-
-def _pv(part: PartSpec, pressed: Worst, rubbed: Worst, speeds: np.ndarray, index: int) -> Working:
-    pressure, speed = _sliding(part, pressed, rubbed, speeds, index)
+def _pv(
+    sweep: Sweep, part: PartSpec, pressure: float, speed: float, where: Where, fastest: float
+) -> Check:
+    """`pressure` and `speed` are p and V where their product is greatest."""
     formula = as_printed(say("p·V = {:.4g} MPa × {:.4g} m/min", pressure, speed))
-    return formula, rubbed[index][3], marks_of(part, "ratings.T")
+    check = PV.judge(pressure * speed, PV_LIMIT, formula, where, marks_of(part, "ratings.T"))
+    if check.status == "pass" and sweep.cycle.speed is None:
+        reason = say("The feed speed is not known. Give a speed, or a time for a move.")
+        return PV.unrated(reason, needed=pressure > 0, limit=PV_LIMIT)
+    if check.status == "pass" and fastest > FASTEST * (1 + 1e-9):
+        reason = say(
+            "{:.4g} m/min is past the pV chart, which ends at {:g} m/min.", fastest, FASTEST
+        )
+        return PV.unrated(reason, needed=True, limit=PV_LIMIT)
+    return check
 
 
-def _note_pressure(
-    findings: Findings, pressed: Worst, rubbed: Worst, speeds: np.ndarray, index: int
-) -> None:
-    pressure = _sliding(findings.part, pressed, rubbed, speeds, index)[0]
-    if not PV_PRESSURES[0] <= round(pressure, 2) <= PV_PRESSURES[1]:
+def _describe(findings: Findings, duty: Duty, sliding_pressure: float | None) -> None:
+    rule, heat = TORQUE_SAFETY.of(findings.part.model), duty.factors.temperature or 1.0
+    findings.figures.append(
+        Figure("temperature_factor", say("Temperature factor fT"), heat, "", rule.source)
+    )
+    if sliding_pressure and not PV_PRESSURES[0] <= round(sliding_pressure, 2) <= PV_PRESSURES[1]:
         findings.notes.append(
             say(
                 "The pV limit is extrapolated: p = {:.3g} MPa is outside the {:g} MPa to "
                 "{:g} MPa that it is drawn from. Check it on the maker's pV curve.",
-                pressure,
+                sliding_pressure,
                 *PV_PRESSURES,
             )
         )
-
-
-def _several(findings: Findings) -> Iterator[Caution]:
-    rule = TORQUE_SAFETY.of(findings.part.model)
-    text = say(
-        "Several plain nuts in one housing do not share the load. Each is checked with all the "
-        "torque."
-    )
-    yield Caution(
-        "several_plain_nuts", say("Several plain nuts"), text, rule.source, rule.makers_rule
-    )
-
-
-def _add_heat(findings: Findings, heat: float) -> None:
-    source = TORQUE_SAFETY.of(findings.part.model).source
-    findings.figures.append(
-        Figure("temperature_factor", say("Temperature factor fT"), heat, "", source)
-    )
+    if findings.part.nuts > 1:
+        title = say("Several plain nuts")
+        text = say(
+            "Several plain nuts in one housing do not share the load. Each is checked with all the "
+            "torque."
+        )
+        findings.cautions.append(
+            Caution("several_plain_nuts", title, text, rule.source, rule.makers_rule)
+        )
 
 
 def _as_torque(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:

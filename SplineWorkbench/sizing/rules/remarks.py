@@ -3,42 +3,34 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
 
 from ...duty.cycle import Cycle
 from ...duty.records import Mass, PointLoad
 from ...language import joined, say, translatable
 from ..mechanics.response import Response
 from ..mechanics.sweep import Sweep
-from ..result import Caution, Figure
+from ..result import Figure
 from .ball_nuts import PARKED
 from .judging import Findings
 from .preload import Conditions, advised_preload, code_for, has_own_conditions
 
 
-def add_remarks(response: Response, found: Sequence[Findings]) -> None:
-    """Add the figures and notes that decide no verdict to each part's findings."""
-    sweep, reverses = response.sweep, found[0].reverses
-    shared = cache(lambda: (list(_duty_notes(sweep)), Conditions.of(sweep.duty, reverses=reverses)))
+def add_remarks(response: Response, found: Sequence[Findings], *, reverses: bool = False) -> None:
+    """Add the figures and notes that decide no verdict to each part's findings.
+
+    `reverses`: the torque does, if only from one load case to another.
+    """
+    notes = list(_duty_notes(response.sweep))
+    conditions = Conditions.of(response.sweep.duty, reverses=reverses)
     for index, findings in enumerate(found):
-        findings.describe(_remark, response, index, shared)
-        if sweep.duty.doubts:
-            findings.warn(_doubtful_numbers, sweep.duty.doubts)
-
-
-def _doubtful_numbers(_: Findings, doubts: Sequence[str]) -> Iterator[Caution]:
-    for text in doubts:
-        yield Caution("doubtful_number", say("Doubtful number"), text, say("The duty file"))
+        _remark(findings, response, index, notes, conditions)
 
 
 def _remark(
-    findings: Findings,
-    response: Response,
-    index: int,
-    shared: Callable[[], tuple[list[str], Conditions]],
+    findings: Findings, response: Response, index: int, notes: list[str], conditions: Conditions
 ) -> None:
-    model, duty, (notes, conditions) = findings.part.model, response.sweep.duty, shared()
+    model, duty = findings.part.model, response.sweep.duty
     edition = model.method.old_edition
     findings.notes[:0] = [translatable(edition), *notes] if edition else notes
     findings.figures += _accuracy(findings, duty.length, response.asides(index)[0])

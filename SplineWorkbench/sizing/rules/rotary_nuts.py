@@ -26,7 +26,7 @@ from ..mechanics.sweep import Sweep
 from ..result import Check, Where
 from .ball_nuts import UNTIMED, hours, wants_life
 from .factors import load_factors, safety_source, static_safety
-from .judging import NOWHERE, Findings, Rule, Working, marks_of, past_an_estimate, ratio
+from .judging import NOWHERE, Findings, Judged, Rule, gathered, marks_of, past_an_estimate, ratio
 
 BEARING_LIFE = Rule(
     "bearing_life", say("Support bearing life"), "h", "ISO 281", makers_rule=False, at_least=True
@@ -66,8 +66,8 @@ def exponent(bearing: SupportBearing) -> float:
     return 10 / 3 if bearing.rolling == "roller" else 3.0
 
 
-def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
-    """Add the bearing's life, static safety and speed to each part's findings."""
+def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Judge the life, static safety and speed of the bearing in which each nut turns."""
     response = loads.response
     sweep = response.sweep
     duty, cycle = sweep.duty, sweep.cycle
@@ -86,19 +86,21 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings]) -> None:
     ]
     fws = load_factors(duty, cycle, response.parts)
     fastest = Where(max(cycle.legs, key=lambda leg: abs(leg.rpm)).name)
-    for index, (findings, bearing, block) in enumerate(zip(found, bearings, blocks, strict=True)):
-        part = findings.part
+    checks = []
+    for index, (part, bearing) in enumerate(zip(response.parts, bearings, strict=True)):
         if bearing is None:
-            findings.checks.append(_cannot_turn(cycle, fastest))
+            checks.append([_cannot_turn(cycle, fastest)])
             continue
-        marks = marks_of(part, "nut.bearing.C", "nut.bearing.C0")
+        block, marks = blocks[index], marks_of(part, "nut.bearing.C", "nut.bearing.C0")
         life = bearing.C, means.item(index, block), fws[index], exponent(bearing), spin
-        safety, required = ratio(bearing.C0, worst.values[index]), static_safety(duty, part.model)
-        findings.checks += (
-            rolling_life(BEARING_LIFE, sweep, *life, marks, nuts[block]),
-            BEARING_STATIC.decide(part, safety, required, _static, worst, index, axial, marks),
-            _speed(part, bearing, cycle.rpm, fastest),
+        checks.append(
+            [
+                rolling_life(BEARING_LIFE, sweep, *life, marks, nuts[block]),
+                _static(part, worst, index, axial, marks),
+                _speed(part, bearing, cycle.rpm, fastest),
+            ]
         )
+    return gathered(checks, found)
 
 
 def unprinted_speed(rpm: float, limit: float) -> str:
@@ -122,7 +124,7 @@ def _axial_factors(bearing: SupportBearing | None) -> tuple[float, float, float,
 
 def _static(
     part: PartSpec, worst: Worst, index: int, axial: np.ndarray, marks: tuple[Mark, ...]
-) -> Working:
+) -> Check:
     model, (peak, block, row, where) = part.model, worst[index]
     bearing, ring = model.nut.bearing, model.nut.diameter
     assert bearing is not None
@@ -142,20 +144,16 @@ def _static(
             )
         elif bearing.rolling == "ball":
             formula += say("; the factor on Fa is for an assumed contact angle of 25°")
-    minimum = safety_source(worst.loads.response.sweep.duty, model)
-    return formula, where, marks, say("{}; {}", BEARING_STATIC.source, minimum)
+    duty = worst.loads.response.sweep.duty
+    rule = replace(BEARING_STATIC, aside=say("; {}", safety_source(duty, model)))
+    return rule.judge(ratio(bearing.C0, peak), static_safety(duty, model), formula, where, marks)
 
 
 def _speed(part: PartSpec, bearing: SupportBearing, rpm: float, where: Where) -> Check:
+    limit, marks = bearing.max_rpm, marks_of(part, "nut.bearing.max_rpm")
     rule = NUT_SPEED if bearing.rpm_printed else _ESTIMATED_SPEED
-    check = rule.decide(part, rpm, bearing.max_rpm, _speed_working, rpm, bearing.max_rpm, where)
-    if check.status == "fail" and not bearing.rpm_printed:
-        return past_an_estimate(check, unprinted_speed(rpm, bearing.max_rpm))
-    return check
-
-
-def _speed_working(part: PartSpec, rpm: float, limit: float, where: Where) -> Working:
-    return say("{:g} rpm ≤ {:g} rpm", rpm, limit), where, marks_of(part, "nut.bearing.max_rpm")
+    check = rule.judge(rpm, limit, say("{:g} rpm ≤ {:g} rpm", rpm, limit), where, marks)
+    return check if bearing.rpm_printed else past_an_estimate(check, unprinted_speed(rpm, limit))
 
 
 def _cannot_turn(cycle: Cycle, where: Where) -> Check:
@@ -187,22 +185,18 @@ def rolling_life(
     if not rpm:
         return rule.unrated(say("It never turns, so it is checked statically."), needed=False)
     revolutions = ratio(rating, fw * mean) ** power * 1e6
-
-    def working(_: None) -> Working:
-        formula = say(
-            "(C/(fw·Pm))^{:.3g} × 10⁶ = ({:g} N / ({:g} × {:.5g} N))^{:.3g} × 10⁶ = {} "
-            "revolutions, at a mean of {:.4g} rpm",
-            power,
-            rating,
-            fw,
-            mean,
-            power,
-            format_quantity(revolutions),
-            rpm,
-        )
-        return formula, where, marks
-
-    return rule.decide(None, revolutions / (60 * rpm), required, working)
+    formula = say(
+        "(C/(fw·Pm))^{:.3g} × 10⁶ = ({:g} N / ({:g} × {:.5g} N))^{:.3g} × 10⁶ = {} "
+        "revolutions, at a mean of {:.4g} rpm",
+        power,
+        rating,
+        fw,
+        mean,
+        power,
+        format_quantity(revolutions),
+        rpm,
+    )
+    return rule.judge(revolutions / (60 * rpm), required, formula, where, marks)
 
 
 def _radial_loads(loads: NutLoads) -> np.ndarray:

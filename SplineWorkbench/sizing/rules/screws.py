@@ -26,7 +26,7 @@ from ..mechanics.stability import stability_of
 from ..mechanics.sweep import Sweep
 from ..result import Check, Figure, Where
 from .factors import load_factors, safety_source, static_safety
-from .judging import Findings, Rule, Working, cited, marks_of, past_an_estimate, ratio
+from .judging import Findings, Judged, Rule, cited, gathered, marks_of, past_an_estimate, ratio
 from .rotary_nuts import rolling_life, unprinted_speed
 from .shaft import BUCKLING_MARGIN
 
@@ -70,60 +70,45 @@ _ESTIMATED_SPEED = replace(
 )
 
 
-def check_screws(loads: NutLoads, found: Sequence[Findings]) -> None:
-    """Add the screw's life, static safety, buckling and speed to each part's findings."""
+def check_screws(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Judge the screw and its nut's bearing: life, static safety, buckling and speed."""
     response = loads.response
     sweep = response.sweep
-    duty, cycle = sweep.duty, sweep.cycle
+    cycle = sweep.cycle
     on_bearing = abs(response.mix @ sweep.loading.drive_force + sweep.loading.screw_axial)
     borne = on_bearing[:, sweep.samples.owner]
     peak, borne_peak = sweep.samples.peak(response.drive_force), sweep.samples.peak(borne)
     means = np.cbrt(response.drive_force**3 @ sweep.distance).tolist()
     cubes = (borne**3 @ np.stack((sweep.distance, sweep.spin), axis=1)).tolist()
     travelled, spin = float(sweep.distance.sum()), float(sweep.spin.sum())
-    strut, stability = _buckling_length(sweep.layout), stability_of(response)
-    own_force = (response.mix[:, SHAFT] * abs(sweep.loading.drive_force[SHAFT]).max()).tolist()
+    pushes, strut = _pushes(response, peak), _buckling_length(sweep.layout)
     timed = cycle.period or not cycle.distance
-    for index, (findings, fw) in enumerate(
-        zip(found, load_factors(duty, cycle, response.parts), strict=True)
-    ):
-        part, force = findings.part, peak.value.item(index)
-        model, screw = part.model, part.model.screw
+    checks = []
+    for index, fw in enumerate(load_factors(sweep.duty, cycle, response.parts)):
+        part = response.parts[index]
+        screw, marks = part.model.screw, marks_of(part, "screw.Ca", "screw.C0a")
         assert screw is not None
-        required, marks = static_safety(duty, model), marks_of(part, "screw.Ca", "screw.C0a")
         feed = 60 * cycle.distance / screw.lead / (cycle.period or math.inf)
-        shown = sweep, "C0a", screw.C0a, peak, index, marks
-        findings.checks += (
-            rolling_life(
-                SCREW_LIFE, sweep, screw.Ca, means[index], fw, 3, feed if timed else None, marks
-            ),
-            SCREW_STATIC.decide(part, ratio(screw.C0a, force), required, _static, *shown),
-        )
+        rpm = feed if timed else None
+        own = [
+            rolling_life(SCREW_LIFE, sweep, screw.Ca, means[index], fw, 3, rpm, marks),
+            _static(SCREW_STATIC, sweep, part, "C0a", screw.C0a, peak, index, marks),
+        ]
         if bearing := screw.nut.bearing:
             marks = marks_of(part, "screw.nut.bearing.C", "screw.nut.bearing.C0")
-            rpm = feed * travelled + spin
-            mean = ((feed * cubes[index][0] + cubes[index][1]) / (rpm or 1)) ** (1 / 3)
-            safety = ratio(bearing.C0, borne_peak.value.item(index))
-            shown = sweep, "C0", bearing.C0, borne_peak, index, marks
-            findings.checks += (
-                rolling_life(
-                    BEARING_LIFE, sweep, bearing.C, mean, fw, 3, rpm if timed else None, marks
-                ),
-                BEARING_STATIC.decide(part, safety, required, _static, *shown),
+            turns = feed * travelled + spin
+            mean = ((feed * cubes[index][0] + cubes[index][1]) / (turns or 1)) ** (1 / 3)
+            rpm = turns if timed else None
+            own += (
+                rolling_life(BEARING_LIFE, sweep, bearing.C, mean, fw, 3, rpm, marks),
+                _static(BEARING_STATIC, sweep, part, "C0", bearing.C0, borne_peak, index, marks),
             )
         inertia = min(zone.root_inertia for zone in response.zones[index])
-        euler = math.pi**2 * (model.shaft.material.E or 0.0) * inertia / strut**2
-        push = stability[index].greatest_push
-        if push:
-            push += own_force[index]
-        if sweep.layout.nuts_move:  # either end of the shaft may hold the screw's force
-            push += force
-        pushed = push, inertia, strut, sweep, peak, index
-        findings.checks += (
-            BUCKLING.decide(part, push, BUCKLING_MARGIN * euler, _buckling, *pushed),
-            _speed(sweep, part, screw),
-        )
-        findings.describe(_describe, response, index, screw)
+        own.append(_buckling(part, pushes[index], inertia, strut, _where(sweep, peak, index)))
+        checks.append([*own, _speed(sweep, part, screw)])
+        if found:
+            _describe(found[index], response, index, screw)
+    return gathered(checks, found)
 
 
 def _where(sweep: Sweep, peak: Peak, index: int) -> Where:
@@ -131,22 +116,33 @@ def _where(sweep: Sweep, peak: Peak, index: int) -> Where:
 
 
 def _static(
-    part: PartSpec,
+    rule: Rule,
     sweep: Sweep,
+    part: PartSpec,
     symbol: str,
     rating: float,
     peak: Peak,
     index: int,
     marks: tuple[Mark, ...],
-) -> Working:
-    formula = say("{}/Fa = {:g} N / {:.5g} N", symbol, rating, peak.value.item(index))
-    source = say("{}; {}", _SCREW, safety_source(sweep.duty, part.model))
-    return formula, _where(sweep, peak, index), marks, source
+) -> Check:
+    force, required = peak.value.item(index), static_safety(sweep.duty, part.model)
+    formula = say("{}/Fa = {:g} N / {:.5g} N", symbol, rating, force)
+    rule = replace(rule, aside=say("; {}", safety_source(sweep.duty, part.model)))
+    return rule.judge(ratio(rating, force), required, formula, _where(sweep, peak, index), marks)
 
 
-def _buckling(
-    part: PartSpec, push: float, inertia: float, strut: float, sweep: Sweep, peak: Peak, index: int
-) -> Working:
+def _pushes(response: Response, drive_force: Peak) -> list[float]:
+    """Each part's greatest compression in N, with the shaft's own weight and inertia."""
+    sweep = response.sweep
+    push = np.array([own.greatest_push for own in stability_of(response)])
+    push += (push > 0) * response.mix[:, SHAFT] * abs(sweep.loading.drive_force[SHAFT]).max()
+    if sweep.layout.nuts_move:  # either end of the shaft may hold the screw's force
+        push += drive_force.value
+    return push.tolist()
+
+
+def _buckling(part: PartSpec, push: float, inertia: float, strut: float, where: Where) -> Check:
+    euler = math.pi**2 * (part.model.shaft.material.E or 0.0) * inertia / strut**2
     formula = say(
         "{:.5g} N ≤ {:g} × π²·E·I/ℓ², with I = {:.5g} mm⁴ and an effective length ℓ = {:.5g} mm",
         push,
@@ -154,7 +150,8 @@ def _buckling(
         inertia,
         strut,
     )
-    return formula, _where(sweep, peak, index), marks_of(part, "shaft.root_diameter")
+    marks = marks_of(part, "shaft.root_diameter")
+    return BUCKLING.judge(push, BUCKLING_MARGIN * euler, formula, where, marks)
 
 
 def _describe(findings: Findings, response: Response, index: int, screw: Screw) -> None:
@@ -191,30 +188,25 @@ def _speed(sweep: Sweep, part: PartSpec, screw: Screw) -> Check:
         for limit, printed in limits:
             nearest.append((printed and rpm > limit, rpm / limit, -limit, rpm, printed, leg))
     *_, negative, rpm, printed, leg = max(nearest, key=lambda each: each[:3])
-    rule, limit = SCREW_SPEED if printed else _ESTIMATED_SPEED, -negative
-    check = rule.decide(part, rpm, limit, _speed_working, sweep, leg, limit, printed)
+    rule, limit = _ESTIMATED_SPEED, -negative
+    fields = ("screw.nut.bearing.max_rpm", "nut.bearing.max_rpm")[: 1 + bool(leg.rpm)]
+    if printed:
+        rule = replace(SCREW_SPEED, source=cited(part.model, "screw_speed", SCREW_SPEED.source))
+        fields = ("screw.max_rpm",)
+    formula = say(
+        "{:.5g} rpm of feed + {:.5g} rpm of turn ≤ {:g} rpm, the lowest limit of the parts that "
+        "turn",
+        _feed_rpm(sweep, leg, screw),
+        abs(leg.rpm),
+        limit,
+    )
+    check = rule.judge(rpm, limit, formula, Where(leg.name), marks_of(part, *fields))
     if check.status == "pass" and sweep.cycle.speed is None:
         reason = say("The feed speed is not known. Give a speed, or a time for a move.")
         return rule.unrated(reason, needed=True, limit=limit)
     if check.status == "fail" and not printed:
         return past_an_estimate(check, unprinted_speed(rpm, limit))
     return check
-
-
-def _speed_working(part: PartSpec, sweep: Sweep, leg: Leg, limit: float, printed: bool) -> Working:
-    assert part.model.screw is not None
-    formula = say(
-        "{:.5g} rpm of feed + {:.5g} rpm of turn ≤ {:g} rpm, the lowest limit of the parts that "
-        "turn",
-        _feed_rpm(sweep, leg, part.model.screw),
-        abs(leg.rpm),
-        limit,
-    )
-    if printed:
-        source = cited(part.model, "screw_speed", SCREW_SPEED.source)
-        return formula, Where(leg.name), marks_of(part, "screw.max_rpm"), source
-    bearings = ("screw.nut.bearing.max_rpm", "nut.bearing.max_rpm")[: 1 + bool(leg.rpm)]
-    return formula, Where(leg.name), marks_of(part, *bearings)
 
 
 def _pulleys(response: Response, index: int, screw: Screw) -> Iterator[Figure]:

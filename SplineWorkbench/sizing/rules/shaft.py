@@ -7,19 +7,20 @@ E, G    the moduli of elasticity and of shear
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import repeat
+
+import numpy as np
 
 from ...catalog.models import Mark
 from ...catalog.part_number import PartSpec
-from ...duty.records import Duty
 from ...language import say
-from ..mechanics.response import Response, Stability
+from ..mechanics.response import Response
+from ..mechanics.sampling import Peak
 from ..mechanics.stability import stability_of
 from ..mechanics.zones import Zone
-from ..result import Check, Figure, Where
-from .judging import AFTER_NB, AFTER_THK, Findings, Rule, Working, add_checks, marks_of
+from ..result import Figure, Where
+from .judging import AFTER_NB, AFTER_THK, Findings, Judged, Rule, marks_of
 
 BENDING_LIMIT, TORSION_LIMIT = 98.0, 49.0  # MPa
 TWIST_LIMIT = 0.25  # °/m
@@ -63,195 +64,191 @@ AXIAL = Rule(
 )
 
 
-class _Peaks:
-    """Each part's largest stress, twist or deflection. What gives it is found when asked for."""
-
-    def __init__(self, response: Response, name: str) -> None:
-        self.response, self.name = response, name
-        self.peak = response.sweep.samples.peak(response.rows[name])
-        self.values: list[float] = self.peak.value.tolist()
-
-    def where(self, part: int, z: float) -> Where:
-        """In the cycle, and at `z`."""
-        move = self.response.sweep.move_at(self.peak.row.item(part))
-        return Where(move, self.peak.travel.item(part), z)
-
-    def cause(self, part: int) -> tuple[float, float, Zone, Where]:
-        """The moment and torque in N·m, the section and the place."""
-        z, moment, torque, zone = self.response.worst_place(part, self.name)
-        sampled = self.response.rows[self.name].item(part, self.peak.row.item(part))
-        scale = (self.values[part] / sampled if sampled > 0 else 1.0) / 1000
-        section = self.response.zones[part][int(zone)]
-        return round(moment * scale, 9), round(torque * scale, 9), section, self.where(part, z)
+def check_shaft(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Judge the shaft's stress, twist, deflection, critical speed and axial load."""
+    rules = _bending, _torsion, _twist, check_deflection, _critical_speed, _buckling, _axial
+    return [judged for rule in rules for judged in rule(response, found)]
 
 
-def check_shaft(response: Response, found: Sequence[Findings]) -> None:
-    """Add stress, twist, deflection, critical speed and axial load to each part's findings."""
-    duty, parts, stability = response.sweep.duty, response.parts, stability_of(response)
-    bending, torsion, twist = (_Peaks(response, name) for name in ("bending", "torsion", "twist"))
-    asked = duty.require.twist
-    limits: Iterable[float | None] = repeat(None if asked == "none" else asked)
+def _bending(response: Response, found: Sequence[Findings]) -> list[Judged]:
+    stress = _peak(response, "bending")
+    judged = BENDING.judge_all(stress.value, BENDING_LIMIT)
+    for index, findings in enumerate(found):
+        moment, torque, section, where = _cause(response, "bending", stress, index)
+        formula = say(
+            "(M + √(M² + T²))/2Z, with M = {:.5g} N·m, T = {:.5g} N·m, Z = {:.5g} mm³",
+            moment,
+            torque,
+            section.modulus,
+        )
+        findings.add(judged, index, formula, where, _section_marks(findings.part, "Zx"))
+    return [judged]
+
+
+def _torsion(response: Response, found: Sequence[Findings]) -> list[Judged]:
+    stress = _peak(response, "torsion")
+    judged = TORSION.judge_all(stress.value, TORSION_LIMIT)
+    for index, findings in enumerate(found):
+        moment, torque, section, where = _cause(response, "torsion", stress, index)
+        formula = say(
+            "√(M² + T²)/Zp, with M = {:.5g} N·m, T = {:.5g} N·m, Zp = {:.5g} mm³",
+            moment,
+            torque,
+            section.polar_modulus,
+        )
+        findings.add(judged, index, formula, where, _section_marks(findings.part, "Zp"))
+    return [judged]
+
+
+def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
+    asked, twist = response.sweep.duty.require.twist, _peak(response, "twist")
     if asked is None:
-        limits = [None if part.model.kind == "plain" else TWIST_LIMIT for part in parts]
-    twisted = TWIST.decide_each(parts, twist.values, limits, _twist, twist)
-    add_checks(
-        found,
-        BENDING.decide_each(parts, bending.values, repeat(BENDING_LIMIT), _bending, bending),
-        TORSION.decide_each(parts, torsion.values, repeat(TORSION_LIMIT), _torsion, torsion),
-        twisted,
-        _deflections(response),
-        _speeds(parts, stability),
-    )
-    for findings, check, own in zip(found, twisted, stability, strict=True):
-        if asked is not None or check.status == "fail":
-            findings.describe(_note_twist, asked)
-        findings.describe(_add_frequencies, own)
-        if own.push and not findings.part.model.screw:  # a screw spline has a rule of its own
-            limit = BUCKLING_MARGIN * own.euler
-            pushed = BUCKLING.decide(findings.part, own.push, limit, _buckling, duty, own)
-            findings.checks.append(pushed)
-    _check_axial(response, found)
+        limits = [np.nan if part.model.kind == "plain" else TWIST_LIMIT for part in response.parts]
+        judged = TWIST.judge_all(twist.value, limits)
+    else:
+        judged = TWIST.judge_all(twist.value, None if asked == "none" else asked)
+    for index, findings in enumerate(found):
+        _, torque, section, where = _cause(response, "twist", twist, index)
+        formula = say(
+            "T/(G·Ip) on the grooved length, with T = {:.5g} N·m, G = {:.5g} MPa, Ip = {:.5g} mm⁴",
+            torque,
+            findings.part.model.shaft.material.G,
+            section.polar_inertia,
+        )
+        findings.add(judged, index, formula, where, _section_marks(findings.part, "Ip"))
+        if asked is not None or judged.status[index] == "fail":
+            findings.notes += _twist_notes(asked)
+    return [judged]
 
 
-def check_deflection(response: Response, found: Sequence[Findings]) -> None:
-    """Add the shaft's largest deflection to each part's findings."""
-    add_checks(found, _deflections(response))
-
-
-def _deflections(response: Response) -> list[Check]:
-    peaks, limit = _Peaks(response, "deflection"), response.sweep.duty.require.deflection
-    return DEFLECTION.decide_each(response.parts, peaks.values, repeat(limit), _deflection, peaks)
-
-
-def _speeds(parts: Sequence[PartSpec], stability: Sequence[Stability]) -> list[Check]:
-    asked = [own.whirl.asked for own in stability]
-    allowed = [SPEED_MARGIN * own.whirl.critical for own in stability]
-    laden = [bool(own.whirl.carried) for own in stability]
-    rules = {each: LADEN_SPEED if each else BARE_SPEED for each in set(laden)}
-    checks = {
-        k: rule.decide_each(parts, asked, allowed, _speed, stability) for k, rule in rules.items()
-    }
-    return [checks[each][index] for index, each in enumerate(laden)]
-
-
-def _bending(part: PartSpec, index: int, peaks: _Peaks) -> Working:
-    moment, torque, zone, where = peaks.cause(index)
-    formula = say(
-        "(M + √(M² + T²))/2Z, with M = {:.5g} N·m, T = {:.5g} N·m, Z = {:.5g} mm³",
-        moment,
-        torque,
-        zone.modulus,
-    )
-    return formula, where, _section_marks(part, "Zx")
-
-
-def _torsion(part: PartSpec, index: int, peaks: _Peaks) -> Working:
-    moment, torque, zone, where = peaks.cause(index)
-    formula = say(
-        "√(M² + T²)/Zp, with M = {:.5g} N·m, T = {:.5g} N·m, Zp = {:.5g} mm³",
-        moment,
-        torque,
-        zone.polar_modulus,
-    )
-    return formula, where, _section_marks(part, "Zp")
-
-
-def _twist(part: PartSpec, index: int, peaks: _Peaks) -> Working:
-    _, torque, zone, where = peaks.cause(index)
-    formula = say(
-        "T/(G·Ip) on the grooved length, with T = {:.5g} N·m, G = {:.5g} MPa, Ip = {:.5g} mm⁴",
-        torque,
-        part.model.shaft.material.G,
-        zone.polar_inertia,
-    )
-    return formula, where, _section_marks(part, "Ip")
-
-
-def _note_twist(findings: Findings, asked: float | str | None) -> None:
+def _twist_notes(asked: float | str | None) -> Iterator[str]:
     """With none asked for, it is the guideline that fails."""
     if asked == "none":
-        findings.notes.append(say("The twist guideline of {:g}°/m is waived.", TWIST_LIMIT))
+        yield say("The twist guideline of {:g}°/m is waived.", TWIST_LIMIT)
     elif asked is None:
-        findings.notes.append(
-            say(
-                "Twist of {:g}°/m is a guideline for precision, not a limit of strength. You "
-                "can change or waive it in the requirements.",
-                TWIST_LIMIT,
-            )
+        yield say(
+            "Twist of {:g}°/m is a guideline for precision, not a limit of strength. You "
+            "can change or waive it in the requirements.",
+            TWIST_LIMIT,
         )
     elif asked != TWIST_LIMIT:
-        findings.notes.append(
-            say("The twist limit is your {:g}°/m, not the guideline's {:g}°/m.", asked, TWIST_LIMIT)
+        yield say(
+            "The twist limit is your {:g}°/m, not the guideline's {:g}°/m.", asked, TWIST_LIMIT
         )
 
 
-def _deflection(part: PartSpec, index: int, peaks: _Peaks) -> Working:
-    response = peaks.response
-    formula = say(
-        "largest of both planes' resultant, with E = {:.6g} MPa, I = {:.5g} mm⁴ and rigid supports",
-        part.model.shaft.material.E,
-        max(zone.inertia for zone in response.zones[index]),
-    )
-    z = response.rows["deflection_z"].item(index, peaks.peak.row.item(index))
-    return formula, peaks.where(index, z), _section_marks(part, "Ix")
+def check_deflection(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    """Judge the shaft's largest deflection."""
+    deflection = _peak(response, "deflection")
+    judged = DEFLECTION.judge_all(deflection.value, response.sweep.duty.require.deflection)
+    for index, findings in enumerate(found):
+        formula = say(
+            "largest of both planes' resultant, with E = {:.6g} MPa, I = {:.5g} mm⁴ and rigid "
+            "supports",
+            findings.part.model.shaft.material.E,
+            max(zone.inertia for zone in response.zones[index]),
+        )
+        z = response.rows["deflection_z"].item(index, deflection.row.item(index))
+        where = _where(response, deflection, index, z)
+        findings.add(judged, index, formula, where, _section_marks(findings.part, "Ix"))
+    return [judged]
 
 
-def _speed(part: PartSpec, index: int, stability: Sequence[Stability]) -> Working:
-    whirl = stability[index].whirl
-    formula = say(
-        "{:.5g} rpm ≤ {:g} × {:.6g} rpm, the first bending frequency on a root circle of {:g} mm",
-        whirl.asked,
-        SPEED_MARGIN,
-        whirl.critical,
-        part.model.shaft.root_diameter,
-    )
-    if whirl.carried:
-        formula += say(
-            " with {:.4g} kg carried (bare shaft: {:g} × {:.6g} rpm)",
-            whirl.carried,
+def _critical_speed(response: Response, found: Sequence[Findings]) -> list[Judged]:
+    stability = stability_of(response)
+    rpm, critical, carried = np.array(
+        [(own.whirl.asked, own.whirl.critical, own.whirl.carried) for own in stability]
+    ).T
+    bare = BARE_SPEED.judge_all(rpm, SPEED_MARGIN * critical).only_for(carried == 0)
+    laden = LADEN_SPEED.judge_all(rpm, SPEED_MARGIN * critical).only_for(carried > 0)
+    for index, findings in enumerate(found):
+        model, whirl = findings.part.model, stability[index].whirl
+        formula = say(
+            "{:.5g} rpm ≤ {:g} × {:.6g} rpm, the first bending frequency on a root circle of "
+            "{:g} mm",
+            whirl.asked,
             SPEED_MARGIN,
-            whirl.bare,
+            whirl.critical,
+            model.shaft.root_diameter,
         )
-    return formula, whirl.where, marks_of(part, "shaft.root_diameter")
+        if whirl.carried:
+            formula += say(
+                " with {:.4g} kg carried (bare shaft: {:g} × {:.6g} rpm)",
+                whirl.carried,
+                SPEED_MARGIN,
+                whirl.bare,
+            )
+        judged = laden if whirl.carried else bare
+        findings.add(judged, index, formula, whirl.where, findings.marks("shaft.root_diameter"))
+        allowed, source = SPEED_MARGIN * whirl.bare, BARE_SPEED.of(model).source
+        frequency = stability[index].frequency
+        findings.figures += (
+            Figure(
+                "bare_shaft_speed", say("Allowed speed of the bare shaft"), allowed, "rpm", source
+            ),
+            Figure("natural_frequency", say("First natural frequency"), frequency, "Hz", _MODE),
+        )
+    return [bare, laden]
 
 
-def _add_frequencies(findings: Findings, own: Stability) -> None:
-    bare, source = SPEED_MARGIN * own.whirl.bare, BARE_SPEED.of(findings.part.model).source
-    findings.figures += (
-        Figure("bare_shaft_speed", say("Allowed speed of the bare shaft"), bare, "rpm", source),
-        Figure("natural_frequency", say("First natural frequency"), own.frequency, "Hz", _MODE),
-    )
+def _buckling(response: Response, found: Sequence[Findings]) -> list[Judged]:
+    duty, stability = response.sweep.duty, stability_of(response)
+    push, euler = np.array([(own.push, own.euler) for own in stability]).T
+    has_no_screw = np.array([not part.model.screw for part in response.parts])
+    # A screw spline has a rule of its own.
+    judged = BUCKLING.judge_all(push, BUCKLING_MARGIN * euler).only_for((push > 0) & has_no_screw)
+    for index, findings in enumerate(found):
+        formula = say(
+            "{:.5g} N ≤ {:g} × {:.5g} N, the push at which the shaft buckles as it is held. "
+            "Moment and deflection are magnified by 1/(1 − P/Pcr)",
+            push.item(index),
+            BUCKLING_MARGIN,
+            euler.item(index),
+        )
+        if duty.moving == "shaft" and duty.drive_at is None:
+            formula += say("; with no place given, the drive is taken at the worse end")
+        where = stability[index].pushed
+        findings.add(judged, index, formula, where, _section_marks(findings.part, "Ix"))
+    return [judged]
 
 
-def _buckling(part: PartSpec, duty: Duty, own: Stability) -> Working:
-    formula = say(
-        "{:.5g} N ≤ {:g} × {:.5g} N, the push at which the shaft buckles as it is held. "
-        "Moment and deflection are magnified by 1/(1 − P/Pcr)",
-        own.push,
-        BUCKLING_MARGIN,
-        own.euler,
-    )
-    if duty.moving == "shaft" and duty.drive_at is None:
-        formula += say("; with no place given, the drive is taken at the worse end")
-    return formula, own.pushed, _section_marks(part, "Ix")
-
-
-def _check_axial(response: Response, found: Sequence[Findings]) -> None:
+def _axial(response: Response, found: Sequence[Findings]) -> list[Judged]:
     """The method has no rule for axial force in a spline, so one that matters is never passed."""
     force = response.sweep.loading.shaft_axial
     if not force:
-        return
-    for findings, zones, bending in zip(
-        found, response.zones, response.rows["bending"].max(axis=1).tolist(), strict=True
-    ):
-        stress = force / min(zone.root_area for zone in zones)
-        if bending <= BENDING_LIMIT < bending + stress:
-            reason = say(
-                "It adds {:.3g} MPa to the bending stress, and the sum is over {:g} MPa.",
-                stress,
-                BENDING_LIMIT,
-            )
-            findings.checks.append(AXIAL.unrated(reason, needed=True, value=force))
+        return []
+    area = np.array([min(zone.root_area for zone in zones) for zones in response.zones])
+    stress, bending = force / area, response.rows["bending"].max(axis=1)
+    matters = (bending <= BENDING_LIMIT) & (bending + stress > BENDING_LIMIT)
+    judged = AXIAL.judge_all(np.full(len(area), force), None).only_for(matters)
+    for index, findings in enumerate(found):
+        reason = say(
+            "It adds {:.3g} MPa to the bending stress, and the sum is over {:g} MPa.",
+            stress.item(index),
+            BENDING_LIMIT,
+        )
+        findings.add(judged.unrated(reason, needed=True), index)
+    return [judged.unrated("", needed=True)]
+
+
+def _peak(response: Response, name: str) -> Peak:
+    """Each part's largest stress, twist or deflection over the cycle."""
+    return response.sweep.samples.peak(response.rows[name])
+
+
+def _where(response: Response, peak: Peak, part: int, z: float) -> Where:
+    return Where(response.sweep.move_at(peak.row.item(part)), peak.travel.item(part), z)
+
+
+def _cause(
+    response: Response, name: str, peak: Peak, part: int
+) -> tuple[float, float, Zone, Where]:
+    """What gives a part's peak: the moment and torque in N·m, the section and the place."""
+    z, moment, torque, zone = response.worst_place(part, name)
+    sampled = response.rows[name].item(part, peak.row.item(part))
+    scale = (peak.value.item(part) / sampled if sampled > 0 else 1.0) / 1000
+    section, where = response.zones[part][int(zone)], _where(response, peak, part, z)
+    return round(moment * scale, 9), round(torque * scale, 9), section, where
 
 
 def _section_marks(part: PartSpec, name: str) -> tuple[Mark, ...]:

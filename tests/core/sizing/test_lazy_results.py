@@ -2,7 +2,6 @@
 
 import copy
 import dataclasses
-import gc
 import pickle
 from dataclasses import replace
 
@@ -69,7 +68,7 @@ def leaves(data, path=""):
     """Places are left out: where a value is the same all along, rounding picks one."""
     if isinstance(data, (dict, list)):
         for key, item in data.items() if isinstance(data, dict) else enumerate(data):
-            if key not in ("where", "estimate"):
+            if key != "where":
                 yield from leaves(item, f"{path}.{key}")
     else:
         yield path, data
@@ -80,7 +79,8 @@ def test_many_parts_at_once_give_each_one_its_own_result(name):
     base = DUTIES[name]
     for many in check_parts(base, parts_for(base), estimates=False):
         one = check(replace(base, part=many.part))
-        one = replace(one, cautions=tuple(c for c in one.cautions if c.name != "elastic_estimate"))
+        assert (many.outcome, many.faults) == (one.outcome, approx(one.faults))
+        assert many.utilisation == approx(one.utilisation)
         expected = {
             path: approx(value, rel=1e-9) if isinstance(value, float) else value
             for path, value in leaves(one.to_dict())
@@ -97,7 +97,8 @@ def test_the_ringing_caution_is_found_when_it_is_read():
 def test_a_verdict_needs_no_words(monkeypatch):
     monkeypatch.setattr(shaft, "say", lambda *_: pytest.fail("a check was worded"))
     result = waiting().with_duty(DUTIES["carriage"])
-    assert (result.outcome, result.governing.name, result.faults) == ("pass", "bending", {})
+    assert (result.outcome, result.faults, result.duty) == ("pass", {}, DUTIES["carriage"])
+    assert 0 < result.utilisation < 1
 
 
 @pytest.mark.parametrize(
@@ -106,7 +107,8 @@ def test_a_verdict_needs_no_words(monkeypatch):
 def test_it_is_an_ordinary_dataclass(copied):
     assert copied(waiting()) == waiting()
     assert copied(waiting()["bending"]) == waiting()["bending"]
-    assert (type(waiting()), type(waiting()["bending"])) == (Result, Check)
+    assert (type(copied(waiting())), type(waiting()["bending"])) == (Result, Check)
+    assert isinstance(waiting(), Result)
 
 
 def test_it_is_frozen_and_has_only_its_fields():
@@ -128,14 +130,3 @@ def test_a_reading_that_is_cancelled_loses_nothing():
     with pytest.raises(KeyboardInterrupt), watched_by(cancel):
         _ = result.cautions
     assert result.cautions == waiting(DUTIES["ringing"]).cautions
-
-
-def test_the_garbage_collector_is_left_as_it_was():
-    waiting()
-    assert gc.isenabled()
-    gc.disable()
-    try:
-        waiting()
-        assert not gc.isenabled()
-    finally:
-        gc.enable()

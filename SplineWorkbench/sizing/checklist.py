@@ -1,0 +1,117 @@
+"""Every rule, applied to one solution of the beam, in the order in which a result lists them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..duty.cases import each_drive
+from ..duty.cycle import Cycle
+from ..duty.records import Duty
+from ..duty.torque import torque_reverses
+from ..language import say
+from .estimate import add_estimate, deciding, deciding_responses, lack_of_springs
+from .mechanics.nut_loads import NutLoads, load_deflections, support_results
+from .mechanics.response import Response
+from .mechanics.stability import remagnified, stability_of
+from .result import Caution, Result
+from .rules.ball_nuts import check_ball_nuts
+from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
+from .rules.drive import add_motion
+from .rules.fatigue import check_fatigue
+from .rules.fit import check_fit
+from .rules.judging import Findings, Judged, those_of
+from .rules.plain_nuts import check_plain_nuts
+from .rules.remarks import add_remarks
+from .rules.rotary_nuts import check_rotary_nuts
+from .rules.screws import check_screws
+from .rules.shaft import check_shaft
+
+NutRule = Callable[[NutLoads, Sequence[Findings]], list[Judged]]
+
+
+@dataclass(frozen=True)
+class Checklist:
+    """The rules for a duty. It is the whole duty, since a few rules look across its load cases."""
+
+    duty: Duty
+    cycle: Cycle
+
+    def nut_rules(self) -> dict[NutRule, tuple[str, ...]]:
+        """Each rule for nuts, and the kinds of nut that it judges."""
+        return {
+            check_ball_nuts: ("ball", "stroke", "rotary", "screw"),
+            self._check_plain_nuts: ("plain",),
+            check_rotary_nuts: ("rotary", "screw"),
+            check_screws: ("screw",),
+        }
+
+    def judge(self, rigid: Response) -> list[Judged]:
+        """Every check of every part, with no words. `rigid` is solved with the makers' nuts."""
+        judged = []
+        for indices, response in deciding_responses(rigid):
+            judged += [each.among(indices, len(rigid.parts)) for each in self._checks(response)]
+        return judged + lack_of_springs(rigid)
+
+    def result(self, rigid: Response) -> Result:
+        """The whole result of a response that has one part."""
+        response, findings = deciding(rigid), Findings(rigid.parts[0])
+        self._checks(response, [findings])
+        lack_of_springs(rigid, [findings])
+        add_motion(response, [findings])
+        add_remarks(response, [findings], reverses=torque_reverses(self.duty, self.cycle))
+        add_cautions(response, [findings])
+        findings.cautions += self._ringing(response, findings)
+        findings.notes += self._drive_notes(response)
+        estimate = add_estimate(rigid, findings)
+        return Result(
+            part=findings.part,
+            checks=tuple(findings.checks),
+            nuts=tuple(findings.nuts),
+            supports=next(support_results(response)),
+            figures=tuple(findings.figures),
+            notes=tuple(findings.notes),
+            unread=self.duty.unread,
+            cautions=tuple(findings.cautions),
+            deflections=next(load_deflections(response)),
+            estimate=estimate,
+        )
+
+    def _checks(self, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+        return [
+            *self._checks_of_the_loads(response, found),
+            *check_fit(response.sweep.layout, found, response.parts),
+            *check_inertia(response, found),
+            *check_loading(self.duty, response, found),
+        ]
+
+    def _checks_of_the_loads(
+        self, response: Response, found: Sequence[Findings] = ()
+    ) -> list[Judged]:
+        judged = [*check_shaft(response, found), *check_fatigue(response, found)]
+        loads, kinds = NutLoads.of(response), [part.model.kind for part in response.parts]
+        for check_nuts, own_kinds in self.nut_rules().items():
+            if chosen := [index for index, kind in enumerate(kinds) if kind in own_kinds]:
+                own = check_nuts(loads.only(chosen), those_of(found, chosen))
+                judged += [each.among(chosen, len(kinds)) for each in own]
+        return judged
+
+    def _check_plain_nuts(self, loads: NutLoads, found: Sequence[Findings]) -> list[Judged]:
+        return check_plain_nuts(loads, found, reverses=torque_reverses(self.duty, self.cycle))
+
+    def _ringing(self, response: Response, findings: Findings) -> list[Caution]:
+        """The caution for a part that may ring, if twice the inertia loads would break a limit."""
+        if not may_ring(self.cycle, stability_of(response)[0].frequency, findings.checks):
+            return []
+        _, doubled = next(remagnified(response, response.sweep.with_twice_the_inertia()))
+        frequency = stability_of(doubled)[0].frequency
+        return ringing(self.cycle, frequency, self._checks_of_the_loads(doubled))
+
+    def _drive_notes(self, response: Response) -> list[str]:
+        if response.sweep.duty.drive != self.duty.drive:
+            return [say("A screw spline is its own drive, so the drive's offset is not used.")]
+        if len(each_drive(self.duty)) > 1:
+            return [
+                say("Where the drive attaches is not given, so each check takes the worse end.")
+            ]
+        return []
