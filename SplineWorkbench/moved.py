@@ -11,7 +11,7 @@ from typing import Any
 
 _PACKAGE = __name__.rpartition(".")[0]
 
-# An old path, and today's. "module:name" is one name that has left a module which is still there.
+# An old path, and today's. "module:name" is one name that has left its module, or was renamed.
 MOVED = {
     "geometry.drawing_notes": "geometry.sheet.notes",
     "geometry.shaft_sheet": "geometry.sheet.views",
@@ -129,6 +129,7 @@ def names_that_left(module: str) -> Callable[[str], Any]:
         new = MOVED.get(f"{module.partition('.')[2]}:{name}")
         if new is None:
             raise AttributeError(f"module {module!r} has no attribute {name!r}")
-        return getattr(import_module(f"{_PACKAGE}.{new}"), name)
+        home, _, renamed = new.partition(":")
+        return getattr(import_module(f"{_PACKAGE}.{home}"), renamed or name)
 
     return find
