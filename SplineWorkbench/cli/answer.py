@@ -39,7 +39,7 @@ def json_text(data: Any) -> str:
 
 
 def _write(text: str, stream: TextIO | None) -> str:
-    """Why it failed; "" if it did not."""
+    """Print the text. Returns the reason if that failed, and else an empty string."""
     if not text:
         return ""
     if stream is None:

@@ -22,7 +22,7 @@ from ..sizing.selection import select, with_estimates
 
 @dataclass(frozen=True)
 class Axis:
-    """One spline. It is read when it is first asked for, so that its faults are its own."""
+    """One spline of a file. It is read only on demand, so its bad input stops no other."""
 
     label: str  # the shaft's, in a document; empty for a duty file
     read: Callable[[], Duty]
@@ -36,7 +36,7 @@ class Axis:
         return self.completed(check(self.read()))
 
     def select(self, filters: Filters, rank: str) -> list[Result]:
-        """The whole catalog in its place, best first."""
+        """Check every catalog part on this spline's duty, and rank the results."""
         return [self.completed(result) for result in select(self.read(), filters, rank)]
 
     def estimated(self, results: list[Result], count: int) -> list[Result]:
@@ -46,13 +46,13 @@ class Axis:
 
 
 def is_document(path: str) -> bool:
-    """Whether the file is FreeCAD's, and no duty file."""
+    """Whether the file is a FreeCAD document rather than a duty file."""
     return Path(path).suffix.lower() == ".fcstd"
 
 
 @contextlib.contextmanager
 def axes_in(path: str, label: str | None) -> Iterator[list[Axis]]:
-    """At least one axis. A document can only be read inside FreeCAD, and is never saved."""
+    """Open a file and give its axes. A document needs FreeCAD, and is closed without saving."""
     if not is_document(path):
         if label is not None:
             raise InputError("--spline: a duty file holds only one spline. Leave the option out.")

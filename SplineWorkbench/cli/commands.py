@@ -36,7 +36,7 @@ _BEST = 10  # of a design's answers; nearly every larger size passes too
 
 
 def _check(options: Namespace) -> Answer:
-    """One spline's bad input does not hide the verdicts on the others."""
+    """Check each spline. Bad input in one does not hide the verdicts on the others."""
     checked, errors = [], []
     warnings: list[str] = []
     with axes_in(options.file, options.spline) as axes:

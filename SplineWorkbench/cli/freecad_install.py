@@ -22,7 +22,7 @@ _PRIVATE_IN_A_SNAP = ("/tmp", "/var/tmp")
 
 @dataclass(frozen=True)
 class Install:
-    """The command that takes a script as its last argument."""
+    """An installed FreeCAD. Its `command` takes a script as the last argument."""
 
     command: tuple[str, ...]
     exchange: Path | None = None  # for a sandbox: a folder that both it and we can see
@@ -79,7 +79,7 @@ def _named_freecad(folders: Sequence[Path]) -> list[Path]:
 
 
 def _program_at(place: str) -> Path | None:
-    """`place` is a program, a name on the PATH, or an installation's folder."""
+    """The program at `place`, which is a path, a name on the PATH or an installation's folder."""
     if found := shutil.which(place):
         return Path(os.path.abspath(found))
     return _console_in([Path(os.path.abspath(place), folder) for folder in _BINS])
@@ -125,7 +125,7 @@ def _folder_of(path: Path) -> Path:
 
 
 def _refuse_what_a_snap_cannot_see(paths: list[Path]) -> None:
-    """It has temporary folders of its own, where a report would be written and lost."""
+    """Refuse paths in /tmp. A Snap has its own /tmp, where a report would be lost."""
     for path in paths:
         is_private = any(map(path.is_relative_to, _PRIVATE_IN_A_SNAP))
         if is_private and not path.is_relative_to(Path.home().resolve()):

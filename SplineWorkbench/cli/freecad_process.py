@@ -60,7 +60,7 @@ def run_in_freecad(
     paths: Sequence[str] = (),
     timeout: float = TIMEOUT,
 ) -> Answer:
-    """Run the same command in FreeCAD, and bring its answer back. It uses `paths` too."""
+    """Run the command in FreeCAD and return its answer. `paths` are other files that it needs."""
     if not (os.path.isfile(document) and zipfile.is_zipfile(document)):
         cause = "is not a FreeCAD document" if os.path.exists(document) else "is not there"
         raise InputError(f"{document}: the file {cause}. Check its name, or save it again.")
@@ -131,7 +131,7 @@ def _run(install: Install, script: Path, timeout: float) -> str:
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:
-    """With all that it started: an AppImage or a launcher is only FreeCAD's parent."""
+    """Kill the process and its children, since it may be only a launcher of FreeCAD."""
     with contextlib.suppress(OSError, subprocess.TimeoutExpired):
         if sys.platform == "win32":
             command = ["taskkill", "/F", "/T", "/PID", str(process.pid)]
@@ -142,7 +142,7 @@ def _stop(process: subprocess.Popen[bytes]) -> None:
 
 
 def _environment(program: str) -> dict[str, str]:
-    """FreeCAD's own Python takes its home from these, and from the first python3 on the PATH."""
+    """The environment for FreeCAD, without the settings that would point it to our Python."""
     foreign = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV")
     environment = {name: value for name, value in os.environ.items() if name not in foreign}
     folders = [os.path.dirname(program), os.environ.get("PATH", os.defpath)]

@@ -1,4 +1,4 @@
-"""From arguments to an exit code."""
+"""The command line's entry point: it parses the arguments and runs the command."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def run(arguments: Sequence[str]) -> Answer:
-    """A command's answer, with nothing printed."""
+    """Run a command and return its answer, without printing it."""
     options = parser().parse_args(arguments)
     try:
         if _names_a_document(options) and "FreeCAD" not in sys.modules:

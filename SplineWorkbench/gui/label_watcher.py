@@ -112,7 +112,7 @@ class _Watcher(QtCore.QObject):
 
 @dataclass(frozen=True)
 class _Target:
-    """By name, since the label may be gone by the time of the click."""
+    """A label that can be clicked. It is kept by name, since it may be deleted meanwhile."""
 
     document: str
     name: str
@@ -178,6 +178,6 @@ class _Mouse(QtCore.QObject):
 
 
 def _is_editing_something() -> bool:
-    """Such as a sketch, whose clicks are its own. An Assembly is in edit whenever it is used."""
+    """Whether a sketch or the like takes the clicks. An Assembly in edit does not count."""
     edited = FreeCADGui.ActiveDocument and FreeCADGui.ActiveDocument.getInEdit()
     return edited is not None and not is_assembly(getattr(edited, "Object", None))

@@ -44,7 +44,7 @@ def size_of(view: Any) -> tuple[int, int]:
 
 
 def sight_of(view: Any, size: tuple[int, int] | None = None) -> Sight:
-    """Of the view's camera, in its window or in a picture of this size."""
+    """What the view's camera sees, in its own window or in a picture of this size."""
     size = size or size_of(view)
     camera, turn = view.getCameraNode(), view.getCameraOrientation()
     eye = FreeCAD.Vector(*camera.position.getValue().getValue())

@@ -10,7 +10,7 @@ import numpy as np
 from ..duty.records import Duty
 from ..language import Locale, current_locale, localised, say
 from ..sizing.curves import Curves
-from .lettering import make_legible
+from .lettering import literal, make_legible
 from .schematic import draw_schematic
 from .style import DisplayUnits, Theme
 
@@ -164,8 +164,7 @@ class Diagrams:
         moves = [move for move in curves.moves if move[2] > move[1]]
         for name, start, end in moves if len(moves) <= _MOST_MOVE_NAMES else ():
             axes.axvline(units.convert(end, "mm"), color=theme.muted, linewidth=0.5)
-            # matplotlib would take what lies between dollar signs for mathematics.
-            label = name[: 60 // len(moves)].replace("$", r"\$")
+            label = literal(name[: 60 // len(moves)])
             middle = units.convert((start + end) / 2, "mm")
             along = axes.get_xaxis_transform()
             make_legible(axes.text(middle, 0.6, label, ha="center", transform=along, **small))

@@ -51,7 +51,7 @@ def equivalent_rows(comparison: Comparison) -> list[list[str]]:
 
 
 def change_text(rating: Difference) -> str:
-    """Such as "+19 %". A star: one of the two is our estimate."""
+    """How a rating differs, such as "+19 %". A star means that one of the two is estimated."""
     if rating.ratio is None:
         return NO_VALUE
     change = round((rating.ratio - 1) * 100)
@@ -143,7 +143,7 @@ def _value(each: Difference, value: float | str | None) -> str:
 
 
 def _moved_centre(equivalent: Equivalent) -> str:
-    """The duty does not say which way a flange faces, so the shift cannot be sized for."""
+    """A warning that the nut's centre moves. The duty does not say in which direction."""
     if not equivalent.centre_shift:
         return ""
     return say(

@@ -58,7 +58,7 @@ def report_html(
     title: str = "",
     imprint: Imprint | None = None,
 ) -> str:
-    """The report on `result`, which must be that of `duty`.
+    """The report as HTML. `result` must be the result of checking `duty`.
 
     `origins` says where inputs came from, by name. With no picture, the schematic stands in.
     """

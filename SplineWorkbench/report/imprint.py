@@ -14,7 +14,7 @@ _PROJECT_IN_THE_FOOTER = 40  # characters
 
 @dataclass(frozen=True)
 class Imprint:
-    """What is not known is empty, and the report leaves a line for it."""
+    """The report's title block. An empty field becomes a line to fill in by hand."""
 
     project: str = ""
     author: str = ""
@@ -23,7 +23,7 @@ class Imprint:
     date: datetime.date = field(default_factory=datetime.date.today)
 
     def given(self, **values: str | None) -> Imprint:
-        """With these fields in place of its own, but for those that are None."""
+        """A copy with these fields changed. A value of None changes nothing."""
         return replace(self, **{k: v for k, v in values.items() if v is not None})  # type: ignore[arg-type]
 
 
@@ -46,7 +46,7 @@ def signature_block(imprint: Imprint) -> str:
 
 
 def footer_text(imprint: Imprint, order_code: str) -> str:
-    """What tells a loose page's report."""
+    """The project, order code and date, which say what report a loose page belongs to."""
     project = " ".join(imprint.project.split())
     if len(project) > _PROJECT_IN_THE_FOOTER:
         project = project[: _PROJECT_IN_THE_FOOTER - 1] + "…"

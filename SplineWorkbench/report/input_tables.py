@@ -15,7 +15,7 @@ _DESIGNERS_OWN = ("factors", "require")  # the groups that have a table of their
 
 
 def input_tables(duty: Duty, origins: Mapping[str, str]) -> dict[str, Rows]:
-    """By title. `origins` says where each item came from, by its name."""
+    """The duty's tables by their titles. `origins` says where each named item came from."""
     lists = [each for each in lists_of(Duty) if each.field != "nuts"]
     named = {item.name for each in lists for item in each.value_in(duty)}
     others = [
@@ -67,7 +67,7 @@ def _set_by_the_designer(duty: Duty) -> Rows:
 
 
 def _entries(listed: Input, items: Sequence[Any], origins: Mapping[str, str]) -> Rows:
-    """A column is there only if some entry fills it."""
+    """The table of a list, such as the loads. A column that no entry fills is left out."""
     cells = [_cells(item) for item in items]
     possible = [each for record in listed.holds for each in shown_values(record)]
     captions = dict.fromkeys(_heading(each) for each in sorted(possible, key=lambda e: e.minor))
@@ -84,12 +84,12 @@ def _entries(listed: Input, items: Sequence[Any], origins: Mapping[str, str]) ->
 
 
 def _heading(each: Input) -> str:
-    """The two ends of a stretch share the column of a place."""
+    """An input's column. A start and an end go together in the column of the position."""
     return say("Position") if each.field in ("start", "end") else each.caption
 
 
 def _cells(item: Any) -> dict[str, str]:
-    """By caption. What was left out, and stands for nothing, is empty."""
+    """An entry's cells by their columns. A value that was left at zero has an empty cell."""
     cells: dict[str, str] = {}
     for each in shown_values(type(item)):
         value = each.value_in(item)

@@ -75,7 +75,7 @@ def arrange(
     symbols: Sequence[Box] = (),
     window: Box | None = None,
 ) -> list[Box]:
-    """A box for each note; the first have first choice. None overlaps another, or one `taken`.
+    """Find a box for each note in turn. No box overlaps another, or one that is `taken`.
 
     Where there is a choice, boxes stay in the `window`, and off `symbols` and each other's leaders.
     """
@@ -120,7 +120,7 @@ def _best_place(
 
 
 def _candidates(note: Note) -> tuple[np.ndarray, np.ndarray]:
-    """Each place's cost, rising, and a column of their lower left corners."""
+    """The costs of the possible places, cheapest first, and their lower left corners."""
     half = note.size / 2
     depth = abs(note.away.real) * half.real + abs(note.away.imag) * half.imag
     first = 0.0 if note.gap is None else note.gap + depth
@@ -162,7 +162,7 @@ def _cut(low: Any, high: Any, start: Any, end: Any) -> np.ndarray:
 
 
 def _over_all(note: Note, boxes: Sequence[Box]) -> Box:
-    """For a note with no room anywhere near."""
+    """A place above all the other boxes, for a note that has no room near its anchor."""
     top = max((box.high.imag for box in boxes), default=note.anchor.imag)
     low = complex(note.anchor.real, top + _MARGIN)
     return Box(low, low + note.size)

@@ -16,8 +16,13 @@ _FORMS = {(False, False): "isolated", (False, True): "initial"}  # joined before
 _FORMS |= {(True, False): "final", (True, True): "medial"}
 
 
+def literal(text: str) -> str:
+    """Escape dollar signs, since matplotlib takes what lies between them for mathematics."""
+    return text.replace("$", r"\$")
+
+
 def make_legible(label: Text) -> None:
-    """Give it installed fonts that have its letters. One that none has is shown by its number."""
+    """Give a label fonts that have its letters. A letter in no font is shown as U+1234."""
     text = label.get_text()
     if text.isascii():
         return
@@ -81,7 +86,7 @@ def _laid_out(run: re.Match[str]) -> str:
 
 @cache
 def _joined_forms() -> dict[tuple[str, str], str]:
-    """Unicode's own table of them, by letter and form."""
+    """The joined shape of each Arabic letter, by the letter and its place in a word."""
     forms = {}
     for code in (*range(0xFB50, 0xFBB2), *range(0xFBFC, 0xFC00), *range(0xFE80, 0xFEF5)):
         form, letter = unicodedata.decomposition(chr(code)).split()

@@ -44,7 +44,7 @@ body {{ print-color-adjust: exact; -webkit-print-color-adjust: exact; }}
 
 
 def page_number(number: object, count: object) -> str:
-    """Such as "Page 2 of 7"."""
+    """A page's number in words, such as "Page 2 of 7"."""
     return say("Page {} of {}", number, count)
 
 
@@ -88,7 +88,7 @@ def table(
     underneath: str = "",
     most_columns: int | None = None,
 ) -> str:
-    """The first row is the headings. A column with no content is left out.
+    """An HTML table whose first row is the headings. An empty column is left out.
 
     The column headed `underneath` is prose, and runs the table's width under each row. So do the
     columns past `most_columns`, which would squeeze the others. Prose that every row has is
@@ -150,7 +150,7 @@ def _text(text: str) -> str:
 
 
 def _css_text(text: str) -> str:
-    """A CSS string that no text can end, nor its style sheet."""
+    """The text as a CSS string, escaped so that it cannot end the string or the style sheet."""
     return '"' + re.sub(r"[^\w .+-]", lambda found: f"\\{ord(found[0]):06x} ", text) + '"'
 
 

@@ -76,7 +76,7 @@ def part_rows(part: PartSpec) -> list[list[str]]:
 
 
 def marks_of(part: PartSpec) -> list[Mark]:
-    """The model's corrected and estimated data, less that of a hollow shaft that is not in use."""
+    """The part's corrected and estimated data. A solid shaft has none of the hollow one's."""
     is_hollow = part.section is part.model.shaft.hollow
     return [m for m in part.model.marks if is_hollow or not m.field.startswith("shaft.hollow")]
 

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..duty.records import DistributedLoad, Duty, Mass, PointLoad
-from ..language import Locale, format_quantity, joined, localised, say
+from ..language import Locale, joined, localised, say
 from ..sizing.curves import Curves
+from .lettering import literal
 from .style import Theme
+from .wording import load_size
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -66,14 +68,10 @@ def draw_schematic(
 
 def _label(item: PointLoad | Mass, duty: Duty) -> str:
     """The size of a load or mass, and its load case."""
-    if isinstance(item, Mass):
-        return format_quantity(item.mass, "kg")
-    sizes = (math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")
-    text = joined(", ", (format_quantity(size, unit) for size, unit in sizes if size))
-    case = item.case[:_LONGEST_CASE]
-    if item.case in duty.static_cases:
-        return say("{} ({}, rare)", text, case)
-    return say("{} ({})", text, case) if case else text
+    text, case = load_size(item), getattr(item, "case", "")
+    if case in duty.static_cases:
+        return say("{} ({}, rare)", text, case[:_LONGEST_CASE])
+    return say("{} ({})", text, case[:_LONGEST_CASE]) if case else text
 
 
 def _footnote(duty: Duty) -> str:
@@ -151,12 +149,10 @@ class _Pen:
         """Write beside a place, on the side that has the room."""
         if not text:
             return
-        # matplotlib would take what lies between dollar signs for mathematics.
-        shown = localised(text, self.units).replace("$", r"\$")
         self.axes.text(
             self._x(at),
             height,
-            f"   {shown}   ",
+            f"   {literal(localised(text, self.units))}   ",
             ha="left" if at < _LABELS_TURN_LEFT * self.length else "right",
             va="center",
             color=self.theme.text,

@@ -11,7 +11,7 @@ DisplayUnits = Locale  # its name for scripts that draw diagrams
 
 @dataclass(frozen=True)
 class Theme:
-    """The default colours other than text and background read on both light and dark."""
+    """A diagram's colours. For a dark theme, only `text` and `background` need to change."""
 
     text: str = "#1f2933"
     background: str = "#ffffff"

@@ -118,7 +118,7 @@ def _caution_advice(
 
 
 def _remedy_lines(remedies: Sequence[Remedy] | None) -> list[str]:
-    """None means that no remedy was looked for."""
+    """A line for each remedy. `remedies` is None if none was looked for."""
     return [] if remedies is None else [*map(remedy_text, remedies)] or [_NO_REMEDY]
 
 
@@ -127,7 +127,7 @@ def _block(heading: str, lines: Sequence[str]) -> str:
 
 
 def selection_text(results: Sequence[Result], shown: int) -> str:
-    """The first `shown` of a ranked selection."""
+    """How many parts of a selection pass, and a table of the first `shown`."""
     passing = sum(result.verdict == "pass" for result in results)
     rows = [["Part number", "Maker", "Verdict", "Life", "Used", "Governed by", "Cautions"]] + [
         [
@@ -152,7 +152,7 @@ def selection_text(results: Sequence[Result], shown: int) -> str:
 
 
 def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> str:
-    """The first `shown` of a job's answers."""
+    """A table of the first `shown` answers to a job. `obstacle` says why none passes."""
     passing = sum(result.verdict == "pass" for result in results)
     rows = [["Part number", "Maker", "Kind", "Shaft", "Nuts", "Mass", "Life", "Deflection"]]
     rows[0] += ["Verdict", "Governed by", "Cautions"]
@@ -181,9 +181,9 @@ def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> st
 
 
 def _ranking_text(rows: list[list[str]], results: Sequence[Result]) -> str:
-    """With the user's own columns, such as a price, after the maker; and with no empty column.
+    """A table of parts, with the user's own columns, such as a price, and no empty column.
 
-    Under it stand the old editions that its figures are from.
+    A line under it names each old catalog edition that the figures come from.
     """
     extras = extra_columns()
     rows[0][2:2] = [column.heading for column in extras]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ..catalog.columns import value_title
 from ..catalog.models import Mark
+from ..duty.records import Mass, PointLoad
 from ..language import NO_VALUE, format_quantity, joined, say
 from ..moved import names_that_left
 from ..sizing.result import Caution, Check, Figure, Result, severity
@@ -54,7 +56,7 @@ SHAPES = {
 
 
 def outcome_label(result: Result) -> str:
-    """PASS, FAIL or NOT PROVEN."""
+    """The verdict in words: PASS, FAIL or NOT PROVEN."""
     return OUTCOMES[result.outcome]
 
 
@@ -96,7 +98,7 @@ def limit_text(check: Check) -> str:
 
 
 def value_and_limit(check: Check) -> str:
-    """Such as "71.6 MPa (max 98 MPa)"."""
+    """A check's value with its limit, such as "71.6 MPa (max 98 MPa)"."""
     if check.value is None:
         return _STATUS["not_rated"] if check.status == "not_rated" else ""
     if check.limit is None:
@@ -218,8 +220,17 @@ def understood_text(result: Result) -> str:
     return say("Sized for: {}", joined(", ", parts))
 
 
+def load_size(item: PointLoad | Mass) -> str:
+    """The size of a mass, or of a load's force and moment."""
+    if isinstance(item, Mass):
+        return format_quantity(item.mass, "kg")
+    sizes = (math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")
+    given = [size for size in sizes if size[0]] or sizes[:1]
+    return joined(", ", (format_quantity(*size) for size in given))
+
+
 def case_text(check: Check) -> str:
-    """To follow a check's figures: the load case that governs it, if one does."""
+    """The words that name a check's worst load case, to add after its figures. Often empty."""
     return say(", in case '{}'", check.where.case) if check.where.case else ""
 
 
@@ -231,7 +242,7 @@ def rule_text(check: Check | Caution) -> str:
 
 
 def mark_texts(marks: Iterable[Mark]) -> list[str]:
-    """A line for each reason, with all the values that it covers."""
+    """A line for each reason why data was corrected or estimated, with the values concerned."""
     titles: dict[str, dict[str, None]] = {}
     for mark in marks:
         titles.setdefault(mark.explanation, {})[value_title(mark.field)] = None
@@ -282,7 +293,7 @@ def caveats(result: Result) -> list[str]:
 
 
 def document_notes(results: Iterable[Result]) -> list[str]:
-    """What the document adds to any of a selection's results, each once."""
+    """The notes that a FreeCAD document added to these results, each listed once."""
     return list(dict.fromkeys(note for result in results for note in result.document_notes))
 
 

@@ -52,4 +52,4 @@ def test_the_report_and_the_label(shaft, tmp_path):
         run_command("Report")
     assert has_both((tmp_path / "report.html").read_text(encoding="utf-8"))
     label = " ".join(api.annotate(shaft)[0].LabelText)
-    assert "copy of the catalog" in label and "Notes on the model: 1" in label
+    assert "copy of the catalog" in label

@@ -275,8 +275,8 @@ def test_a_life_is_typed_as_a_distance(shaft):
     press("Ok")
     asked = api.read(shaft).require
     assert (asked.life, asked.life_distance) == (None, 5000)
-    (nut,) = (each for each in members(shaft, "Label") if each.Role == "nut 1")
-    assert nut.LabelText[-1].endswith("km")
+    (verdict,) = (each for each in members(shaft, "Label") if each.Role == "verdict")
+    assert "km (min 5000 km)" in " ".join(verdict.LabelText)
 
 
 @pytest.mark.parametrize("cure", ["add_supports", "move_shaft"])

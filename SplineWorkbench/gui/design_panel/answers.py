@@ -18,7 +18,7 @@ from ..sizing_panel.wording import caveats, status_text
 
 
 class Answers(RankingView):
-    """The first row that passes is chosen, or the user's pick for as long as that passes."""
+    """The table of answers. It chooses the user's pick while that passes, or else the first."""
 
     chosen_changed = Signal()
 
@@ -45,11 +45,11 @@ class Answers(RankingView):
         self.table.itemClicked.connect(self._pick)
 
     def admits(self, result: Result) -> bool:
-        """On a bore, only what fits it."""
+        """Whether the part fits the selected bore, if there is one."""
         return self.fits(result.part.model)
 
     def working(self, title: str) -> AbstractContextManager[Any]:
-        """With no dialog, which would take the keys that are being typed."""
+        """Show no progress dialog, which would take the keys that are being typed."""
         return nullcontext()
 
     def chosen(self) -> Result | None:
@@ -58,7 +58,7 @@ class Answers(RankingView):
         return self.results[self.table.indexOfTopLevelItem(items[0])] if items else None
 
     def show_waiting(self, message: str) -> None:
-        """The rows are not for what is typed now. They stay, greyed, until there are new ones."""
+        """Grey the rows, since they no longer answer what is typed, and show a message."""
         self.table.setEnabled(False)
         self._picked_failing = False
         self.summary.setText("")

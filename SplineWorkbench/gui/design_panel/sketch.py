@@ -30,7 +30,7 @@ class Outline:
 
     @classmethod
     def typical(cls, job: Job) -> Outline:
-        """In proportion to the stroke, until a part is chosen."""
+        """An outline in proportion to the stroke, for use until a part is chosen."""
         s = job.stroke or _USUAL_STROKE
         if job.layout == "quill":
             return cls(1.7 * s, s, ((1.05 * s, 1.5 * s),), (), 1.7 * s)
@@ -39,7 +39,7 @@ class Outline:
 
     @classmethod
     def of(cls, result: Result) -> Outline:
-        """As that part is laid out."""
+        """The outline of a chosen part, with its own length and nuts."""
         duty, model = result.duty, result.part.model
         assert duty is not None
         nuts = [(block.at, block.count * model.nut.length) for block in duty.nuts]
@@ -78,7 +78,7 @@ class _Drawing:
         self.lift = (self.lift and max(self.lift, 0.8)) + (0 if self.is_quill else 3.0)
 
     def point(self, z: float, up: float = 0.0, on: float = 0.0) -> Any:
-        """`on` goes further along, in widths."""
+        """The pixel of a place. `up` and `on` shift it across and along, in shaft widths."""
         return (
             self.origin
             + self.along * (z * self.scale + on * self.width)
@@ -86,7 +86,7 @@ class _Drawing:
         )
 
     def shape(self, points: list[Any], colour: str | None) -> None:
-        """With no colour it is dashed: where something stands at the end of the stroke."""
+        """Draw a polygon. With no colour it is dotted, to show the other end of the stroke."""
         self.painter.setPen(QtGui.QPen(self.ink, 1, Qt.SolidLine if colour else Qt.DotLine))
         self.painter.setBrush(QtGui.QColor(colour) if colour else Qt.NoBrush)
         self.painter.drawPolygon(QtGui.QPolygonF(points))
@@ -150,7 +150,7 @@ class _Drawing:
         self.shape([self.point(z, self.lift + up, on + by) for up, by in corners], colour)
 
     def stroke_arrow(self) -> Any:
-        """Returns its middle."""
+        """Draw the stroke's arrow, and return the place for its text."""
         start, stroke = self.outline.carries_at, self.outline.stroke
         ends = self.point(start, -3.0), self.point(start + stroke, -3.0)
         self.arrow(*ends, self.ink, both_ways=True)
@@ -216,7 +216,7 @@ def picture(job: Job, size: Any, ink: Any) -> Any:
 
 
 class AxisSketch(QtWidgets.QLabel):
-    """To scale along the shaft once a part is chosen. Dots show the other end of the stroke."""
+    """The sketch of the job. It is to scale along the shaft once a part is chosen."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -226,7 +226,7 @@ class AxisSketch(QtWidgets.QLabel):
         self.setAccessibleName(tr("Sketch of the axis"))
 
     def show_job(self, job: Job, result: Result | None = None) -> None:
-        """`result` is the part that is chosen for this very job."""
+        """Draw the job, with the chosen part if `result` gives one."""
         self.job, self.result = job, result
         self.update()
 

@@ -32,7 +32,7 @@ def _least_height(widget: Any, width: int) -> int:
 
 
 class DesignView(QtWidgets.QWidget):
-    """The sketch follows each key, and the table a pause. A key ends a search that is under way."""
+    """The job's form and its answers. A search starts when typing pauses, and a key stops it."""
 
     def __init__(self, defaults: Mapping[str, float] | None = None) -> None:
         super().__init__()
@@ -84,7 +84,7 @@ class DesignView(QtWidgets.QWidget):
         return chosen
 
     def filter(self) -> None:
-        """The filters have changed, or what fits."""
+        """Update the table after a change of the filters or of the selected bore."""
         self._ask()
         if self.is_current:
             self.answers.arrange()
@@ -101,7 +101,7 @@ class DesignView(QtWidgets.QWidget):
         return False
 
     def _share_height(self) -> None:
-        """The form has what it needs. Opened, it may take the table's place, and scroll."""
+        """Give the form the height that it needs. With More open, it may hide the table."""
         form, table, width = self.form, self.answers.table, self.width()
         needed, foot = _least_height(form, form.width()), _least_height(self.foot, width)
         table_takes = 0 if table.isHidden() else self.answers.lines.spacing() + 1
@@ -140,7 +140,7 @@ class DesignView(QtWidgets.QWidget):
                 self._search(*self._asked)
 
     def _take_keys(self, search: int, _share: float) -> None:
-        """There is no dialog, so the user types on. The panel may even be closed in here."""
+        """Handle waiting events during a search, and cancel it if it is no longer wanted."""
         if time.monotonic() >= self._look_at:
             with watched_by(None):
                 QtWidgets.QApplication.processEvents()

@@ -12,19 +12,19 @@ _SMALLER = 0.86
 
 
 class Card(NamedTuple):
-    """The part and its verdict share the first line. The others are in smaller letters."""
+    """One row as a card: the part and its verdict, with lines in smaller letters below."""
 
     part: str
     verdict: str
     lines: tuple[str, ...]
 
     def packed(self) -> str:
-        """As an item can hold it."""
+        """The card as one text, which a Qt item can store."""
         return "\n".join((self.part, self.verdict, *self.lines))
 
     @classmethod
     def at(cls, index: Any) -> Card:
-        """That of a row, which has room for its figures before it is filled."""
+        """The card of a row. A row that is not filled yet gets a blank one of the usual height."""
         part, verdict, *lines = (index.data(CARD) or f"{index.data()}\n\n").split("\n")
         return cls(part, verdict, tuple(lines))
 
@@ -43,7 +43,7 @@ class CardDelegate(QtWidgets.QStyledItemDelegate):
     """Draws the whole of a row in its first cell."""
 
     def sizeHint(self, option: Any, index: Any) -> Any:
-        """As high as its lines."""
+        """Make a row as high as the lines of its card."""
         small = QtGui.QFontMetrics(_small(option.font))
         count = len(self._wrapped(Card.at(index), small))
         first = QtGui.QFontMetrics(option.font).height()
@@ -79,7 +79,7 @@ class CardDelegate(QtWidgets.QStyledItemDelegate):
         painter.restore()
 
     def _wrapped(self, card: Card, metrics: Any) -> list[str]:
-        """Lines break at their commas."""
+        """The card's lines, broken at commas to fit the table's width."""
         width, lines = self.parent().viewport().width() - 2 * _MARGIN, []
         for line in card.lines:
             first, *others = line.split(", ")

@@ -25,7 +25,7 @@ from ..sizing_panel.wording import SIGNS
 
 @dataclass(frozen=True)
 class Column:
-    """`value` is what it sorts and filters by, in `unit`; None where a part has none."""
+    """A column of the table. It sorts and filters by `value`, which is in `unit` or None."""
 
     key: str
     title: str
@@ -92,7 +92,7 @@ def _kind(result: Result) -> str:
 
 
 def columns() -> list[Column]:
-    """All of them, from left to right."""
+    """The table's columns, from left to right."""
     return [
         Column("size", tr("Part"), lambda r: r.part.number, tr("Smallest first")),
         Column("maker", tr("Maker"), lambda r: r.part.model.maker, tr("By maker")),
@@ -147,7 +147,7 @@ def columns() -> list[Column]:
 
 
 def _own_column(extra: ExtraColumn) -> Column:
-    """Words among its numbers, such as "on request", are shown, and sort with the blanks."""
+    """A column of the user's catalog. Words among numbers, such as "on request", sort last."""
 
     def value(result: Result) -> float | str | None:
         found = extra.value(result.part.model)

@@ -23,7 +23,7 @@ _BEFORE_FIGURES = 4  # cells of a row: the part, its maker, its verdict and its 
 
 
 class EquivalentsView(QtWidgets.QWidget):
-    """Each opens to all that differs."""
+    """A list of the equivalents. Each one opens to show how it differs from the part in use."""
 
     duty_chosen = Signal(object)
 

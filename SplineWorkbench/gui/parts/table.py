@@ -19,7 +19,7 @@ _FEWEST_FILLED = 8
 
 
 class PartsTable(QtWidgets.QTreeWidget):
-    """A row is worded only when it comes into view, as its result may be built only then."""
+    """The table of parts. For speed, a row gets its text only when it comes into view."""
 
     scrolled = Signal()
 
@@ -49,7 +49,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         self._show_columns()
 
     def show_results(self, results: Sequence[Result], left_out: set[str]) -> None:
-        """`left_out` are the keys of columns that have nothing to say of these results."""
+        """Show a row for each result, and hide the columns whose keys are in `left_out`."""
         self._results, self._filled, self._left_out = results, {}, left_out
         # Rows are reused, so that a swap leaves the list where the user had scrolled it.
         while self.topLevelItemCount() > len(results):
@@ -62,14 +62,14 @@ class PartsTable(QtWidgets.QTreeWidget):
         self.fill()
 
     def rows_in_view(self) -> range:
-        """With one more, which may show in part."""
+        """The rows that can be seen, including one that shows only in part."""
         first = max(self.indexAt(QtCore.QPoint()).row(), 0)
         least = self.fontMetrics().height() * (2 if self.shows_cards else 1)
         count = max(self.viewport().height() // least + 1, _FEWEST_FILLED)
         return range(min(first, len(self._results)), min(first + count, len(self._results)))
 
     def fill(self) -> None:
-        """Word the rows in view whose results are new."""
+        """Write the text of each row in view that does not have it yet."""
         rows = [
             row for row in self.rows_in_view() if self._filled.get(row) is not self._results[row]
         ]
@@ -97,7 +97,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         self.scrolled.emit()
 
     def _show_columns(self) -> None:
-        """Each starts as narrow as its heading, and `_describe` widens it."""
+        """Make each column as narrow as its heading. `_describe` widens it as needed."""
         metrics = self.fontMetrics()
         for index, (key, column) in enumerate(self.columns.items()):
             self.setColumnHidden(index, index > 0 and (self.shows_cards or key in self._left_out))

@@ -27,7 +27,7 @@ class UtilisationBar(QtWidgets.QLabel):
         self.setAlignment(Qt.AlignRight | Qt.AlignVCenter)
 
     def show_check(self, check: Check) -> None:
-        """A check with no limit or no rating has words and no bar."""
+        """Show a check's utilisation. One with no limit or no rating has words and no bar."""
         self.status = check.status
         self.utilisation = check.utilisation if check.status in ("pass", "fail") else None
         if check.status == "not_rated":

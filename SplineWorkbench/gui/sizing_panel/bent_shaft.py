@@ -13,7 +13,7 @@ _COLOUR = (1.0, 0.45, 0.05)
 
 
 class BentShaft:
-    """Lives in the scene only, so that it is never saved, picked or part of an undo step."""
+    """A tube in the 3D scene. It is no document object, so it is never saved or undone."""
 
     def __init__(self, document: Any) -> None:
         self.node = coin.SoAnnotation()
@@ -36,7 +36,7 @@ class BentShaft:
             scene.ref()
 
     def show(self, placement: Any, centres: np.ndarray, radius: float) -> None:
-        """`centres` are points along the bent axis, in the frame that `placement` places."""
+        """Draw the tube through `centres`, which are in the coordinates of `placement`."""
         angles = np.linspace(0, 2 * np.pi, _SIDES + 1)
         ring = radius * np.stack([np.cos(angles), np.sin(angles), 0 * angles], axis=1)
         points = (centres[:, None, :] + ring).reshape(-1, 3).tolist()

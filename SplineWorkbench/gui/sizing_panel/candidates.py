@@ -29,7 +29,7 @@ Completion = Callable[[Result], Result]
 
 
 def as_it_is(result: Result) -> Result:
-    """The completion of a result that belongs to no document."""
+    """Return the result unchanged: with no document, there are no notes to add."""
     return result
 
 
@@ -85,14 +85,14 @@ class CandidatesView(RankingView):
         return part is not None and result.part.number == part.number and not self._changes(result)
 
     def completed(self, result: Result) -> Result:
-        """With the document's notes."""
+        """The result with the document's notes added."""
         return self._completed(result)
 
     def _changes(self, result: Result) -> str:
         return localised(changes(self._duty, result.duty)) if self._duty and result.duty else ""
 
     def _catalog_filters(self) -> Filters:
-        """Typed limits need no new ranking, whose progress dialog would take the next keys."""
+        """The filters that need a new ranking. Typed limits only hide rows of the present one."""
         return replace(self.form.filters(), max_nut_diameter=None, max_nut_length=None)
 
     def _filter(self) -> None:
@@ -120,7 +120,7 @@ class CandidatesView(RankingView):
             self._show_equivalents()
 
     def _show_equivalents(self, *_: object) -> None:
-        """They take the table's place."""
+        """Show the equivalents in the table's place, if their box is ticked."""
         part, wanted = self._duty and self._duty.part, self.same_seat.isChecked()
         self.same_seat.setText(
             tr("Equivalents ({0})").format(len(equivalents(part)) if part else 0)

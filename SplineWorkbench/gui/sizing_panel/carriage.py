@@ -21,7 +21,7 @@ Pose = tuple[tuple[float, ...], tuple[float, ...]]  # a translation and a quater
 
 
 class Carriage:
-    """Moves only the scene's nodes, so the document, its undo steps and its file stay the same."""
+    """The moving parts in the 3D view. Only their pictures move; the document is unchanged."""
 
     def __init__(self) -> None:
         self._moved: list[tuple[Any, Pose, Pose]] = []  # a node, where it was, where it was put
@@ -42,7 +42,7 @@ class Carriage:
             self._move(obj, local.multiply(step).multiply(local.inverse()))
 
     def put_back(self) -> None:
-        """A part that FreeCAD has placed anew meanwhile is where it belongs already."""
+        """Return each part to its place, unless FreeCAD has placed it anew meanwhile."""
         while self._moved:
             node, before, given = self._moved.pop()
             if _pose_of(node) == given:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ...duty.records import Duty
 from ...errors import InputError
-from ...language import joined, localised, say
+from ...language import joined, say
 from ...report.estimate_text import other_figure
+from ...report.result_tables import deflection_rows, nut_rows, support_rows
 from ...report.wording import (
     case_text,
     caution_titles,
     figure_text,
     leading_checks,
-    life_figure,
     mark_texts,
     rule_text,
     value_and_limit,
@@ -22,12 +22,11 @@ from ...report.wording import (
 from ...sizing.changes import NOTHING_MENDS
 from ...sizing.remedies import Remedy, remedies
 from ...sizing.result import Caution, Check, Figure, Result
-from ..kit.display_units import format_quantity
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import QtCore, QtWidgets, tr
 from ..kit.widgets import Fold, Text, button, clear, column, row, single_shot
 from .bar import UtilisationBar
-from .wording import status_text
+from .wording import figures_text, status_text
 
 
 class _FixableRow(Fold):
@@ -54,7 +53,7 @@ class _FixableRow(Fold):
         self.title.setFont(font)
 
     def withdraw_fixes(self) -> None:
-        """A fix holds only for the duty that it was verified on."""
+        """Remove the fixes, since they hold only for the duty that they were tried on."""
         self._search.stop()
         clear(self.fixes)
         self.fix_buttons = []
@@ -96,7 +95,7 @@ class _FixableRow(Fold):
     def _add_fix(self, remedy: Remedy) -> None:
         result = remedy.result
         # A check that the change makes needless is not in the new result.
-        figures = [value_and_limit(c) for c in result.checks if c.name == self._name]
+        figures = [figures_text(c) for c in result.checks if c.name == self._name]
         overall = tr("Then overall: {0}").format(status_text(result.outcome))
         if remedy.needs:
             overall += say("; {}", remedy.needs)
@@ -191,7 +190,7 @@ class ChecksView(QtWidgets.QWidget):
             self.rows[check.name].other_model.show_text(other_figure(result, check.name))
         self._show_cautions(duty, result)
         self.notes.show_text(joined("\n", ("• " + note for note in result.notes)))
-        self.reactions.setText("\n".join(_reactions(result)))
+        self.reactions.setText(joined("\n", _reactions(result)))
         self.figures.setText(joined("\n", map(_figure, result.figures)))
         self.show()
 
@@ -202,7 +201,7 @@ class ChecksView(QtWidgets.QWidget):
         self.hide()
 
     def _show_cautions(self, duty: Duty, result: Result) -> None:
-        """They come after what stands in the way of a pass, and before the other checks."""
+        """List the cautions after the checks that are at fault, and before the other checks."""
         cautions = result.cautions
         names = dict.fromkeys(caution.name for caution in cautions)
         first = len(result.faults)
@@ -237,30 +236,9 @@ def _figure(figure: Figure) -> str:
     return say("{}: {} ({})", figure.title, figure_text(figure), figure.source)
 
 
-def _reactions(result: Result) -> list[str]:
-    lines = []
-    for number, nut in enumerate(result.nuts, 1):
-        line = tr("Nut {number} at {at}: radial {radial}, moment {moment}, torque {torque}").format(
-            number=number,
-            at=format_quantity(nut.at, "mm"),
-            radial=format_quantity(nut.max_radial, "N"),
-            moment=format_quantity(nut.max_moment, "N·m"),
-            torque=format_quantity(nut.max_torque, "N·m"),
-        )
-        if nut.life_distance is not None:
-            line += localised(say(", rated life {}", life_figure(nut.life_distance, "km")))
-        lines.append(line)
-    lines += [
-        tr("{name} at {at}: radial {radial}, moment {moment}").format(
-            name=support.name or tr("Support"),
-            at=format_quantity(support.at, "mm"),
-            radial=format_quantity(support.max_radial, "N"),
-            moment=format_quantity(support.max_moment, "N·m"),
-        )
-        for support in result.supports
-    ]
-    lines += [
-        localised(say("{} deflects {}", each.name, format_quantity(each.deflection, "mm")))
-        for each in result.deflections
-    ]
-    return lines
+def _reactions(result: Result) -> Iterator[str]:
+    """The report's tables of nuts, supports and deflections, with a line for each row."""
+    for headings, *rows in (nut_rows(result), support_rows(result), deflection_rows(result)):
+        for name, *cells in rows:
+            values = (say("{} {}", *pair) for pair in zip(headings[1:], cells, strict=True))
+            yield say("{}: {}\n{}", headings[0], name, joined(", ", values))

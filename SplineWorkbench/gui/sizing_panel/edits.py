@@ -82,7 +82,7 @@ def supported(duty: Duty) -> Duty:
 
 
 def with_moving_shaft(duty: Duty) -> Duty:
-    """The shaft takes what the nuts carried, which their housing would else bear unchecked."""
+    """The duty with the shaft moving. The nuts' loads go to the shaft, so that none is lost."""
     moved = replace(duty, moving="shaft")
 
     def handed_over(item: Any) -> Any:
@@ -114,7 +114,7 @@ def add_mass(duty: Duty) -> Duty:
 
 
 def add_move(duty: Duty) -> Duty:
-    """The first time, this spells out the two moves that an empty cycle stands for."""
+    """One more move. An empty cycle becomes the two moves that it stands for."""
     if not duty.cycle:
         return replace(duty, cycle=moves_of(duty))
     to = 0.0 if duty.cycle[-1].to else duty.stroke

@@ -16,7 +16,7 @@ _DPI = 90
 
 
 class Plot(Text):
-    """Drawn by matplotlib's Agg, so that it does not matter which Qt matplotlib would load."""
+    """The diagrams as a picture. matplotlib draws it without Qt, so any Qt version will do."""
 
     def __init__(self) -> None:
         super().__init__()

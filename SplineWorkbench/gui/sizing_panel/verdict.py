@@ -57,7 +57,7 @@ class VerdictView(QtWidgets.QWidget):
         self._colour = ""
 
     def showEvent(self, event: Any) -> None:
-        """Only now are the theme's font and margins known."""
+        """Fix the height, now that the theme's font and margins are known."""
         line = self.reason.fontMetrics().lineSpacing()
         banner = max(self.banner.minimumSizeHint().height(), line + 2 * _BANNER_MARGIN)
         self.setFixedHeight(banner + self._lines * line + _GAPS)
@@ -71,7 +71,7 @@ class VerdictView(QtWidgets.QWidget):
         self.motion.show_text(understood_text(result))
 
     def show_inputs(self, duty: Duty | None) -> None:
-        """The counts, so that a pass with a load missing is seen for what it is."""
+        """Show how many supports, loads and masses there are, so that a missing one is seen."""
         text = ""
         if duty is not None:
             text = tr("Supports {0} · loads {1} · masses {2} · stroke {3}").format(
@@ -83,7 +83,7 @@ class VerdictView(QtWidgets.QWidget):
         self.inputs.show_text(text)
 
     def show_problem(self, message: str) -> None:
-        """Input that cannot be sized leaves nothing of the last verdict."""
+        """Replace the verdict with the reason why the input cannot be sized."""
         self._show_banner(tr("NO VERDICT"), COLOURS["info"])
         self.part.setText("")
         self.reason.setText(message)

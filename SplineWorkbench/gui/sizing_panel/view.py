@@ -25,7 +25,7 @@ from .verdict import VerdictView
 
 
 class SizingView(QtWidgets.QWidget):
-    """The verdict follows each key at once; the tab in view follows when Qt is next idle."""
+    """The verdict and the four tabs. The verdict follows each key, and the open tab soon after."""
 
     changed = Signal(object)  # the Duty that the user now wants
 
@@ -90,14 +90,14 @@ class SizingView(QtWidgets.QWidget):
         completed: Completion = as_it_is,
         bindings: Mapping[Path, Binding] | None = None,
     ) -> None:
-        """`completed` adds the document's notes to each result that is shown."""
+        """Check and show a duty. `completed` adds the document's notes to each result."""
         self._completed = completed
         self._sources = origins or {}, locks or {}, bindings or {}
         self.editor.show_duty(duty, *self._sources)
         self._judge(duty)
 
     def show_problem(self, message: str) -> None:
-        """The model cannot be read, so there is no duty to edit either."""
+        """Say why the model cannot be read, and hide the inputs."""
         self.duty = None
         self.editor.hide()
         self._cures.hide()

@@ -7,9 +7,16 @@ from typing import Any
 
 from ...duty.records import DistributedLoad, Mass, Move, NutBlock, PointLoad, Support
 from ...duty.schema import SUPPORT_TYPES
-from ...language import localised, say
-from ...report.wording import OUTCOMES, brief_caveats
-from ...sizing.result import Result
+from ...language import joined, localised, say
+from ...report.wording import (
+    OUTCOMES,
+    brief_caveats,
+    case_text,
+    load_size,
+    utilisation_text,
+    value_and_limit,
+)
+from ...sizing.result import Check, Result
 from ..kit.display_units import format_quantity
 from ..kit.qt import tr
 
@@ -28,6 +35,12 @@ def status_text(status: str) -> str:
     """An outcome or a check's status, with a sign so that colour is not needed."""
     words = {**OUTCOMES, "not_rated": tr("not rated"), "info": tr("no limit set")}
     return f"{SIGNS[status]} {localised(words[status])}"
+
+
+def figures_text(check: Check) -> str:
+    """A check's value, its limit, the share used and the load case."""
+    used = "" if check.utilisation is None else utilisation_text(check)
+    return joined(", ", filter(None, (value_and_limit(check), used))) + case_text(check)
 
 
 def caveats(result: Result) -> list[str]:
@@ -50,13 +63,8 @@ def item_summary(item: Any) -> str:
         what = tr("one nut") if item.count == 1 else tr("{0} nuts").format(item.count)
     elif isinstance(item, Support):
         what = f"{localised(SUPPORT_TYPES[item.type])} {item.bearing}".rstrip()
-    elif isinstance(item, Mass):
-        what = format_quantity(item.mass, "kg")
-    elif isinstance(item, PointLoad):
-        sizes = (math.hypot(*item.force), "N"), (math.hypot(*item.moment), "N·m")
-        what = ", ".join(format_quantity(*size) for size in sizes if size[0]) or format_quantity(
-            0.0, "N"
-        )
+    elif isinstance(item, (Mass, PointLoad)):
+        what = localised(load_size(item))
     elif isinstance(item, DistributedLoad):
         what = format_quantity(math.hypot(*item.intensity), "N/mm")
     else:

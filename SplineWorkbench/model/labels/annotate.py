@@ -112,7 +112,7 @@ def paint(label: Any) -> None:
 
 
 def _retire(label: Any) -> None:
-    """Outside an undo step a removal would open one, and lose what could be redone."""
+    """Delete a label, or only grey it where deleting would open an undo step of its own."""
     document = label.Document
     if document.HasPendingTransaction or not (document.UndoCount or document.RedoCount):
         discard(label)
@@ -143,7 +143,7 @@ def _write(label: Any, lines: Iterable[str], outcome: str) -> None:
 
 
 def _anchor(callout: Callout, found: Reading) -> Any:
-    """On the axis or, for a dimension, on its line below the shaft."""
+    """Where a label points: to the axis or, for a dimension, to its line below the shaft."""
     anchor = Vector(0, 0, callout.z)
     if callout.span is None:
         return anchor
@@ -155,7 +155,7 @@ def _anchor(callout: Callout, found: Reading) -> Any:
 
 
 def _place_texts(shaft: Any) -> None:
-    """For a usual view, which is what a document shows where this workbench is missing."""
+    """Save a layout for the usual view. FreeCAD shows it where this workbench is missing."""
     for label, place in text_places([shaft], usual_sight(shaft)):
         if not is_dragged(label):
             put(label, "TextPosition", place.corner)

@@ -41,7 +41,7 @@ def item_glyph(obj: Any, values: dict[str, Any]) -> Triangles:
 
 
 def upward(shaft_in_world: Any) -> Any:
-    """Across the shaft, in its frame: the world's up, or its x where the shaft stands upright."""
+    """The direction across the shaft that is nearest to up, or to the world's x if upright."""
     for world in (_Z, Vector(1, 0, 0)):
         across = shaft_in_world.Rotation.inverted().multVec(world)
         across.z = 0

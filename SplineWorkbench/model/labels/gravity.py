@@ -1,4 +1,4 @@
-"""Which gravity a verdict is for. Each instance shows the same label, however it lies."""
+"""The direction of gravity in words, for the labels."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...language import say
 
 
 def gravity_text(gravity: Sequence[float] | None) -> str:
-    """One line, from the acceleration in the shaft's axes."""
+    """Say which way gravity acts. `gravity` is a vector in the shaft's axes."""
     if gravity is None or not any(gravity):
         return say("Sized without gravity")
     x, y, z = gravity

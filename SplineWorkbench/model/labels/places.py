@@ -42,7 +42,7 @@ class Sight:
 
 @dataclass(frozen=True)
 class TextPlace:
-    """From the label's BasePosition, in its own coordinates."""
+    """Where a label's text stands, measured from its BasePosition in its own coordinates."""
 
     corner: Any  # the text's lower left
     leader: Any  # the point of the text's frame that is nearest
@@ -56,7 +56,7 @@ def is_dragged(label: Any) -> bool:
 
 
 def usual_sight(shaft: Any) -> Sight:
-    """With the whole shaft in a window of ordinary size, and not end on."""
+    """A view from the side that fits the whole shaft in a window of ordinary size."""
     placement, turn = world_placement(shaft), THREE_QUARTERS
     if abs(turn.inverted().multiply(placement.Rotation).multVec(Vector(0, 0, 1)).z) > 0.7:
         turn = Rotation(70, 0, 75)
@@ -74,7 +74,7 @@ def usual_sight(shaft: Any) -> Sight:
 
 
 def text_places(shafts: Sequence[Any], sight: Sight) -> Iterator[tuple[Any, TextPlace]]:
-    """For every label that shows. One that was dragged stays, and the others make way."""
+    """Place each visible label. One that the user dragged stays, and the others make way."""
     free: list[tuple[Any, Note]] = []
     dragged: list[tuple[Any, Box]] = []
     for shaft in shafts:
@@ -140,7 +140,7 @@ def _notes(shaft: Any, labels: Sequence[Any], sight: Sight) -> Iterator[Note]:
 
 
 def _symbols(shaft: Any, sight: Sight) -> Iterator[Box]:
-    """What is better left in sight: the loads' symbols, and the parts around the shaft."""
+    """Boxes that labels should not cover: the loads' symbols and the parts around the shaft."""
     for item in members(shaft, *DRAWN)[:_MOST_SYMBOLS]:
         if corners := item.Glyph[::7] if item.Visibility else ():
             placement = outer_placement(item)
