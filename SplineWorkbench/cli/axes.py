@@ -17,7 +17,7 @@ from ..report.imprint import Imprint
 from ..sizing.check import check
 from ..sizing.filters import Filters
 from ..sizing.result import Result
-from ..sizing.selection import select, with_estimates
+from ..sizing.selection import select
 
 
 @dataclass(frozen=True)
@@ -38,11 +38,6 @@ class Axis:
     def select(self, filters: Filters, rank: str) -> list[Result]:
         """Check every catalog part on this spline's duty, and rank the results."""
         return [self.completed(result) for result in select(self.read(), filters, rank)]
-
-    def estimated(self, results: list[Result], count: int) -> list[Result]:
-        """A selection, of which the first `count` gain their elastic estimates."""
-        first = with_estimates(self.read(), results[:count])
-        return first + results[len(first) :]
 
 
 def is_document(path: str) -> bool:

@@ -26,7 +26,6 @@ from ..report.wording import outcome_label
 from ..sizing.equivalents import compare
 from ..sizing.remedies import all_remedies
 from ..sizing.result import Result
-from ..sizing.selection import with_estimates
 from .answer import BAD_INPUT, FAILS, PASSES, Answer, json_text
 from .arguments import filters_from
 from .axes import Axis, axes_in
@@ -65,10 +64,9 @@ def _select(options: Namespace) -> Answer:
     filters = filters_from(options)
     with _only_axis(options) as axis:
         results = axis.select(filters, options.rank)
-        passing = sum(result.verdict == "pass" for result in results)
-        whole = options.all or options.json
-        shown = options.top or (len(results) if whole else passing or _NEAREST_FAILURES)
-        results = axis.estimated(results, shown)
+    passing = sum(result.verdict == "pass" for result in results)
+    whole = options.all or options.json
+    shown = options.top or (len(results) if whole else passing or _NEAREST_FAILURES)
     if options.json:
         output = json_text([result.to_dict() for result in results[:shown]])
     elif not results:
@@ -93,7 +91,6 @@ def _design(options: Namespace) -> Answer:
     passing = sum(result.verdict == "pass" for result in results)
     whole = options.all or options.json
     shown = options.top or (len(results) if whole else min(passing or _BEST, _BEST))
-    results[:shown] = with_estimates(None, results[:shown])
     why_none = obstacle(job, results, filters)
     wrote = ""
     if options.output and passing and results[0].duty:

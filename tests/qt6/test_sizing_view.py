@@ -23,6 +23,8 @@ from SplineWorkbench.duty.records import Duty, lists_of, shown_values  # noqa: E
 from SplineWorkbench.gui.kit.qt import Qt, QtCore, QtWidgets  # noqa: E402
 from SplineWorkbench.gui.sizing_panel import edits  # noqa: E402
 from SplineWorkbench.gui.sizing_panel.view import SizingView  # noqa: E402
+from SplineWorkbench.report.wording import life_text  # noqa: E402
+from SplineWorkbench.sizing.check import check  # noqa: E402
 
 
 def wait(milliseconds):
@@ -282,11 +284,10 @@ def test_the_other_model_stands_under_the_checks_that_it_has(view):
     assert rows["static_safety"].other_model.text().startswith("Makers' model: ")
 
 
-def test_only_the_parts_in_view_are_estimated(view):
+def test_the_parts_table_gives_the_one_life_of_each_row_that_is_scrolled_to(view):
     view.open_tab(view.candidates)
-    candidates = view.candidates
+    table = view.candidates.table
+    table.scrollToItem(table.topLevelItem(60))
     wait(100)
-    assert [candidates.results[row].estimate is None for row in (0, 60)] == [False, True]
-    candidates.table.scrollToItem(candidates.table.topLevelItem(60))
-    wait(100)
-    assert candidates.results[60].estimate is not None
+    own = check(view.candidates.results[60].duty)
+    assert life_text(own) in table.topLevelItem(60).toolTip(0)

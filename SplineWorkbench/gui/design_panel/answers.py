@@ -40,7 +40,6 @@ class Answers(RankingView):
         self.lines.addWidget(self.obstacle)
         self.lines.addWidget(self.details)
         self.arranged.connect(self._choose)
-        self.estimated.connect(self._describe)
         self.table.itemSelectionChanged.connect(self._pick)
         self.table.itemClicked.connect(self._pick)
 

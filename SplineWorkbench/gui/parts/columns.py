@@ -35,6 +35,7 @@ class Column:
     words: Callable[[Result], str] | None = None  # in place of the value
     more_is_better: bool = False
     is_own: bool = False  # from the user's catalog
+    is_slow: bool = False  # reading its value works the whole result out
 
     @property
     def heading(self) -> str:
@@ -68,7 +69,7 @@ def _life_column(key: str, value: Callable[[Result], Any], unit: str, order: str
     def words(result: Result) -> str:
         return localised(life_figure(value(result), unit)).removesuffix(f" {unit}")
 
-    return Column(key, tr("Life"), value, order, unit, words, more_is_better=True)
+    return Column(key, tr("Life"), value, order, unit, words, more_is_better=True, is_slow=True)
 
 
 def _nut_text(result: Result) -> str:
@@ -122,12 +123,13 @@ def columns() -> list[Column]:
             lambda r: _rated(r, "deflection"),
             tr("Stiffest first"),
             "mm",
+            is_slow=True,
         ),
         *map(_own_column, extra_columns()),
         Column(
             "margin",
             tr("Use"),
-            lambda r: r.governing.utilisation or 0.0,
+            lambda r: r.utilisation,
             tr("Most margin first"),
             words=lambda r: f"{SIGNS[r.outcome]} {utilisation_text(r.governing)}",
         ),
@@ -136,12 +138,14 @@ def columns() -> list[Column]:
             tr("Governed by"),
             lambda r: localised(governing_title(r)),
             tr("By governing check"),
+            is_slow=True,
         ),
         Column(
             "caution",
             tr("Caution"),
             lambda r: localised(caution_titles(r)),
             tr("Cautions last"),
+            is_slow=True,
         ),
     ]
 

@@ -6,13 +6,11 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager, suppress
 from typing import Any
 
-from ...report.wording import life_hours
 from ...sizing.result import Result
-from ...sizing.selection import with_estimates
 from ...tracking import tracked
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import Qt, QtWidgets, Signal, tr
-from ..kit.widgets import Choice, Text, column, single_shot
+from ..kit.widgets import Choice, Text, column
 from .columns import Column, columns
 from .filter_form import FilterForm
 from .table import PartsTable
@@ -21,20 +19,18 @@ _OUTCOMES = ("pass", "unproven", "fail")
 
 
 class RankingView(QtWidgets.QWidget):
-    """However it is sorted, the parts that pass come first.
+    """A table of parts with its filters. However it is sorted, the parts that pass come first.
 
-    The elastic estimate costs a solution for each part, so only the rows in view get one, unless
-    the cautions that it may raise are sorted or filtered by.
+    A selection works a result out in full only when it is read. So only the rows in view are
+    worked out, unless the user sorts or filters by a column that needs them all.
     """
 
     arranged = Signal()  # the rows are new, or in a new order
-    estimated = Signal()  # some of them have their estimates now, and so may have more cautions
 
     def __init__(self, more_columns: Sequence[Column] = (), any_kind: str = "") -> None:
         super().__init__()
         self.results: list[Result] = []  # the rows
         self.ranked: list[Result] = []  # before filters and sorting
-        self._estimated: set[str] = set()
         self._reversed = False
         self._left_out: set[str] = set()
         self.form = FilterForm(any_kind)
@@ -51,30 +47,28 @@ class RankingView(QtWidgets.QWidget):
         self.lines = column(self, margin=4, spacing=3)
         self.lines.addWidget(self.form)
         self.lines.addWidget(self.table, 1)
-        self._estimating = single_shot(self, 50, self._estimate_rows_in_view)
-        self.table.scrolled.connect(self._estimating.start)
         self.table.header().sectionClicked.connect(self._sort_by_column)
         self.rank.chosen.connect(lambda *_: self._sort(is_reversed=False))
 
     def is_in_use(self, result: Result) -> bool:
-        """Whether its row is bold."""
+        """Whether this is the part in use, whose row is bold."""
         return False
 
     def completed(self, result: Result) -> Result:
-        """The result as its row holds it."""
+        """The result as its row shows it. A subclass may add notes."""
         return result
 
     def admits(self, result: Result) -> bool:
-        """Whether it has a row, if the filters let it."""
+        """Whether the result may have a row at all, before the filters are applied."""
         return True
 
     def working(self, title: str) -> AbstractContextManager[Any]:
-        """What goes round work that may take long. It may raise Cancelled."""
+        """A context for long work that shows progress, and may raise Cancelled."""
         return progress(title)
 
     def show_ranking(self, ranked: Sequence[Result]) -> None:
-        """`ranked` is smallest first, as `select` gives it."""
-        self.ranked, self._estimated = list(ranked), set()
+        """Show new results. They come smallest first, as `select` gives them."""
+        self.ranked = list(ranked)
         self.form.offer_checks(self.ranked)
         life = "distance" if self.ranked and _is_life_a_distance(self.ranked) else "life"
         self._left_out = {"life", "distance"} - {life}
@@ -84,14 +78,14 @@ class RankingView(QtWidgets.QWidget):
     def arrange(self) -> None:
         """Filter and sort the ranking into the table."""
         ranked, by = self.ranked, self._sorting_column()
-        no_caution = self.form.no_caution.isChecked()
-        rows = self.form.admitted(filter(self.admits, ranked))
-        if no_caution or by.key == "caution":
-            rows = self._with_estimates(rows)
+        rows = [result for result in ranked if self.admits(result)]
+        if self._needs_whole_results(by):
+            rows = self._worked_out(rows)
         if ranked is not self.ranked:  # A newer ranking came meanwhile.
             return
-        if no_caution:
-            rows = [r for r in rows if not r.cautions and r.part.number in self._estimated]
+        rows = self.form.admitted(rows)
+        if self.form.no_caution.isChecked():
+            rows = [result for result in rows if not result.cautions]
         self.results = [self.completed(result) for result in self._sorted(rows, by)]
         self.table.show_results(self.results, self._left_out)
         falling = by.more_is_better != self._reversed
@@ -100,10 +94,9 @@ class RankingView(QtWidgets.QWidget):
             Qt.DescendingOrder if falling else Qt.AscendingOrder,
         )
         self.arranged.emit()
-        self._estimate_rows_in_view()
 
     def count_passing(self) -> int:
-        """Of the rows."""
+        """How many of the rows pass."""
         return sum(result.outcome == "pass" for result in self.results)
 
     def _sorting_column(self) -> Column:
@@ -133,31 +126,25 @@ class RankingView(QtWidgets.QWidget):
         self.table.scrollToTop()
         self.arrange()
 
-    def _with_estimates(self, rows: Sequence[Result]) -> list[Result]:
-        """The ranking's results for these rows, with estimates unless that was cancelled."""
-        ranked, done = self.ranked, self._estimated
-        places = {result.part.number: index for index, result in enumerate(ranked)}
-        lacking = [places[each.part.number] for each in rows if each.part.number not in done]
-        with suppress(Cancelled), self.working(tr("Estimating…")):
-            for index in tracked(lacking):
-                (ranked[index],) = with_estimates(None, [ranked[index]])
-                done.add(ranked[index].part.number)
-        return [ranked[places[each.part.number]] for each in rows]
+    def _needs_whole_results(self, order: Column) -> bool:
+        limited = (key for key, field in self.form.limits.items() if field.value() is not None)
+        used = (order, *(self.table.columns[key] for key in limited))
+        return self.form.no_caution.isChecked() or any(column.is_slow for column in used)
 
-    def _estimate_rows_in_view(self) -> None:
-        results, rows = self.results, self.table.rows_in_view()
-        if all(results[row].part.number in self._estimated for row in rows):
-            return
-        whole = self._with_estimates(results[rows.start : rows.stop])
-        if results is self.results:  # The model may have changed meanwhile.
-            results[rows.start : rows.stop] = map(self.completed, whole)
-            self.table.fill()
-            self.estimated.emit()
+    def _worked_out(self, rows: Sequence[Result]) -> list[Result]:
+        """Work the results out, with a progress bar. Cancel keeps those that are done."""
+        done: list[Result] = []
+        with suppress(Cancelled), self.working(tr("Working out each part…")):
+            for result in tracked(rows):
+                _ = result.checks  # reading them is what works a result out
+                done.append(result)
+        return done
 
 
 def _is_life_a_distance(ranked: Sequence[Result]) -> bool:
-    """Where that is how it is required, or where the duty does not say how fast it goes."""
+    """Whether life is shown in km: if it is required so, or if the duty gives no speed."""
     duty = ranked[0].duty
     if duty and (duty.require.life or duty.require.life_distance):
         return not duty.require.life
-    return all(life_hours(result) is None for result in ranked)
+    life = next((result.life for result in ranked if result.life), None)
+    return life is None or life.hours is None

@@ -8,7 +8,7 @@ from typing import Any
 from ...language import joined, translatable
 from ...report.wording import caution_text, headlines, utilisation_text
 from ...sizing.result import Result
-from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip
+from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
 from ..sizing_panel.wording import SIGNS, caveats, status_text
 from .cards import CARD, Card, CardDelegate
 from .columns import Column
@@ -20,8 +20,6 @@ _FEWEST_FILLED = 8
 
 class PartsTable(QtWidgets.QTreeWidget):
     """The table of parts. For speed, a row gets its text only when it comes into view."""
-
-    scrolled = Signal()
 
     def __init__(self, columns: Sequence[Column], is_in_use: Callable[[Result], bool]) -> None:
         super().__init__()
@@ -45,7 +43,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         header.setSectionsMovable(False)
         header.setSortIndicatorShown(True)
         header.setMinimumSectionSize(24)
-        self.verticalScrollBar().valueChanged.connect(self._follow_view)
+        self.verticalScrollBar().valueChanged.connect(lambda *_: self.fill())
         self._show_columns()
 
     def show_results(self, results: Sequence[Result], left_out: set[str]) -> None:
@@ -90,11 +88,7 @@ class PartsTable(QtWidgets.QTreeWidget):
             self._show_columns()
         elif narrow and event.size().width() != event.oldSize().width():
             self.scheduleDelayedItemsLayout()  # The cards' lines wrap anew.
-        self._follow_view()
-
-    def _follow_view(self, *_: object) -> None:
         self.fill()
-        self.scrolled.emit()
 
     def _show_columns(self) -> None:
         """Make each column as narrow as its heading. `_describe` widens it as needed."""

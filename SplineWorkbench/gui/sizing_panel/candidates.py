@@ -134,7 +134,7 @@ class CandidatesView(RankingView):
     def _summarise(self) -> None:
         self.table.clearSelection()  # The row that was clicked may hold another part now.
         self.summary.setText(self._problem or (self._summary() if self._duty else ""))
-        notes = document_notes(self.results)
+        notes = document_notes(self.results[:2])  # all parts but the one in use have the same
         self.notes.setText(joined("\n", ("• " + note for note in notes)))
         self.notes_fold.title.setText(tr("Notes on this spline ({0})").format(len(notes)))
         self.notes_fold.setVisible(bool(notes))
