@@ -84,6 +84,7 @@ def report_html(
     notes = [note for note in result.notes if note != result.part.model.method.old_edition]
     fixes = all_remedies(duty, result)
     kinds = {caution.name: caution for caution in result.cautions}.values()
+    marks = {mark for check in result.checks for mark in check.marks}
     leading = wording.leading_checks(result)
     others = [check for check in result.checks if check not in leading]
     folded = say("Checks with nothing to judge, and each life, are under “The other checks”.")
@@ -114,7 +115,7 @@ def report_html(
             say("Mounting"),
             table([[say("Topic"), say("Note")], *map(list, mounting_notes(result.part))]),
         ),
-        section(say("Order"), table([[say("Item"), say("Value")], *part_rows(result.part)])),
+        section(say("Order"), table([[say("Item"), say("Value")], *part_rows(result.part, marks)])),
     )
     return page(heading, blocks, footer_text(imprint, result.part.number))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..catalog.audit import doubts
 from ..catalog.equivalents import value_at
@@ -26,13 +26,17 @@ _RATINGS = {
 _LISTED_RATINGS = ("C", "C0", "CT", "C0T", "T")
 
 
-def part_rows(part: PartSpec) -> list[list[str]]:
-    """The order code, options, sizes and ratings, as pairs of a name and a value."""
+def part_rows(part: PartSpec, used: Collection[Mark] | None = None) -> list[list[str]]:
+    """The order code, options, sizes and ratings, as pairs of a name and a value.
+
+    `used` are the marks that a result rests on. Any other marked rating is then left out.
+    """
     model, length = part.model, part.length
+    kind = [KINDS[model.kind], *[SHAPES[model.nut.shape]] * (model.nut.shape != model.kind)]
     rows = [
         [say("Order code"), part.number],
         [say("Maker and model"), f"{model.maker} {model.name}"],
-        [say("Kind"), joined(", ", (KINDS[model.kind], SHAPES[model.nut.shape]))],
+        [say("Kind"), joined(", ", kind)],
         [say("Nuts"), str(part.nuts)],
         [
             say("Shaft length"),
@@ -66,7 +70,10 @@ def part_rows(part: PartSpec) -> list[list[str]]:
         (say("Screw's dynamic rating (Ca)"), "screw.Ca", "N"),
         (say("Screw's static rating (C0a)"), "screw.C0a", "N"),
     ]
+    unused = {mark.field for mark in model.marks if used is not None and mark not in used}
     for title, path, unit in values:
+        if path.startswith("ratings.") and path in unused:
+            continue
         if (value := value_at(model, path)) is not None:
             status = _status(model, path)
             rows.append(

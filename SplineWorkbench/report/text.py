@@ -32,6 +32,7 @@ from .wording import (
     understood_text,
     utilisation_text,
     where_text,
+    worst_deflection,
 )
 
 if TYPE_CHECKING:
@@ -165,7 +166,7 @@ def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> st
             _nuts_text(result),
             format_quantity(result.part.mass, "kg", 3),
             brief_life(result),
-            format_quantity(result["deflection"].value, "mm", 2),
+            format_quantity(worst_deflection(result), "mm", 2),
             outcome_label(result),
             f"{governing_title(result)}, {utilisation_text(result.governing)}",
             caution_titles(result),

@@ -28,6 +28,7 @@ _STATUS = {
 }
 # By unit. Past this, grease and seals end a life that the formula does not, so no figure is given.
 LONG_LIFE = {"h": 1e5, "km": 1e6}
+_DEFLECTIONS = ("deflection", "payload_deflection")
 _MOTION = {
     "peak_speed": say("speed"),
     "acceleration": say("acceleration"),
@@ -86,8 +87,8 @@ def value_text(check: Check) -> str:
 
 
 def figure_text(figure: Figure) -> str:
-    """A figure's value with its unit, rounded in the same way wherever it is shown."""
-    return format_quantity(figure.value, figure.unit, 3)
+    """A figure's value with its unit, rounded as a check's value is."""
+    return format_quantity(figure.value, figure.unit)
 
 
 def limit_text(check: Check) -> str:
@@ -185,6 +186,12 @@ def _life_as_asked(result: Result) -> tuple[float | None, str, float | None]:
     if tightest := max(limited, key=severity, default=None):
         return values[tightest.unit], tightest.unit, tightest.limit
     return values[known[0]], known[0], None
+
+
+def worst_deflection(result: Result) -> float | None:
+    """The larger of the shaft's deflection and the payload's, in mm."""
+    checks = (check for check in result.checks if check.name in _DEFLECTIONS)
+    return max((check.value for check in checks if check.value is not None), default=None)
 
 
 def headlines(result: Result) -> list[str]:

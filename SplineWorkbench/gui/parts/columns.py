@@ -16,6 +16,7 @@ from ...report.wording import (
     life_figure,
     life_hours,
     utilisation_text,
+    worst_deflection,
 )
 from ...sizing.result import Result
 from ..kit.display_units import format_number, shown_unit, to_shown
@@ -59,10 +60,6 @@ class Column:
 
 def _number(value: float, unit: str) -> str:
     return format_number(to_shown(value, unit), 3 if unit else 6)
-
-
-def _rated(result: Result, name: str) -> float | None:
-    return next((check.value for check in result.checks if check.name == name), None)
 
 
 def _life_column(key: str, value: Callable[[Result], Any], unit: str, order: str = "") -> Column:
@@ -120,7 +117,7 @@ def columns() -> list[Column]:
         Column(
             "deflection",
             tr("Deflection"),
-            lambda r: _rated(r, "deflection"),
+            worst_deflection,
             tr("Stiffest first"),
             "mm",
             is_slow=True,
