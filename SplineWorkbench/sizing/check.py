@@ -19,7 +19,7 @@ from .envelope import envelope, worse_of
 from .lazy_result import LazyResult, Verdict, count
 from .mechanics.layout import Layout, blocks_of, closed_up, parting
 from .mechanics.response import Response, relative_flexibility, unsolved
-from .mechanics.stability import magnified
+from .mechanics.stability import respond_magnified
 from .mechanics.sweep import Sweep
 from .mechanics.whirl import relative_root_flexibility
 from .mechanics.zones import zones_of
@@ -144,5 +144,4 @@ def responses(
             for first in tracked(range(0, len(members), batch)):
                 chosen = members[first : first + batch]
                 response = unsolved(sweep, [parts[i] for i in chosen], [zones[i] for i in chosen])
-                for same, final in magnified(response):
-                    yield [chosen[index] for index in same], final
+                yield chosen, respond_magnified(response)

@@ -13,7 +13,7 @@ from ..language import say
 from .estimate import add_estimate, deciding, deciding_responses, lack_of_springs
 from .mechanics.nut_loads import NutLoads, load_deflections, support_results
 from .mechanics.response import Response
-from .mechanics.stability import remagnified, stability_of
+from .mechanics.stability import respond_again, stability_of
 from .result import Caution, Result
 from .rules.ball_nuts import check_ball_nuts
 from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
@@ -103,7 +103,7 @@ class Checklist:
         """The caution for a part that may ring, if twice the inertia loads would break a limit."""
         if not may_ring(self.cycle, stability_of(response)[0].frequency, findings.checks):
             return []
-        _, doubled = next(remagnified(response, response.sweep.with_twice_the_inertia()))
+        doubled = respond_again(response, response.sweep.with_twice_the_inertia())
         frequency = stability_of(doubled)[0].frequency
         return ringing(self.cycle, frequency, self._checks_of_the_loads(doubled))
 

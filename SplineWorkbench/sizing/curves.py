@@ -12,10 +12,10 @@ from ..duty.records import Duty
 from ..duty.validate import validate
 from .check import part_of, responses
 from .estimate import deciding
-from .mechanics.loading import TURNING
 from .mechanics.nut_loads import NutLoads
-from .mechanics.response import Response, relative_flexibility
-from .mechanics.shaft_state import fields_at, sizes
+from .mechanics.response import Response
+from .mechanics.shaft_peaks import along_the_shaft
+from .mechanics.shaft_state import sizes
 from .rules.ball_nuts import equivalent_loads
 
 _POINTS, _TRAVELS, _PER_PHASE = 241, 41, 21
@@ -97,27 +97,23 @@ def _along_the_shaft(
 ) -> Iterator[tuple[int, np.ndarray, np.ndarray, np.ndarray]]:
     """For each state at each of its travels: the row, and the moment, torque and deflection."""
     sweep = response.sweep
-    flexibility = np.array(relative_flexibility(response.zones[0]))
     for index, state in enumerate(sweep.states):
         rows = np.flatnonzero((travels >= state.start - 1e-6) & (travels <= state.end + 1e-6))
         if not len(rows):  # a short stretch is drawn at the nearest travel
             rows = abs(travels - state.start).argsort()[:1]
-        fields = fields_at(
-            sweep.layout, sweep.loading, flexibility, np.full(len(rows), index), travels[rows]
-        )
-        fields = fields.alone if response.alone[0] else fields
-        own_torque = response.own_torque[0, sweep.samples.owner == index].max()
-        moments = sizes(fields.moment, response.mix)[0]
-        bent = np.tensordot(response.mix[0], fields.beam.deflection[:TURNING], 1)
-        bent += abs(fields.beam.deflection[TURNING]) * np.exp(1j * np.angle(bent))
+        batch = response.batch(np.full(len(rows), index), travels[rows])
+        beam, along = batch.fields.beam, along_the_shaft(batch)
+        terms = batch.motions(beam.deflection)[:, 0]
+        # What may point any way is drawn in line with the steady deflection.
+        shape = terms[0] + sizes(terms[1:]) * np.exp(1j * np.angle(terms[0]))
         for at, row in enumerate(rows.tolist()):
-            real = fields.real[at]
-            nodes = fields.beam.z[at, real]
+            real = batch.fields.real[at]
+            nodes = beam.z[at, real]
             yield (
                 row,
-                np.interp(z, nodes, moments[at, real]),
-                np.interp(z, nodes, fields.torque[at, real]) + own_torque,
-                np.interp(z, nodes, bent[at, real]) / response.rigidity[0],
+                np.interp(z, nodes, along["moment"][0, at, real]),
+                np.interp(z, nodes, along["torque"][0, at, real]),
+                np.interp(z, nodes, shape[at, real]),
             )
 
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ..duty.records import NutBlock
 from ..tracking import tracked
 from .mechanics.layout import Layout, Springs
 from .mechanics.nut_loads import NutLoads
 from .mechanics.response import Response, respond_briefly
-from .mechanics.stability import remagnified
+from .mechanics.stability import respond_again
 from .mechanics.sweep import Sweep
 from .result import Check, Estimate
 from .rules.ball_nuts import check_ball_nuts
@@ -35,13 +37,13 @@ def deciding(response: Response) -> Response:
 def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
     """The responses that the verdicts rest on, each with the indices of its parts."""
     rest = set(range(len(rigid.parts)))
-    sweeps: dict[tuple[NutBlock, ...], Sweep] = {}
     for members, layout in _sprung(rigid) if decides(rigid.sweep.layout) else ():
-        if layout.blocks not in sweeps:
-            sweeps[layout.blocks] = Sweep.of(layout, rigid.sweep.cycle)
-        sweep = replace(sweeps[layout.blocks], layout=layout)
-        for alike, sprung in remagnified(rigid.only(members), sweep):
-            yield [members[index] for index in alike], sprung
+        assert layout.springs is not None
+        sweep = Sweep.of(layout, rigid.sweep.cycle)
+        for alike, springs in layout.springs.distinct():
+            chosen = [members[index] for index in alike]
+            own = replace(sweep, layout=replace(layout, springs=springs))
+            yield chosen, respond_again(rigid.only(chosen), own)
         rest -= set(members)
     if rest:
         yield sorted(rest), rigid.only(sorted(rest))
@@ -71,17 +73,22 @@ def _compared_checks(response: Response) -> list[Check]:
 
 
 def _sprung(response: Response) -> Iterator[tuple[list[int], Layout]]:
-    """The parts that have springs, in groups that share a solution, and each group's layout."""
+    """The parts that have springs, in groups whose nuts stand at the same places.
+
+    Each group comes with its layout, whose springs are by part.
+    """
     layout = response.sweep.layout
-    groups: dict[tuple[tuple[NutBlock, ...], Springs], list[int]] = {}
+    lengths = {part.model.nut.length for part in response.parts}
+    places = {length: _one_by_one(layout.blocks, length) for length in lengths}
+    groups: dict[tuple[NutBlock, ...], dict[int, tuple[float, float]]] = {}
     for index, part in enumerate(response.parts):
         if (arm := spring_arm(layout, part)) is not None:
             compliance = 2 * response.rigidity.item(index) / stiffness_of(layout.duty, part)
-            nuts = _one_by_one(layout.blocks, part.model.nut.length)
-            groups.setdefault((nuts, Springs(arm, compliance)), []).append(index)
-    for (nuts, springs), members in tracked(groups.items()):
-        apart = Layout.of(layout.duty, nuts)
-        yield members, replace(apart, springs=springs, reach=layout.reach)
+            groups.setdefault(places[part.model.nut.length], {})[index] = arm, compliance
+    for nuts, members in tracked(groups.items()):
+        springs = Springs(*np.array(list(members.values())).T)
+        apart = replace(Layout.of(layout.duty, nuts), springs=springs, reach=layout.reach)
+        yield list(members), apart
 
 
 def _one_by_one(blocks: Sequence[NutBlock], length: float) -> tuple[NutBlock, ...]:

@@ -107,6 +107,21 @@ def solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
     return solved.mapped(in_both_planes)
 
 
+def flexibility_between(
+    beam: Beam, at: np.ndarray, force: np.ndarray, couple: np.ndarray
+) -> np.ndarray:
+    """The work that each set of loads does on the shape that each gives: (rows, sets, sets).
+
+    `force` and `couple` are (sets, places), and `at` is (rows, places).
+    """
+    unit = Actions(at, force[:, None], couple[:, None], np.zeros((1, 1, 1)))
+    solved = solve(beam, unit, np.zeros((len(at), 0)))
+    work = pick(solved.deflection, solved.action_nodes).transpose(1, 0, 2) @ force.T
+    if couple.any():
+        work += pick(solved.slope, solved.action_nodes).transpose(1, 0, 2) @ couple.T
+    return work
+
+
 def _solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
     rows = len(probes)
     groups = (probes, beam.steps[None].repeat(rows, axis=0), beam.supports, actions.at)

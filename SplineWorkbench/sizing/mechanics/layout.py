@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
 from ...duty.records import Duty, Mass, NutBlock, PointLoad, Support
+from .beam import Beam
+from .zones import steps_of
 
 TOUCHING = 0.05  # mm: a smaller gap or overlap between nuts is contact
 _PARTING = 0.2  # of a nut's length: over this gap, one block's hold on the shaft becomes two
@@ -69,12 +72,19 @@ def gap_between(first: NutBlock, second: NutBlock, nut_length: float) -> float:
     return second.at - first.at - (first.count + second.count) * nut_length / 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Springs:
-    """The two springs that stand for each nut in the elastic estimate."""
+    """The two springs that stand for each nut in the elastic estimate: of one part, or by part."""
 
-    arm: float  # mm, from the nut's centre to each
-    compliance: float  # mm³: the first zone's EI over one spring's stiffness
+    arm: float | np.ndarray  # mm, from the nut's centre to each
+    compliance: float | np.ndarray  # mm³: the first zone's EI over one spring's stiffness
+
+    def distinct(self) -> list[tuple[list[int], Springs]]:
+        """The parts that have the same springs, each group with its springs."""
+        groups: dict[tuple[float, float], list[int]] = {}
+        for part, (arm, compliance) in enumerate(np.broadcast(self.arm, self.compliance)):
+            groups.setdefault((float(arm), float(compliance)), []).append(part)
+        return [(parts, Springs(*springs)) for springs, parts in groups.items()]
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,6 +135,16 @@ class Layout:
             parted=parted,
         )
 
+    @property
+    def middle(self) -> float:
+        """The middle of all the nuts, at travel 0."""
+        return float(self.centres @ self.counts / self.counts.sum())
+
+    def beam_at(self, travel: np.ndarray, flexibility: Sequence[float]) -> Beam:
+        """The shaft as it is held at each travel, given each zone's 1/EI."""
+        steps = np.array(steps_of(self.duty))
+        return Beam(self.holds_at(travel), self.fixed, steps, np.array(flexibility))
+
     def shift(self, travel: np.ndarray) -> np.ndarray:
         """How far along the shaft the nuts have gone. The stroke check fails one that leaves it."""
         return np.minimum(travel, self.reach)[:, None] * (1 if self.nuts_move else -1)
@@ -157,7 +177,7 @@ class Layout:
 
     def share(self, force: np.ndarray, couple: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each block's force and couple, on a new last axis, for a load about z = 0."""
-        middle = self.centres @ self.counts / self.counts.sum()
+        middle = self.middle
         forces = force[..., None] * (self.counts / self.counts.sum())
         couples = (couple - force * middle)[..., None]
         if len(self.blocks) == 1:

@@ -11,11 +11,14 @@ import numpy as np
 
 from ...catalog.part_number import PartSpec
 from ...duty.records import Duty, MachinedSection, Mass, Notch, PointLoad
+from .batch import Batch
 from .beam import pick
-from .shaft_state import Fields
+from .loading import STEADY_TERM, TURNING_TERM
+from .shaft_state import sizes
 from .zones import Zone, steps_of, zone
 
 SHOULDER_FILLET, GROOVE_FILLET = 0.3, 0.1  # mm, where none is given
+FIBRES = np.exp(-1j * np.linspace(0, np.pi, 12, endpoint=False))  # round half the section
 _THREAD_ROOT = 0.235  # of its depth: an ISO thread's root radius
 _BESIDE = 1e-6  # mm to either side of a place, so that both sides of a jump are seen
 _ALONG, _MOST_LOADS = 9, 16  # places along a keyway, groove or thread; and loads on it
@@ -92,21 +95,47 @@ def at_site(site: Site, stations: np.ndarray) -> slice:
     return slice(*stations.searchsorted((site.start - 2 * _BESIDE, site.end + 2 * _BESIDE)))
 
 
-def notch_loads(duty: Duty, fields: Fields) -> dict[str, np.ndarray]:
-    """The moment by case, and the steady and turning torque, as (cases, rows, stations)."""
+def notch_loads(batch: Batch) -> dict[str, np.ndarray]:
+    """The moment and the torque at each station, as (terms, parts, rows, stations)."""
+    duty, fields = batch.sweep.duty, batch.fields
     if not duty.sections:
         return {}
     z, stations = fields.beam.z, stations_of(duty)
-    # Complex numbers sort by their real part first, so one search serves every row.
-    rows = np.arange(len(z))[:, None]
-    after = (rows + 1j * z).ravel().searchsorted(rows + 1j * stations)
+    # The nodes to either side of each station, counted through all the rows.
+    after = np.array([row.searchsorted(stations) for row in z])
+    after += z.shape[1] * np.arange(len(z))[:, None]
     before = after - 1
     share = (stations - z.take(before)) / (z.take(after) - z.take(before))
     moment = pick(fields.moment, before) * (1 - share) + pick(fields.moment, after) * share
-    shared, alone = np.zeros((2, 2, *before.shape), dtype=complex)
-    for torque, own in ((shared, fields), (alone, fields.alone)):
-        torque[: len(own.signed_torque)] = pick(own.signed_torque, before)
-    return {"notch_moment": moment, "notch_torque": shared, "notch_torque_alone": alone}
+    shared, alone = (batch.torques(pick(t, before)) for t in (fields.torque, fields.torque_alone))
+    torque = np.where(batch.arrays.alone[:, None, None], alone, shared)
+    return {"notch_moment": batch.loads(moment), "notch_torque": torque}
+
+
+def load_ranges(
+    moment: np.ndarray, torque: np.ndarray, own_torque: np.ndarray, *, turns: bool
+) -> list[np.ndarray]:
+    """Amplitude and mean of the moment, (stations, fibres), and of the torque, (stations, 1).
+
+    `moment` and `torque` are one part's, as (terms, rows, stations).
+    """
+    # A fibre keeps one term of the moment and passes through the others. On a turning shaft it
+    # keeps the one that turns.
+    own_term = TURNING_TERM if turns else STEADY_TERM
+    kept = moment[own_term] if own_term < len(moment) else 0 * moment[0]
+    passed = sizes(moment) - abs(kept)
+    largest = np.take_along_axis(kept, abs(kept).argmax(axis=0)[None], axis=0)
+    fibres = ((kept * np.exp(-1j * np.angle(largest)))[..., None] * FIBRES).real
+    either_way = sizes(torque[TURNING_TERM:]) + own_torque[:, None]
+    return [
+        *_half_range(fibres, passed[..., None]),
+        *_half_range(torque[STEADY_TERM].real[..., None], either_way[..., None]),
+    ]
+
+
+def _half_range(values: np.ndarray, either_way: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    high, low = (values + either_way).max(axis=0), (values - either_way).min(axis=0)
+    return (high - low) / 2, abs(high + low) / 2
 
 
 def _surface(cut: MachinedSection, duty: Duty, bar: float) -> float:

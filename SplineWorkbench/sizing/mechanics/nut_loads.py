@@ -11,9 +11,9 @@ import numpy as np
 
 from ...language import say
 from ..result import LoadDeflection, NutResult, SupportResult, Where
-from .response import Response, by_origin
+from .response import Response
 from .sampling import Peak
-from .shaft_state import place_of, sizes
+from .shaft_state import sizes
 
 Life = tuple[float | None, float | None, float | None]  # mean load, km and hours
 
@@ -65,10 +65,9 @@ class NutLoads:
         )
         if not fade.any():
             return np.zeros_like(self.radial)
-        forces = response.cases["block_force"]
-        arms = layout.centres - layout.centres @ counts / counts.sum()
-        both = np.stack((forces.sum(axis=2), forces @ arms), axis=1)
-        total, moment = sizes(both, response.mix)[:, :, None].swapaxes(0, 1)
+        forces = response.vectors["block_force"]
+        total = sizes(forces.sum(axis=3))[:, None]
+        moment = sizes(forces @ (layout.centres - layout.middle))[:, None]
         lever = (1 / spacing - 1 / touching)[:, None] / counts
         as_one = total / counts.sum() + moment * (rate[..., None] + lever)[..., None]
         return fade[..., None, None] * np.maximum(as_one - self.radial, 0.0)
@@ -93,7 +92,7 @@ class NutLoads:
                 self.radial.min(axis=2),
                 samples.peak(self.moment).value,
                 self.torque.max(axis=2),
-                np.array(by_origin(response, lambda own: _slopes(own, "block_slope"))),
+                np.array([response.details(n).block_slopes for n in range(len(response.parts))]),
             ),
             axis=2,
         )
@@ -136,7 +135,7 @@ def support_results(response: Response) -> Iterator[tuple[SupportResult, ...]]:
         (
             samples.peak(by_place(response, "support_force")).value,
             samples.peak(by_place(response, "support_couple")).value / 1000,
-            _slopes(response, "support_slope"),
+            [response.details(part).support_slopes for part in range(len(response.parts))],
         ),
         axis=2,
     )
@@ -153,19 +152,15 @@ def load_deflections(response: Response) -> Iterator[tuple[LoadDeflection, ...]]
     names = [item.name or say("Load {}", number) for number, item in enumerate(duty.loads, 1)]
     names += [item.name or say("Mass {}", number) for number, item in enumerate(duty.masses, 1)]
     carried = [
-        (index, names[index], place_of(item) + getattr(item, "overhang", 0.0))
-        for index, item in enumerate((*duty.loads, *duty.masses))
+        (index, name, item.at + item.overhang)
+        for index, (name, item) in enumerate(zip(names, response.sweep.loading.items, strict=False))
         if item.acts_on in ("shaft", duty.moving)
     ]
-    for part in range(len(response.parts)):
-        _, row = response.asides(part)
+    largest = response.sweep.samples.peak(response.item_deflections.transpose(0, 2, 1))
+    for row in largest.value.tolist():
         yield tuple([LoadDeflection(name, at, row[index]) for index, name, at in carried])
 
 
 def by_place(response: Response, name: str) -> np.ndarray:
-    """The size of one of the response's cases, as (parts, places, rows)."""
-    return sizes(response.cases[name].transpose(0, 2, 1), response.mix)
-
-
-def _slopes(response: Response, name: str) -> np.ndarray:
-    return by_place(response, name).max(axis=2) / response.rigidity[:, None]
+    """The size of one of the response's vectors, as (parts, places, rows)."""
+    return np.ascontiguousarray(sizes(response.vectors[name]).transpose(0, 2, 1))

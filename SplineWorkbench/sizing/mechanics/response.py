@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TypeVar
 
 import numpy as np
 
@@ -14,27 +13,22 @@ from ...catalog.part_number import PartSpec
 from ...duty.records import Duty
 from ...tracking import tracked
 from ..result import Where
-from .beam import Beam, pick
+from .batch import Batch, PartArrays, SprungBatch
+from .beam import pick
 from .layout import Layout
-from .notches import notch_loads
-from .shaft_peaks import deflection_between, shaft_peaks, wind_up, worst_nodes
-from .shaft_state import (
-    Fields,
-    fields_at,
-    give_at_loads,
-    grid_over,
-    nodes_per_row,
-    sizes,
-)
-from .springs import solve_sprung
+from .notches import load_ranges, notch_loads
+from .shaft_peaks import along_the_shaft, deflection_between, shaft_peaks
+from .shaft_state import nodes_per_row, sizes
 from .sweep import Sweep
-from .zones import Zone, steps_of
+from .zones import Zone
 
 SCREW_EFFICIENCY = 0.9
 _NODES_AT_ONCE = 20_000  # bounds the memory
+_SPRUNG_INTERVALS = 12  # over the stroke; fewer than for rigid nuts, as each part is solved
 _SHARING_TORQUE = ("ball", "stroke")  # of other kinds, any one nut may take it all
+_ALONG_THE_SHAFT = ("bending", "torsion", "twist", "held_twist")
 
-Item = TypeVar("Item")
+Arrays = dict[str, np.ndarray]
 
 
 @dataclass(slots=True, unsafe_hash=True)
@@ -62,97 +56,126 @@ class Stability:
 
 @dataclass(frozen=True, eq=False)
 class Response:
-    """Arrays by case are (cases, rows, ...); the others are (parts, rows). In N and N·mm."""
+    """Each part's loads, stresses and deflections in every row of a sweep, in N and N·mm.
+
+    `rows` are (parts, rows). They hold the largest "bending", "torsion", "twist", "held_twist" and
+    "deflection" along the shaft, the "deflection_z" of the last, and one nut's "nut_torque". The
+    held twist is that of the loads and weights alone. With a guide there are the sizes of its
+    "guide_force", and of the "guide_torque" that it leaves to the spline.
+
+    `vectors` are (terms, parts, rows, places): the "force" and "couple" of each "block" and
+    "support", as in "block_force". `sizes` adds up their terms.
+    """
 
     sweep: Sweep
     parts: Sequence[PartSpec]
     zones: Sequence[tuple[Zone, ...]]
-    mix: np.ndarray  # (parts, 3): each part's factors on the load cases
-    rigidity: np.ndarray  # (parts,) EI of the first zone, for which slopes by case are scaled
-    drive_force: np.ndarray
-    own_torque: np.ndarray  # from the screw, and from spinning up the spline itself
-    nut_torque: np.ndarray  # of one nut
-    rows: dict[str, np.ndarray]  # the worst along the shaft, from shaft_peaks
-    cases: dict[str, np.ndarray]  # at the blocks and supports, from _reactions
+    arrays: PartArrays
     stability: Sequence[Stability] = ()  # by part, once it has been found
-    fields: Callable[[], Fields] | None = None  # gives them again, where one batch holds all rows
-    origins: Sequence[tuple[Response, int]] = ()  # if it is made from others: each part's
+    rows: Arrays = field(default_factory=dict)
+    vectors: Arrays = field(default_factory=dict)
+    item_deflections: np.ndarray = field(default_factory=lambda: np.zeros(0))  # as a Batch's
+    notch_ranges: Sequence[list[np.ndarray]] = ()  # by part, from `load_ranges`
+
+    @property
+    def mix(self) -> np.ndarray:
+        """Each part's factors on the steady load cases: 1, its shaft's kg/mm and a nut's kg."""
+        return self.arrays.mix
+
+    @property
+    def rigidity(self) -> np.ndarray:
+        """Each part's EI in the first zone."""
+        return self.arrays.rigidity
+
+    @property
+    def nut_torque(self) -> np.ndarray:
+        """The torque on one nut, by part and row."""
+        return self.rows["nut_torque"]
 
     @cached_property
-    def alone(self) -> np.ndarray:
-        """By part: whether any one of its nuts may take all the torque."""
-        return np.array([p.nuts > 1 and p.model.kind not in _SHARING_TORQUE for p in self.parts])
+    def drive_force(self) -> np.ndarray:
+        """The size of the axial drive's force, by part and row."""
+        return abs(self.mix @ self.sweep.loading.drive_force)[:, self.sweep.samples.owner]
 
-    def origin(self, part: int) -> tuple[Response, int]:
-        """The response that this part was solved in, and its index there."""
-        return self.origins[part] if self.origins else (self, part)
+    def terms_of(self, cases: np.ndarray) -> np.ndarray:
+        """Loads by case, (cases, states, places), as `vectors` are held."""
+        states = self.sweep.samples.owner
+        return self.arrays.terms(cases[:, states], states, self.sweep.loading.terms)
 
-    def asides(self, part: int) -> tuple[float, list[float]]:
-        """The largest wind-up in degrees, and the largest deflection at each load."""
-        own, index = self.origin(part)
-        return own._asides[index]
+    def batch(self, states: np.ndarray, travel: np.ndarray) -> Batch:
+        """Solve the beam for rows that are each one of `states` at a `travel`."""
+        flexibility = relative_flexibility(self.zones[0])
+        return Batch.solve(self.sweep, self.arrays, flexibility, states, travel)
 
-    def worst_place(self, part: int, name: str) -> list[float]:
-        """The z, moment, torque and zone at which "bending", "torsion" or "twist" is worst."""
-        own, index = self.origin(part)
-        return own._worst_places[name][index]
+    def batches(self) -> Iterator[Batch]:
+        """Solve the beam for all the rows of the sweep, a batch at a time."""
+        sweep, samples = self.sweep, self.sweep.samples
+        count = max(1, _NODES_AT_ONCE // nodes_per_row(sweep.layout, sweep.loading))
+        for first in tracked(range(0, len(samples.travel), count)):
+            rows = slice(first, first + count)
+            yield self.batch(samples.owner[rows], samples.travel[rows])
+
+    def details(self, part: int) -> Details:
+        """What only a result that is read needs. The beam is solved again for it."""
+        if part not in self._details:
+            self._details[part] = _details_of(self.only([part]))
+        return self._details[part]
 
     @cached_property
-    def _asides(self) -> list[tuple[float, list[float]]]:
-        rows = self.rows if self.fields is None else _aside_rows(self, self.sweep, self.fields())
-        largest = (rows[name].max(axis=1).tolist() for name in ("wind_up", "give"))
-        return list(zip(*largest, strict=True))
-
-    @cached_property
-    def _worst_places(self) -> dict[str, list[list[float]]]:
-        """Only a part's worst row is ever explained, so only that row is searched node by node."""
-        sweep, names = self.sweep, ("bending", "torsion", "twist")
-        rows = at = np.array([self.rows[name].argmax(axis=1) for name in names])
-        if self.fields:
-            fields = self.fields()
-        else:
-            solved = np.unique(rows)
-            flexibility, at = (
-                np.array(relative_flexibility(self.zones[0])),
-                solved.searchsorted(rows),
-            )
-            samples = sweep.samples.owner[solved], sweep.samples.travel[solved]
-            fields = fields_at(sweep.layout, sweep.loading, flexibility, *samples)
-        table = _sections(self.parts, self.zones)
-        torques = self.own_torque[np.arange(len(table)), rows]
-        return {
-            name: worst_nodes(name, fields, row, self.mix, table, own, self.alone).tolist()
-            for name, row, own in zip(names, at, torques, strict=True)
-        }
+    def _details(self) -> dict[int, Details]:
+        return {}
 
     def only(self, parts: list[int]) -> Response:
         """The same for the parts at these indices, which rise."""
         if len(parts) == len(self.parts):
             return self
-        chosen = np.array(parts, dtype=np.intp)
         return Response(
             self.sweep,
             [self.parts[index] for index in parts],
             [self.zones[index] for index in parts],
-            self.mix[chosen],
-            self.rigidity[chosen],
-            self.drive_force[chosen],
-            self.own_torque[chosen],
-            self.nut_torque[chosen],
-            {name: values[chosen] for name, values in self.rows.items()},
-            self.cases,
+            self.arrays.only(parts),
             self.stability and [self.stability[index] for index in parts],
-            self.fields,
-            self.origins and [self.origins[index] for index in parts],
+            {name: values[parts] for name, values in self.rows.items()},
+            {name: values[:, parts] for name, values in self.vectors.items()},
+            self.item_deflections[parts] if self.rows else self.item_deflections,
+            self.notch_ranges and [self.notch_ranges[index] for index in parts],
         )
 
 
-def by_origin(response: Response, work: Callable[[Response], Iterable[Item]]) -> list[Item]:
-    """By part: what `work` finds for it in the response that it was solved in."""
-    if not response.origins:
-        return list(work(response))
-    found = {own: list(work(own)) for own in {own for own, _ in response.origins}}
-    return [found[own][index] for own, index in response.origins]
+@dataclass(frozen=True)
+class Details:
+    """One part's figures that decide no verdict. Each is the largest over the cycle."""
+
+    wind_up: float  # degrees between the shaft's ends
+    block_slopes: list[float]
+    support_slopes: list[float]
+    # For each stress and twist in a Response's `rows`: the z, moment, torque and zone at its worst.
+    worst_places: dict[str, tuple[float, float, float, int]]
+
+
+def _details_of(response: Response) -> Details:
+    """The response has one part."""
+    layout = response.sweep.layout
+    wind_ups, slopes, worst = [], [], {}
+    largest = dict.fromkeys(_ALONG_THE_SHAFT, -math.inf)
+    for batch in response.batches():
+        beam = batch.fields.beam
+        wind_ups.append(batch.wind_up().max())
+        blocks = beam.action_nodes[:, : len(layout.blocks)]
+        nodes = np.hstack((blocks, beam.support_nodes[:, layout.support_holds]))
+        slopes.append(sizes(batch.motions(pick(beam.slope, nodes))).max(axis=(0, 1)))
+        along = along_the_shaft(batch)
+        for name in _ALONG_THE_SHAFT:
+            node = int(along[name].argmax())
+            if name not in worst or along[name].item(node) > largest[name]:
+                torque = along["held_torque" if name == "held_twist" else "torque"]
+                at_node = beam.z.item(node), along["moment"].item(node), torque.item(node)
+                largest[name], worst[name] = (
+                    along[name].item(node),
+                    (*at_node, beam.zone.item(node)),
+                )
+    steepest, count = np.max(slopes, axis=0).tolist(), len(layout.blocks)
+    return Details(float(max(wind_ups)), steepest[:count], steepest[count:], worst)
 
 
 def relative_flexibility(zones: tuple[Zone, ...]) -> tuple[float, ...]:
@@ -191,127 +214,128 @@ def nut_inertia(part: PartSpec) -> float:
 def unsolved(
     sweep: Sweep, parts: Sequence[PartSpec], zones: Sequence[tuple[Zone, ...]]
 ) -> Response:
-    """The parts' masses and rigidities with no rows yet, which is enough for their stability."""
+    """The parts' own figures with no rows yet, which is enough to find their stability."""
     mix = np.array([(1.0, *own_masses(sweep.duty, part)) for part in parts])
-    rigidity = np.array([part.model.shaft.material.E for part in parts], dtype=float)
-    rigidity *= [along[0].inertia for along in zones]
-    none = np.zeros((len(parts), 0))
-    return Response(sweep, parts, zones, mix, rigidity, none, none, none, {}, {})
+    materials = [part.model.shaft.material for part in parts]
+    elasticity, shear = np.array([(each.E, each.G) for each in materials], dtype=float).T
+    table = [
+        [(z.inertia, z.modulus, z.polar_inertia, z.polar_modulus, z.grooved) for z in along]
+        for along in zones
+    ]
+    inertia, modulus, polar_inertia, polar_modulus, grooved = np.moveaxis(np.array(table), 2, 0)
+    unmagnified = np.ones((len(parts), len(sweep.states)))
+    arrays = PartArrays(
+        mix=mix,
+        rigidity=elasticity * inertia[:, 0],
+        modulus=modulus,
+        polar_modulus=polar_modulus,
+        torsional_rigidity=shear[:, None] * polar_inertia,
+        grooved=grooved,
+        alone=np.array([p.nuts > 1 and p.model.kind not in _SHARING_TORQUE for p in parts]),
+        nut_turns=np.array([part.model.nut.bearing is not None for part in parts]),
+        own_torque=own_torques(sweep, parts, mix),
+        push=unmagnified,
+        unbalance=unmagnified,
+    )
+    return Response(sweep, parts, zones, arrays)
 
 
-def is_one_batch(sweep: Sweep) -> bool:
-    """Whether all its rows are solved at once."""
-    return len(sweep.samples.travel) * nodes_per_row(sweep.layout, sweep.loading) <= _NODES_AT_ONCE
-
-
-def respond(
-    sweep: Sweep,
-    parts: Sequence[PartSpec],
-    zones: Sequence[tuple[Zone, ...]],
-    shared: Callable[[], Fields] | None = None,
-    bare: Response | None = None,
-) -> Response:
-    """The parts' zones must have the same relative flexibility.
-
-    `shared` gives the fields of all the rows, and `bare` is `unsolved`, where the caller has them.
-    """
-    duty, layout, loading, samples = sweep.duty, sweep.layout, sweep.loading, sweep.samples
-    bare = bare or unsolved(sweep, parts, zones)
-    mix, rigidity, table = bare.mix, bare.rigidity, _sections(parts, zones)
-
-    # Torque that depends on the part, taken as acting all along the shaft and through the nuts.
-    drive_force = abs(mix @ loading.drive_force)
+def own_torques(sweep: Sweep, parts: Sequence[PartSpec], mix: np.ndarray) -> np.ndarray:
+    """By part and state: the torque of the part's screw, and that which spins the spline up."""
     leads = np.array([part.model.screw.lead if part.model.screw else 0.0 for part in parts])
-    part_torque = drive_force * (leads / (2 * math.pi * SCREW_EFFICIENCY))[:, None]
+    drive_force = abs(mix @ sweep.loading.drive_force)
+    torque = drive_force * (leads / (2 * math.pi * SCREW_EFFICIENCY))[:, None]
     angular = np.array([abs(state.angular_acceleration) for state in sweep.states])
     if angular.any():
-        part_torque += np.outer([1000 * own_inertia(duty, part) for part in parts], angular)
-    part_torque = part_torque[:, samples.owner]
+        torque += np.outer([1000 * own_inertia(sweep.duty, part) for part in parts], angular)
+    return torque
 
-    flexibility = np.array(relative_flexibility(zones[0]))
-    batch = max(1, _NODES_AT_ONCE // nodes_per_row(layout, loading))
-    peaks, reactions = [], []
-    for first in tracked(range(0, len(samples.travel), batch)):
-        rows = slice(first, first + batch)
-        at = samples.owner[rows], samples.travel[rows]
-        fields = shared() if shared else fields_at(layout, loading, flexibility, *at)
-        peaks.append(shaft_peaks(fields, mix, table, part_torque[:, rows], rigidity, bare.alone))
-        if not shared:  # the fields cannot be had again
-            peaks[-1] |= _aside_rows(bare, sweep, fields)
-        reactions.append(_reactions(layout, fields) | notch_loads(duty, fields))
-    sharing = np.where(bare.alone, 1, layout.counts.sum())[:, None]
-    return Response(
-        sweep=sweep,
-        parts=parts,
-        zones=zones,
-        mix=mix,
-        rigidity=rigidity,
-        drive_force=drive_force[:, samples.owner],
-        own_torque=part_torque,
-        nut_torque=(loading.nut_torque[samples.owner] + part_torque) / sharing,
-        rows=_joined(peaks),
-        cases=_joined(reactions),
-        stability=bare.stability,
-        fields=shared,
+
+def respond(sweep: Sweep, parts: Sequence[PartSpec], zones: Sequence[tuple[Zone, ...]]) -> Response:
+    """Solve the sweep with nothing magnified. The parts must share their relative flexibility."""
+    return solved(unsolved(sweep, parts, zones))
+
+
+def solved(bare: Response) -> Response:
+    """The response with its rows."""
+    sweep, parts = bare.sweep, bare.parts
+    rows, vectors, items = [], [], []
+    for batch in bare.batches():
+        rows.append(shaft_peaks(batch) | _torque_rows(batch))
+        vectors.append(_on_blocks(batch) | _on_supports(batch) | notch_loads(batch))
+        items.append(batch.item_deflections())
+    joined, ranges = _joined(vectors, axis=2), []
+    if sweep.duty.sections:
+        moment, torque = joined.pop("notch_moment"), joined.pop("notch_torque")
+        own = bare.arrays.own_torque[:, sweep.samples.owner]
+        ranges = [
+            load_ranges(moment[:, part], torque[:, part], own[part], turns=sweep.cycle.rpm > 0)
+            for part in range(len(parts))
+        ]
+    return replace(
+        bare,
+        rows=_joined(rows, axis=1),
+        vectors=joined,
+        item_deflections=np.concatenate(items, axis=1),
+        notch_ranges=ranges,
     )
-
-
-def _aside_rows(response: Response, sweep: Sweep, fields: Fields) -> dict[str, np.ndarray]:
-    give = sizes(give_at_loads(sweep.layout, sweep.loading, fields), response.mix)
-    return {
-        "wind_up": wind_up(fields, _sections(response.parts, response.zones), response.alone),
-        "give": give.max(axis=1, keepdims=True) / response.rigidity[:, None, None],
-    }
-
-
-def _sections(parts: Sequence[PartSpec], zones: Sequence[tuple[Zone, ...]]) -> np.ndarray:
-    """By part and zone: I, Z, Zp, G·Ip and whether it is grooved."""
-    flat: list[float] = []
-    for part, along in zip(parts, zones, strict=True):
-        shear = part.model.shaft.material.G or math.nan
-        for z in along:
-            flat += (z.inertia, z.modulus, z.polar_modulus, z.polar_inertia * shear, z.grooved)
-    return np.array(flat, dtype=float).reshape(len(parts), -1, 5)
 
 
 def respond_briefly(rigid: Response, sprung: Layout) -> Response:
-    """Only the nuts' loads and the deflection, with the same loads on a layout with springs.
+    """Only the nuts' loads and the deflections, for the same parts on a layout with springs.
 
-    It needs few nodes, and so costs a fraction of `respond`.
+    The layout's springs may be given by part. It needs few nodes and rows, and so is quick.
     """
-    layout, loading, samples = rigid.sweep.layout, rigid.sweep.loading, rigid.sweep.samples
-    steps, flexibility = map(
-        np.array, (steps_of(layout.duty), relative_flexibility(rigid.zones[0]))
+    sweep = Sweep.of(sprung, rigid.sweep.cycle, rigid.sweep.layout.travel_step(_SPRUNG_INTERVALS))
+    states, travel = sweep.samples.owner, sweep.samples.travel
+    flexibility = relative_flexibility(rigid.zones[0])
+    nodes = len(rigid.parts) * (len(sweep.loading.at) + 6 * len(sprung.holds))
+    count = max(1, _NODES_AT_ONCE // nodes)
+    rows, vectors, items = [], [], []
+    for first in tracked(range(0, len(travel), count)):
+        some = slice(first, first + count)
+        batch = SprungBatch.solve(sweep, rigid.arrays, flexibility, states[some], travel[some])
+        rows.append(deflection_between(batch) | _torque_rows(batch))
+        vectors.append(_on_blocks(batch))
+        items.append(batch.item_deflections())
+    return replace(
+        rigid,
+        sweep=sweep,
+        rows=_joined(rows, axis=1),
+        vectors=_joined(vectors, axis=2),
+        item_deflections=np.concatenate(items, axis=1),
     )
-    batch = max(1, _NODES_AT_ONCE // nodes_per_row(sprung, loading))
-    peaks, loads = [], []
-    for first in tracked(range(0, len(samples.travel), batch)):
-        states, travel = (each[first : first + batch] for each in (samples.owner, samples.travel))
-        held = Beam(sprung.holds_at(travel), sprung.fixed, steps, flexibility)
-        probes = grid_over(held.supports, layout.duty.length, 4, 2)
-        actions = loading.actions(layout, states, travel)
-        solved = solve_sprung(sprung, travel, held, actions, probes, len(layout.blocks))
-        deflection, z = deflection_between(solved.beam, rigid.mix)
-        peaks.append({"deflection": deflection / rigid.rigidity[:, None], "deflection_z": z})
-        loads.append({"block_force": solved.force, "block_couple": solved.couple})
-    sweep = replace(rigid.sweep, layout=sprung)
-    return replace(rigid, sweep=sweep, rows=_joined(peaks), cases=_joined(loads), fields=None)
 
 
-def _joined(batches: list[dict[str, np.ndarray]]) -> dict[str, np.ndarray]:
+def _joined(batches: list[Arrays], axis: int) -> Arrays:
     if len(batches) == 1:
         return batches[0]
-    return {key: np.concatenate([batch[key] for batch in batches], axis=1) for key in batches[0]}
+    return {key: np.concatenate([each[key] for each in batches], axis=axis) for key in batches[0]}
 
 
-def _reactions(layout: Layout, fields: Fields) -> dict[str, np.ndarray]:
-    beam, supports = fields.beam, layout.support_holds
+def _torque_rows(batch: Batch) -> Arrays:
+    rows = {"nut_torque": batch.nut_torque()}
+    if batch.sweep.loading.guided:
+        rows["guide_force"] = sizes(batch.guides_force)
+        rows["guide_torque"] = sizes(batch.left_by_the_guide)
+    return rows
+
+
+def _on_blocks(batch: Batch) -> Arrays:
+    """Rigid nuts on a carriage take its loads by statics alone, whatever pushes the shaft."""
+    layout, fields = batch.sweep.layout, batch.fields
+    by_part = batch.unmagnified if layout.nuts_move and not layout.springs else batch.loads
+    return {
+        "block_force": by_part(fields.block_force),
+        "block_couple": by_part(fields.block_couple),
+    }
+
+
+def _on_supports(batch: Batch) -> Arrays:
+    layout, beam = batch.sweep.layout, batch.fields.beam
+    supports = layout.support_holds
     clamped = np.array([layout.fixed[index] for index in supports], dtype=bool)
     return {
-        "block_force": fields.block_force,
-        "block_couple": fields.block_couple,
-        "block_slope": fields.block_slope,
-        "support_force": beam.reaction[..., supports],
-        "support_couple": beam.reaction_couple[..., supports] * clamped,
-        "support_slope": pick(beam.slope, beam.support_nodes[:, supports]),
+        "support_force": batch.loads(beam.reaction[..., supports]),
+        "support_couple": batch.loads(beam.reaction_couple[..., supports] * clamped),
     }

@@ -75,9 +75,7 @@ class Samples:
     def peak(self, values: np.ndarray) -> Peak:
         """The largest value along the last axis, which runs over the rows."""
         row = values.argmax(axis=-1)
-        near = self.neighbours[row]
-        starts = np.arange(0, values.size, values.shape[-1]).reshape(*row.shape, 1)
-        value, offset = vertex(values.take(starts + near))
+        value, offset = vertex(np.take_along_axis(values, self.neighbours[row], axis=-1))
         return Peak(value, row, offset, self)
 
 

@@ -44,11 +44,13 @@ def solve_sprung(
 ) -> Sprung:
     """As `solve`, for a layout with springs in which every nut is a block of its own.
 
-    If the nuts move, the first `riding` actions are what loads their carriage.
+    The springs are alike in every row, or given by row. If the nuts move, the first `riding`
+    actions are what loads their carriage.
     """
     springs, centres = layout.springs, layout.blocks_at(travel)
     assert springs is not None
-    places = np.concatenate((centres - springs.arm, centres + springs.arm), axis=1)
+    arm, compliance = np.reshape(springs.arm, (-1, 1)), np.reshape(springs.compliance, (-1, 1, 1))
+    places = np.concatenate((centres - arm, centres + arm), axis=1)
     fixed = tuple(layout.fixed[index] for index in layout.support_holds)
     beam = replace(held, supports=held.supports[:, layout.support_holds], fixed=fixed)
     pivot, freedoms = centres[:, :1], 2
@@ -70,7 +72,7 @@ def solve_sprung(
         balance = [apart.reaction[:cases, :, 0], apart.reaction_couple[:cases, :, 0]]
     at_springs = pick(apart.deflection, apart.action_nodes[:, count:])
     forces, motion = _spring_forces(
-        at_springs[cases:].real.transpose(1, 2, 0) + springs.compliance * np.eye(places.shape[1]),
+        at_springs[cases:].real.transpose(1, 2, 0) + compliance * np.eye(places.shape[1]),
         np.stack((np.ones_like(places), places - pivot), axis=2)[..., 2 - freedoms :],
         -at_springs[:cases],
         np.stack(balance, axis=2)[..., 2 - freedoms :],
@@ -83,7 +85,7 @@ def solve_sprung(
     else:
         solved = _on_holds(layout, _moved(solved, pivot, motion))
     before, after = np.split(forces if layout.nuts_move else -forces, 2, axis=2)
-    return Sprung(solved, before + after, (after - before) * springs.arm, carriage)
+    return Sprung(solved, before + after, (after - before) * arm, carriage)
 
 
 def _with_unit_forces(actions: Actions, places: np.ndarray) -> Actions:

@@ -1,28 +1,25 @@
 """How near the shaft is to buckling and to whirling, and how much that magnifies its loads.
 
 N         the compression along the shaft; tension is left out, which is on the safe side
-Fθ        the slope at each cell under a unit couple at each, for EI = 1
-λ         the largest eigenvalue of Fθ·diag(∫N dz); P/Pcr = λ/EI
+P·h       a push P at the end of a rigid arm h. As the arm is free to sway, it acts on the slope
+          at the arm's foot as a length h of shaft under that push would
+Fθ        the slope at each cell and arm under a unit couple at each, for EI = 1
+λ         the largest eigenvalue of Fθ·diag(∫N dz, P·h); P/Pcr = λ/EI
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache, partial
 
 import numpy as np
 
 from ...tracking import tracked
 from ..result import Where
-from .beam import Actions, Beam, pick, solve
-from .loading import TURNING
-from .response import Response, Stability, is_one_batch, relative_flexibility, respond
-from .shaft_state import Bent, Fields, bend, fields_of
+from .beam import flexibility_between
+from .response import Response, Stability, own_torques, relative_flexibility, solved
 from .sweep import Sweep
 from .whirl import whirls
-from .zones import steps_of
 
 _CELLS, _LEAST_CELLS, _ALL_CELLS = 24, 6, 144  # in a span or overhang; and in the whole shaft
 _TRAVELS = 9
@@ -30,46 +27,22 @@ _ITERATIONS = 40
 _NEAREST = 0.9  # to buckling or whirling that is magnified; the part has failed long before
 
 
-def magnified(response: Response) -> Iterator[tuple[list[int], Response]]:
-    """The parts of an unsolved response, solved in groups whose loads are magnified alike."""
-    sweep = response.sweep
+def respond_magnified(response: Response) -> Response:
+    """An unsolved response, solved with each part's loads magnified.
+
+    A push magnifies the bending by 1/(1 − P/Pcr), and whirling what turns by 1/(1 − (n/nc)²).
+    """
     stability, pushed = _stability(response)
-    response = replace(response, stability=stability)
-    factors = np.ones((len(stability), 2, len(sweep.states)))
-    factors[:, 0] = 1 / (1 - np.minimum(pushed, _NEAREST))
-    loading = sweep.loading
-    if any(each[TURNING].any() for each in (loading.force, loading.couple, loading.block_force)):
-        rpm = np.array([state.rpm for state in sweep.states])
-        lowest, share = np.array(
-            [(60 * each.frequency, each.whirl.asked / each.whirl.critical) for each in stability]
-        ).T[..., None]
-        factors[:, 1] = 1 / (1 - np.minimum(np.minimum(rpm / lowest, share), _NEAREST) ** 2)
-    factors = factors.round(3)  # so that the many stiff parts share one solution
-    groups: dict[bytes, list[int]] = {}
-    keys = factors.reshape(len(factors), -1).view(f"V{factors[0].nbytes}").ravel().tolist()
-    for index, key in enumerate(keys):
-        groups.setdefault(key, []).append(index)
-    shareable = is_one_batch(sweep) and not sweep.layout.springs
-    flexibility = relative_flexibility(response.zones[0])
-    for key, members in tracked(groups.items()):
-        alike, scaled = response.only(members), _scaled(sweep, *factors[members[0]])
-        shared = partial(_fields, sweep, flexibility, scaled, key) if shareable else None
-        yield members, respond(scaled, alike.parts, alike.zones, shared, alike)
-
-
-# These two take megabytes, so a response does not keep them. One that is read later solves again.
-@lru_cache(maxsize=1)
-def _bent(sweep: Sweep, flexibility: tuple[float, ...]) -> Bent:
-    at = sweep.samples.owner, sweep.samples.travel
-    return bend(sweep.layout, sweep.loading, np.array(flexibility), *at)
-
-
-@lru_cache(maxsize=1)
-def _fields(sweep: Sweep, flexibility: tuple[float, ...], scaled: Sweep, factors: bytes) -> Fields:
-    push, unbalance = np.frombuffer(factors).reshape(2, -1)
-    states = sweep.samples.owner
-    bent = _bent(sweep, flexibility).times((_by_case(unbalance) * push[:, None])[:, states])
-    return fields_of(bent, scaled.layout, scaled.loading, states)
+    rpm = np.array([state.rpm for state in response.sweep.states])
+    lowest = np.array([[60 * each.frequency] for each in stability])
+    nearest = np.array([[each.whirl.asked / each.whirl.critical] for each in stability])
+    whirling = np.minimum(rpm / lowest, nearest)
+    arrays = replace(  # rounded, so that a slight push leaves the textbook's figures as they are
+        response.arrays,
+        push=(1 / (1 - np.minimum(pushed, _NEAREST))).round(3),
+        unbalance=(1 / (1 - np.minimum(whirling, _NEAREST) ** 2)).round(3),
+    )
+    return solved(replace(response, stability=stability, arrays=arrays))
 
 
 def stability_of(response: Response) -> list[Stability]:
@@ -77,32 +50,10 @@ def stability_of(response: Response) -> list[Stability]:
     return list(response.stability or _stability(response)[0])
 
 
-def remagnified(response: Response, sweep: Sweep) -> Iterator[tuple[list[int], Response]]:
-    """As `magnified`, for the same parts and masses under other loads."""
-    return magnified(replace(response, sweep=sweep))
-
-
-def _by_case(unbalance: np.ndarray) -> np.ndarray:
-    """(cases, states, 1): only what turns is magnified."""
-    factors = np.ones((4, len(unbalance), 1))
-    factors[TURNING, :, 0] = unbalance
-    return factors
-
-
-def _scaled(sweep: Sweep, push: np.ndarray, unbalance: np.ndarray) -> Sweep:
-    loading, turning = sweep.loading, _by_case(unbalance)
-    both = turning * push[:, None]
-    if (both == 1).all():
-        return sweep
-    scaled = replace(
-        loading,
-        force=loading.force * both,
-        couple=loading.couple * both,
-        intensity=loading.intensity * both,
-        block_force=loading.block_force * turning,
-        block_couple=loading.block_couple * turning,
-    )
-    return replace(sweep, loading=scaled)
+def respond_again(response: Response, sweep: Sweep) -> Response:
+    """As `respond_magnified`, for the same parts and masses under other loads."""
+    arrays = replace(response.arrays, own_torque=own_torques(sweep, response.parts, response.mix))
+    return respond_magnified(replace(response, sweep=sweep, arrays=arrays))
 
 
 def _stability(response: Response) -> tuple[list[Stability], np.ndarray]:
@@ -131,20 +82,24 @@ def _strut(response: Response, *, screw: bool) -> tuple[np.ndarray, float, float
     layout, loading = sweep.layout, sweep.loading
     roots = np.zeros(len(sweep.states))
     worst, greatest = (0.0, 0.0, Where()), 0.0
-    if not loading.axial.any():
+    arms_at, arm_pushes, sways = _arms(sweep)
+    if not (loading.axial.any() or sways.any()):
         return roots, 0.0, math.inf, worst[2], 0.0
     at = np.array([point.at for point in loading.points])
     order = at.argsort()
     at, axial = at[order], loading.axial[:, order]
-    for travel, states in tracked(_travels(sweep)):
+    for travel, states in tracked(_travels(sweep, carriage_sways=bool(sways[:, -1].any()))):
         holds = layout.holds_at(np.array([travel]))[0]
         edges = _cell_edges(holds, layout.duty.length)
         held = _reactions(sweep, travel, screw=screw)
         each = (_compression(at, axial[states], held_at, edges) for held_at in held)
         pushes, cells = map(np.concatenate, zip(*each, strict=True))
+        pushes = np.maximum(pushes, np.tile(arm_pushes[states], len(held)))
         if not pushes.any():
             continue
-        own = _largest_roots(_slope_flexibility(response, holds, edges), cells)
+        cells = np.hstack((cells, np.tile(sways[states], (len(held), 1))))
+        places = np.concatenate(((edges[1:] + edges[:-1]) / 2, arms_at))
+        own = _largest_roots(_slope_flexibility(response, travel, places), cells)
         roots[states] = np.maximum(roots[states], own.reshape(len(held), -1).max(axis=0))
         greatest, row = max(greatest, float(pushes.max())), own.argmax()
         if own[row] > worst[0]:
@@ -154,13 +109,31 @@ def _strut(response: Response, *, screw: bool) -> tuple[np.ndarray, float, float
     return roots, push, push / root if root else math.inf, where, greatest
 
 
-def _travels(sweep: Sweep) -> list[tuple[float, np.ndarray]]:
-    """The ends of the moves, each with the states that it stands for: those next to it."""
-    if sweep.layout.nuts_move:  # the shaft is held alike at every travel
+def _arms(sweep: Sweep) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The places of the arms on the shaft; and by state the largest push on one, and each P·h.
+
+    The last P·h is the carriage's, which is one arm that the drive holds at the nuts' middle.
+    """
+    layout, loading = sweep.layout, sweep.loading
+    at = np.array([item.at for item in loading.items])
+    arm = np.array([item.overhang for item in loading.items])
+    riding = ~loading.on_shaft & layout.nuts_move
+    arm = np.where(riding, at + arm - layout.middle, arm * loading.on_shaft).round(6)
+    sways = -loading.item_axial * arm  # positive where the force pushes toward the arm's foot
+    own = loading.on_shaft & (arm != 0)
+    on_carriage = np.maximum(sways @ riding, 0.0)[:, None]
+    pushed = (sways > 0) & (own | (riding & (on_carriage > 0)))
+    largest = (abs(loading.item_axial) * pushed).max(axis=1, initial=0.0)
+    return at[own], largest, np.hstack((np.maximum(sways[:, own], 0.0), on_carriage))
+
+
+def _travels(sweep: Sweep, *, carriage_sways: bool) -> list[tuple[float, np.ndarray]]:
+    """The travels to try, each with the states that it stands for: those next to it."""
+    if sweep.layout.nuts_move and not carriage_sways:  # the shaft is held alike at every travel
         return [(0.0, np.arange(len(sweep.states)))]
     start, end = np.array([(state.start, state.end) for state in sweep.states]).T
     travels = np.unique([start.min(), *(leg.end for leg in sweep.cycle.legs)])
-    if len(travels) > _TRAVELS:
+    if len(travels) > _TRAVELS or (carriage_sways and len(travels) > 1):
         travels = np.linspace(travels[0], travels[-1], _TRAVELS)
     padded = [-math.inf, *travels.tolist(), math.inf]
     near = [
@@ -196,19 +169,23 @@ def _compression(
     held = -axial.sum(axis=1, keepdims=True)
     forces = np.concatenate((axial[:, :index], held, axial[:, index:]), axis=1)
     inside = forces.cumsum(axis=1)[:, :-1]
-    inside *= (inside > 1e-9 * abs(axial).max()) & (np.diff(z) > 1e-6)
+    inside *= (inside > 1e-9 * abs(axial).max(initial=0.0)) & (np.diff(z) > 1e-6)
     covered = np.diff(edges.clip(z[:-1, None], z[1:, None]), axis=1)
-    return inside.max(axis=1), inside @ covered
+    return inside.max(axis=1, initial=0.0), inside @ covered
 
 
-def _slope_flexibility(response: Response, holds: np.ndarray, edges: np.ndarray) -> np.ndarray:
-    layout, points = response.sweep.layout, (edges[1:] + edges[:-1]) / 2
-    flexibility = np.array(relative_flexibility(response.zones[0]))
-    beam = Beam(holds[None], layout.fixed, np.array(steps_of(layout.duty)), flexibility)
-    unit = np.eye(len(points))[:, None]
-    ends = np.array([[0.0, layout.duty.length]])
-    solved = solve(beam, Actions(points[None], 0 * unit, unit, 0 * unit), ends)
-    return pick(solved.slope, solved.action_nodes)[:, 0]
+def _slope_flexibility(response: Response, travel: float, places: np.ndarray) -> np.ndarray:
+    """Fθ for these places on the shaft and, last, for the carriage."""
+    layout, travels = response.sweep.layout, np.array([travel])
+    beam = layout.beam_at(travels, relative_flexibility(response.zones[0]))
+    count = len(places)
+    force, couple = np.zeros((2, count + 1, count + len(layout.blocks)))
+    couple[:count, :count] = np.eye(count)
+    if layout.nuts_move:
+        shares, couple[count, count:] = layout.share(np.array(0.0), np.array(1.0))
+        force[count, count:] = layout.at_pivots(shares)
+    at = np.hstack((places[None], layout.pivots_at(travels)))
+    return flexibility_between(beam, at, force, couple)[0]
 
 
 def _largest_roots(flexibility: np.ndarray, cells: np.ndarray) -> np.ndarray:

@@ -30,11 +30,14 @@ class Sweep:
     spin: np.ndarray  # (rows,) each row's part of the mean rpm
 
     @classmethod
-    def of(cls, layout: Layout, cycle: Cycle) -> Sweep:
-        """Merge the cycle's like phases into states, and choose the travels to solve in each."""
+    def of(cls, layout: Layout, cycle: Cycle, step: float | None = None) -> Sweep:
+        """Merge the cycle's like phases into states, and choose the travels to solve in each.
+
+        They are at most `step` apart, if that is given.
+        """
         states, states_of = distinct_states(layout.duty, cycle)
         ranges = [(state.start, state.end) for state in states]
-        samples = Samples.over(ranges, layout.travel_step(_INTERVALS), layout.crossings())
+        samples = Samples.over(ranges, step or layout.travel_step(_INTERVALS), layout.crossings())
         shares = np.array([(state.distance, state.spin) for state in states])[samples.owner]
         distance, spin = shares.T * samples.weight
         loading = load(layout, states, turns=cycle.rpm > 0)

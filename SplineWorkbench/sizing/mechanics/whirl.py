@@ -26,11 +26,11 @@ from ...duty.cycle import RPM, Leg
 from ...duty.records import Mass
 from ...tracking import tracked
 from ..result import Where
-from .beam import Actions, Beam, pick, solve
+from .beam import flexibility_between
 from .layout import Layout
 from .response import Response, Whirl
 from .sampling import Samples
-from .zones import Zone, steps_of
+from .zones import Zone
 
 _INTERVALS = 16  # over the stroke
 _PER_SPAN, _PER_OVERHANG = 9, 6
@@ -195,14 +195,8 @@ def _flexibility(
 ) -> np.ndarray:
     """The work of each set of forces and couples, (sets, places), on the shape that each gives."""
     layout = response.sweep.layout
-    zones = np.array(relative_root_flexibility(response.zones[0]))
-    beam = Beam(layout.holds_at(travel), layout.fixed, np.array(steps_of(layout.duty)), zones)
-    unit = Actions(at, force[:, None], couple[:, None], np.zeros((1, 1, 1)))
-    solved = solve(beam, unit, np.full((len(at), 2), [0.0, layout.duty.length]))
-    work = pick(solved.deflection, solved.action_nodes).transpose(1, 0, 2) @ force.T
-    if couple.any():
-        work += pick(solved.slope, solved.action_nodes).transpose(1, 0, 2) @ couple.T
-    return work
+    beam = layout.beam_at(travel, relative_root_flexibility(response.zones[0]))
+    return flexibility_between(beam, at, force, couple)
 
 
 def _largest_roots(mixes: np.ndarray, modes: np.ndarray, weights: np.ndarray) -> np.ndarray:

@@ -84,7 +84,7 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
         if not is_needed
     ]
     for index, (findings, span) in enumerate(zip(found, _spans(response), strict=True)):
-        model, at_loads = findings.part.model, max(response.asides(index)[1], default=0.0)
+        model, at_loads = findings.part.model, response.item_deflections[index].max(initial=0.0)
         findings.cautions += (*shared, *_short_life(findings), *_sag(findings, at_loads, span))
         if steps_at_a_gap(sweep.layout.blocks, model.nut.length):
             findings.cautions.append(_NEARLY_TOUCHING)
@@ -209,8 +209,10 @@ def _starts_unknown(leg: Leg, *, unsteady: bool) -> bool:
 
 
 def _loads_the_nuts(response: Response) -> bool:
-    cases = (response.cases[name][[STEADY, TURNING]] for name in ("block_force", "block_couple"))
-    return any(abs(each).max() > 1e-6 for each in cases)
+    """Whether anything but the spline's own weight does."""
+    loading = response.sweep.loading
+    across = np.array([loading.force, loading.couple])[:, [STEADY, TURNING]]
+    return bool(abs(across).max() > 1e-6)
 
 
 def _unusual_data(model: Model) -> Iterator[Caution]:

@@ -108,7 +108,7 @@ def _radial(loads: NutLoads, sideways: np.ndarray) -> np.ndarray:
     weak, angle = np.minimum(sideways, 1.0), response.sweep.duty.strong_direction
     if angle is None or response.sweep.cycle.rpm:
         return loads.radial / weak
-    force = np.einsum("pc,crb->pbr", response.mix, response.cases["block_force"][:3])
-    force *= cmath.rect(1, -math.radians(angle)) / response.sweep.layout.counts[:, None]
-    resolved = abs(force.real) / np.maximum(sideways, 1.0) + abs(force.imag) / weak
+    terms = response.vectors["block_force"].swapaxes(2, 3) / response.sweep.layout.counts[:, None]
+    steady, any_way = terms[0] * cmath.rect(1, -math.radians(angle)), abs(terms[1:]).sum(axis=0)
+    resolved = abs(steady.real) / np.maximum(sideways, 1.0) + (abs(steady.imag) + any_way) / weak
     return np.minimum(loads.radial / weak, resolved)

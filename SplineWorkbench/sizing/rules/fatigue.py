@@ -16,15 +16,13 @@ from ...duty.records import Duty
 from ...duty.schema import NOTCHES
 from ...language import say
 from ..mechanics.endurance import ROUGHNESS, Endurance, endurance
-from ..mechanics.loading import TURNING
-from ..mechanics.notches import Site, at_site, sites_of, stations_of
+from ..mechanics.notches import FIBRES, Site, at_site, sites_of, stations_of
 from ..mechanics.response import Response
 from ..result import Check, Where
 from .judging import Findings, Judged, Rule, gathered, ratio
 
 FATIGUE_SAFETY = 1.2
 CORE_STRENGTH, CORE_YIELD = 650.0, 380.0  # MPa
-_FIBRES = np.exp(-1j * np.linspace(0, np.pi, 12, endpoint=False))  # round half the section
 
 FATIGUE = Rule(
     "fatigue",
@@ -62,7 +60,11 @@ def check_fatigue(response: Response, found: Sequence[Findings] = ()) -> list[Ju
 
 def _fatigue(response: Response, index: int, sites: Sequence[Site]) -> Check:
     duty, axial = response.sweep.duty, response.sweep.loading.shaft_axial
-    stations, strengths, ranges = stations_of(duty), core_strengths(duty), _ranges(response, index)
+    stations, strengths, ranges = (
+        stations_of(duty),
+        core_strengths(duty),
+        response.notch_ranges[index],
+    )
     bar = response.parts[index].model.shaft.diameter
     each = (
         _worst(site, endurance(site, bar, *strengths), stations, ranges, axial) for site in sites
@@ -80,28 +82,6 @@ def core_strengths(duty: Duty) -> tuple[float, float]:
     return max(tensile, yielding), yielding
 
 
-def _ranges(response: Response, part: int) -> list[np.ndarray]:
-    """Amplitude and mean of the moment, (stations, fibres), and of the torque, (stations, 1)."""
-    moments = response.cases["notch_moment"]
-    torque, swing = response.cases["notch_torque_alone" if response.alone[part] else "notch_torque"]
-    steady = np.tensordot(response.mix[part], moments[:TURNING], 1)
-    # On a turning shaft a fibre passes through the steady moment, and keeps the one that turns.
-    turns = response.sweep.cycle.rpm > 0
-    kept, passed = (moments[TURNING], abs(steady)) if turns else (steady, abs(moments[TURNING]))
-    largest = np.take_along_axis(kept, abs(kept).argmax(axis=0)[None], axis=0)
-    fibres = ((kept * np.exp(-1j * np.angle(largest)))[..., None] * _FIBRES).real
-    either_way = abs(swing) + response.own_torque[part, :, None]
-    return [
-        *_half_range(fibres, passed[..., None]),
-        *_half_range(torque.real[..., None], either_way[..., None]),
-    ]
-
-
-def _half_range(values: np.ndarray, either_way: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    high, low = (values + either_way).max(axis=0), (values - either_way).min(axis=0)
-    return (high - low) / 2, abs(high + low) / 2
-
-
 def _worst(
     site: Site, bears: Endurance, stations: np.ndarray, ranges: list[np.ndarray], axial: float
 ) -> _Worst:
@@ -112,7 +92,7 @@ def _worst(
     torsion, torsion_mean = (values[here] / section.polar_modulus for values in ranges[2:])
     mean = np.sqrt(bending_mean**2 + 3 * torsion_mean**2)
     used = bears.used((bending, torsion), mean)
-    station, fibre = divmod(int(used.argmax()), len(_FIBRES))
+    station, fibre = divmod(int(used.argmax()), len(FIBRES))
     stresses = bending.item(station, fibre), torsion.item(station), mean.item(station, fibre)
     z = round(stations[here].item(station), 4)
     return _Worst(used.item(station, fibre), site, z, bears, stresses)

@@ -33,7 +33,7 @@ def _remark(
     model, duty = findings.part.model, response.sweep.duty
     edition = model.method.old_edition
     findings.notes[:0] = [translatable(edition), *notes] if edition else notes
-    findings.figures += _accuracy(findings, duty.length, response.asides(index)[0])
+    findings.figures += _accuracy(findings, duty.length, response.details(index).wind_up)
     if len(model.preloads) > 1:
         wanted, why = advised_preload(model, conditions)
         code = code_for(model, wanted)

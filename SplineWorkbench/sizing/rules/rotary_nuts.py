@@ -20,6 +20,7 @@ from ...catalog.models import Mark, SupportBearing
 from ...catalog.part_number import PartSpec
 from ...duty.cycle import Cycle
 from ...language import format_quantity, say
+from ..mechanics.loading import FRAME_NUT, NUT
 from ..mechanics.nut_loads import NutLoads, Worst
 from ..mechanics.shaft_state import sizes
 from ..mechanics.sweep import Sweep
@@ -203,18 +204,19 @@ def _radial_loads(loads: NutLoads) -> np.ndarray:
     """Radial load plus the moment as a pair of forces across the turning ring."""
     response = loads.response
     sweep = response.sweep
-    force, couple = response.cases["block_force"], response.cases["block_couple"]
+    force, couple = response.vectors["block_force"], response.vectors["block_couple"]
     counts = sweep.layout.counts
     rings, lengths = np.array(
         [(part.model.nut.diameter, part.model.nut.length) for part in response.parts]
     ).T[..., None, None]
     off_centre: np.ndarray | float = 0.0
     if not sweep.layout.nuts_move:  # a belt's pull on a fixed nut passes through its bearing alone
-        pull = sweep.loading.block_force[:, sweep.samples.owner]
-        force = force + pull * counts
-        couple = couple + sweep.loading.block_couple[:, sweep.samples.owner] * counts
+        pull = sweep.loading.block_force
+        force = force + response.terms_of(pull) * counts
+        couple = couple + response.terms_of(sweep.loading.block_couple) * counts
         if counts.max() > 1:  # that nut is not at the middle of its block
-            arms = lengths * (counts * (counts - 1) / 2)[:, None]
-            off_centre = sizes(pull.transpose(0, 2, 1), response.mix * [1, 1, 0]) * arms
-    radial, moment = (sizes(cases.transpose(0, 2, 1), response.mix) for cases in (force, couple))
-    return (radial + 2 * (moment + off_centre) / rings) / counts[:, None]
+            # A nut's own weight is at its own middle.
+            pull = pull * np.isin(range(len(pull)), (NUT, FRAME_NUT), invert=True)[:, None, None]
+            off_centre = sizes(response.terms_of(pull)) * lengths * (counts * (counts - 1) / 2)
+    radial = (sizes(force) + 2 * (sizes(couple) + off_centre) / rings) / counts
+    return radial.swapaxes(1, 2)

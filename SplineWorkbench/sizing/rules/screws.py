@@ -81,7 +81,7 @@ def check_screws(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged
     means = np.cbrt(response.drive_force**3 @ sweep.distance).tolist()
     cubes = (borne**3 @ np.stack((sweep.distance, sweep.spin), axis=1)).tolist()
     travelled, spin = float(sweep.distance.sum()), float(sweep.spin.sum())
-    pushes, strut = _pushes(response, peak), _buckling_length(sweep.layout)
+    pushes, struts = _pushes(response, peak), _buckling_lengths(response)
     timed = cycle.period or not cycle.distance
     checks = []
     for index, fw in enumerate(load_factors(sweep.duty, cycle, response.parts)):
@@ -104,7 +104,8 @@ def check_screws(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged
                 _static(BEARING_STATIC, sweep, part, "C0", bearing.C0, borne_peak, index, marks),
             )
         inertia = min(zone.root_inertia for zone in response.zones[index])
-        own.append(_buckling(part, pushes[index], inertia, strut, _where(sweep, peak, index)))
+        where = _where(sweep, peak, index)
+        own.append(_buckling(part, pushes[index], inertia, struts[index], where))
         checks.append([*own, _speed(sweep, part, screw)])
         if found:
             _describe(found[index], response, index, screw)
@@ -160,6 +161,16 @@ def _describe(findings: Findings, response: Response, index: int, screw: Screw) 
         findings.notes.append(
             say("The screw nut's place is not given, so its room is not checked.")
         )
+
+
+def _buckling_lengths(response: Response) -> list[float]:
+    """By part. The solved strut gives a longer one where a push acts through an arm."""
+    lengths, plain = [], _buckling_length(response.sweep.layout)
+    for own, rigidity in zip(stability_of(response), response.rigidity.tolist(), strict=True):
+        euler = own.euler * own.greatest_push / own.push if own.push else math.inf
+        solved = math.pi * math.sqrt(rigidity / euler)
+        lengths.append(solved if solved > 1.005 * plain else plain)  # less is the solver's error
+    return lengths
 
 
 def _buckling_length(layout: Layout) -> float:

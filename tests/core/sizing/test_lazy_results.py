@@ -16,7 +16,7 @@ from SplineWorkbench.sizing.rules import shaft
 from SplineWorkbench.sizing.selection import candidates
 from SplineWorkbench.tracking import watched_by
 
-MOVING = {"stroke": 150, "speed": 400, "acceleration": 9, "self_weight": True, "gravity": DOWN}
+MOVING = {"stroke": 150, "speed": 400, "acceleration": 8.7, "self_weight": True, "gravity": DOWN}
 # The first are 110 to 127 mm long. They nearly touch on the carriage, and are solved apart.
 NAMES = ["SSP50", "SPR50", "SSP60", "LBS70", "LBF60", "LTR50", "BNS5050"]
 NAMES += ["SSP25A", "NS2020A", "LSB20", "DPM3560", "SPLFS16"]
