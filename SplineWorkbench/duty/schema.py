@@ -189,7 +189,6 @@ _GUIDE = (
         tip=say("Where a guide rod or rail runs beside the spline"),
         blank=say("none"),
         axes="xy",
-        shown=False,
     ),
     Input(
         "diameter",
@@ -199,7 +198,6 @@ _GUIDE = (
         tip=say("Of a round guide rod that is held as the spline is"),
         blank=say("a rigid rail"),
         applies=lambda duty: duty.guide is not None,
-        shown=False,
     ),
 )
 _POINT_LOAD = (
@@ -466,7 +464,6 @@ _DUTY = (
         most=limits.MAX_LOADS,
         group="Conditions",
         applies=lambda duty: any(load.case for load in duty.loads),
-        shown=False,
     ),
     Input(
         "vibration",

@@ -8,11 +8,10 @@ from itertools import groupby
 from typing import Any
 
 from ..duty.declaration import Input
-from .kit.controls import Control, VectorControl, control_for
+from .kit.controls import Control, NamesControl, VectorControl
+from .kit.input_form import InputForm
 from .kit.qt import QtWidgets, Signal
-from .kit.quantity_field import report_typing
 from .kit.widgets import column
-from .settings import pair_alternatives, setting_for
 
 _KINDS: dict[str, Any] = {
     "App::PropertyDistance": "number",
@@ -51,9 +50,20 @@ class FieldForm(QtWidgets.QWidget):
         self.editors: dict[str, Any] = {}
         self._controls: dict[str, Control] = {}
         self.rows = column(self)
-        for declared, own in groupby((f for f in fields if f.type in _KINDS), _declared):
-            self._add(control_for(setting_for(declared), moves), [field.name for field in own])
-        pair_alternatives(self._controls.values())
+        grouped = groupby((field for field in fields if field.type in _KINDS), _declared)
+        inputs = {tuple(field.name for field in own): declared for declared, own in grouped}
+        form = InputForm(self)
+        form.add(inputs, self.rows)
+        form.refused.connect(self.refused)
+        form.typed.connect(self.typed)
+        for names, control in form.controls.items():
+            if isinstance(control, NamesControl):
+                control.offered = moves
+            for name, editor in zip(names, control.inputs, strict=False):
+                self.editors[name], self._controls[name] = editor, control
+                # Each component of a vector is a property of its own.
+                source = editor if isinstance(control, VectorControl) else control
+                source.changed.connect(partial(self.edited.emit, name))
 
     def show_value(self, name: str, value: Any, driven_by: str = "") -> None:
         """`driven_by` locks the editor, and says what decides the value instead."""
@@ -68,12 +78,3 @@ class FieldForm(QtWidgets.QWidget):
         """A row that is hidden does not hold up OK with a value that was refused."""
         self._controls[name].setVisible(shown)
         self.editors[name].setVisible(shown)
-
-    def _add(self, control: Control, names: list[str]) -> None:
-        self.rows.addWidget(control)
-        control.refused.connect(self.refused)
-        report_typing(control, self.typed)
-        for name, editor in zip(names, control.inputs, strict=False):
-            self.editors[name], self._controls[name] = editor, control
-            source = editor if isinstance(control, VectorControl) else control
-            source.changed.connect(partial(self.edited.emit, name))

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import groupby
 from typing import Any
 
 from ..duty.declaration import Input
 from ..duty.records import Duty, shown_values
 from ..language import localised
-from .kit.controls import NumberControl
+from .kit.input_form import InputForm
 from .kit.qt import QtWidgets, tr
-from .kit.quantity_field import QuantityField
 from .kit.text_fields import TextField
 from .kit.widgets import ProblemLabel, plain_label
-from .settings import pair_alternatives, setting_for
 
 
 def _preferred() -> list[Input]:
@@ -29,11 +27,18 @@ class PreferencesForm(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setWindowTitle(tr("General"))
-        self.fields: dict[str, QuantityField] = {}
         self.problem = ProblemLabel()
+        form = InputForm(self)
+        form.refused.connect(self.problem.report)
+        form.changed.connect(lambda *_: self.problem.report(""))
         layout = QtWidgets.QVBoxLayout(self)
         for title, inputs in groupby(_preferred(), lambda each: each.within[0].preferences):
-            layout.addWidget(self._group(title, inputs))
+            group = QtWidgets.QGroupBox(localised(title))
+            form.add({each.property_name: each for each in inputs}, QtWidgets.QVBoxLayout(group))
+            layout.addWidget(group)
+        self.fields = {name: control.inputs[0] for name, control in form.controls.items()}
+        for field in self.fields.values():
+            field.set_hint(tr("Splines that are already in a document keep their own value"))
         layout.addWidget(self._folder_group())
         layout.addWidget(self.problem)
         layout.addStretch()
@@ -43,19 +48,6 @@ class PreferencesForm(QtWidgets.QWidget):
         for name, field in self.fields.items():
             field.set_value(defaults.get(name))
         self.folder.setText(folder)
-
-    def _group(self, title: str, inputs: Iterable[Input]) -> Any:
-        group = QtWidgets.QGroupBox(localised(title))
-        layout = QtWidgets.QVBoxLayout(group)
-        for each in inputs:
-            control = NumberControl(setting_for(each))
-            field = self.fields[each.property_name] = control.field
-            field.set_hint(tr("Splines that are already in a document keep their own value"))
-            control.refused.connect(self.problem.report)
-            control.changed.connect(lambda _: self.problem.report(""))
-            layout.addWidget(control)
-        pair_alternatives(group.findChildren(NumberControl))
-        return group
 
     def _folder_group(self) -> Any:
         group = QtWidgets.QGroupBox(tr("Your own catalog"))

@@ -13,12 +13,13 @@ from ...duty.job_schema import LAYOUTS, ORIENTATIONS
 from ...duty.records import shown_values
 from ...errors import InputError
 from ...language import localised
-from ..kit.controls import Control, control_for
+from ..kit.controls import Control
 from ..kit.display_units import format_quantity
+from ..kit.input_form import InputForm
 from ..kit.qt import Qt, QtCore, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.quantity_field import QuantityField
 from ..kit.widgets import Fold, column, text_colour
-from ..settings import pair_alternatives, setting_for, value_at, with_value
+from ..settings import with_value
 from .sketch import AxisSketch, picture
 
 # In the order in which a job is usually told. All other inputs are folded away.
@@ -54,7 +55,6 @@ class JobForm(QtWidgets.QWidget):
         """`defaults` are the preferences, by the name of each input's property."""
         super().__init__()
         self.job = Job("quill", ORIENTATIONS["vertical"], 0.0)
-        self.controls: dict[str, Control] = {}
         self.pictures: dict[tuple[str, str], Any] = {}
         self._is_held = False
         self.sketch = AxisSketch()
@@ -63,6 +63,8 @@ class JobForm(QtWidgets.QWidget):
         for each in inputs.values():
             if each.property_name in defaults:
                 self.job = with_value(self.job, each.path, defaults[each.property_name])
+        self._inputs = dict(inputs)
+        self.controls = self._make_controls()
         main = self._columns([[inputs.pop(key) for key in keys] for keys in _MAIN])
         self._minor = list(inputs.values())
         more = [[inputs.pop(key) for key in keys] for keys in _FIRST_OF_MORE]
@@ -70,7 +72,6 @@ class JobForm(QtWidgets.QWidget):
             (more[-1] if each.path[0] == "require" else min(more[:-1], key=len)).append(each)
         minor = self._columns(more)
         self.more.body.addLayout(minor)
-        pair_alternatives(self.controls.values())
         fields = column()
         fields.addLayout(main)
         fields.addStretch()
@@ -150,25 +151,24 @@ class JobForm(QtWidgets.QWidget):
         columns = [column() for _ in inputs]
         for lines, own in zip(columns, inputs, strict=True):
             for declared in own:
-                lines.addWidget(self._control(declared))
+                lines.addWidget(self.controls[".".join(declared.path)])
             lines.addStretch()
         return _box(*((lines, 1) for lines in columns))
 
-    def _control(self, declared: Input) -> Control:
-        setting = setting_for(declared)
-        if declared.field == "stroke" or declared.default == 0:  # Empty is 0.
-            setting = replace(setting, blank=tr("none") if declared.default == 0 else tr("needed"))
-        control = self.controls[setting.key] = control_for(setting)
-        take = partial(self._take_typed, declared)
-        control.changed.connect(take)
-        control.refused.connect(lambda *_: self.edited.emit())
-        control.typed.connect(take)
-        control.unfinished.connect(self.edited)
-        value = value_at(self.job, declared.path)
-        control.show_value(None if value == 0 and setting.blank else value)
-        return control
+    def _make_controls(self) -> dict[str, Control]:
+        form = InputForm(self)
+        form.add({key: _empty_for_zero(each) for key, each in self._inputs.items()})
+        form.changed.connect(self._take_typed)
+        form.drafted.connect(self._take_typed)
+        form.refused.connect(lambda *_: self.edited.emit())
+        for control in form.controls.values():
+            control.unfinished.connect(self.edited)
+            value = control.declared.value_in(self.job)
+            control.show_value(None if value == 0 and control.declared.blank else value)
+        return form.controls
 
-    def _take_typed(self, declared: Input, value: Any) -> None:
+    def _take_typed(self, key: str, value: Any) -> None:
+        declared = self._inputs[key]
         if value is None and not declared.is_optional:
             value = 0.0 if declared.default is REQUIRED else declared.default
         self._take(declared.path, value)
@@ -200,6 +200,13 @@ class JobForm(QtWidgets.QWidget):
         ]
         plain = tr("More: angle, speeds, forces, limits and factors")
         self.more.title.setText(tr("More: {0}").format("; ".join(given)) if given else plain)
+
+
+def _empty_for_zero(declared: Input) -> Input:
+    """In a job, a number that is 0 unless it is given has an empty field."""
+    if declared.default == 0:
+        return replace(declared, blank=tr("none"))
+    return replace(declared, blank=tr("needed")) if declared.field == "stroke" else declared
 
 
 def _value_text(declared: Input, value: Any) -> str:

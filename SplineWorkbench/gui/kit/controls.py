@@ -1,35 +1,25 @@
-"""One editor for each kind of setting. Every form is made of these."""
+"""One editor for each kind of input. Every form is made of these."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
+from ...duty.declaration import WAIVED, Input
 from ...errors import InputError
 from ...language import localised
 from .qt import QtWidgets, Signal, plain_tooltip, tr
 from .quantity_field import Binding, QuantityField
 from .text_fields import TextField, WholeBox
-from .widgets import Choice, Text, column, quietly, row
+from .widgets import Choice, Text, choices_of, column, quietly, row
 
 
-@dataclass(frozen=True)
-class Setting:
-    """What a control edits."""
+class Setting(Input):
+    """An Input from the arguments that the Read model panel still gives."""
 
-    key: str  # for whoever made the control to know it by
-    label: str
-    kind: Literal["number", "waivable", "vector", "choice", "flag", "text", "moves", "whole"] = (
-        "number"
-    )
-    unit: str = ""
-    blank: str = ""  # what leaving it empty means; "" if it must have a value
-    choices: tuple[tuple[str, Any], ...] = ()
-    axes: str = "xyz"
-    tip: str = ""
-    minimum: float | None = None
-    positive: bool = False
+    def __init__(self, key: str, label: str, *more: Any, choices: Any = (), **named: Any) -> None:
+        words = {value: text for text, value in choices}
+        super().__init__(key, label, *more, key=key, choices=words, **named)  # type: ignore[misc]
 
 
 def captioned(label: str, editor: Any) -> Any:
@@ -44,19 +34,19 @@ def captioned(label: str, editor: Any) -> Any:
 
 
 class Control(QtWidgets.QWidget):
-    """A setting's label and editor. `inputs` are the widgets that the user works."""
+    """An input's caption and editor. `inputs` are the widgets that the user works."""
 
     changed = Signal(object)
     refused = Signal(str)
     typed = Signal(object)  # at each key in a quantity, the value that would be taken
     unfinished = Signal()  # in place of that, while the text cannot be read
 
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, declared: Input) -> None:
         super().__init__()
-        self.setting = setting
+        self.declared = declared
         self.inputs: list[Any] = []
         self.lines = column(self, spacing=2)
-        self.setToolTip(plain_tooltip(setting.tip))
+        self.setToolTip(plain_tooltip(declared.tip))
 
     def show_value(self, value: Any) -> None:
         """Showing a value is no edit: `changed` is not sent."""
@@ -80,36 +70,36 @@ class Control(QtWidgets.QWidget):
     def lock(self, reason: str) -> None:
         """A value that the model drives is shown, and says why it cannot be typed."""
         self.setEnabled(not reason)
-        self.setToolTip(plain_tooltip(reason or self.setting.tip))
+        self.setToolTip(plain_tooltip(reason or self.declared.tip))
 
-    def _beside_label(self, editor: Any) -> None:
+    def _beside_caption(self, editor: Any) -> None:
         self.inputs.append(editor)
-        self.lines.addLayout(captioned(self.setting.label, editor))
+        self.lines.addLayout(captioned(self.declared.caption, editor))
 
     def _quantity_field(self, name: str) -> QuantityField:
-        setting = self.setting
+        declared = self.declared
         field = QuantityField(
-            setting.unit,
+            declared.shown_unit,
             localised(name),
-            optional=bool(setting.blank),
-            minimum=setting.minimum,
-            positive=setting.positive,
+            optional=bool(declared.blank),
+            minimum=0.0 if declared.range.sign == "not_negative" else None,
+            positive=declared.range.sign == "positive",
         )
-        field.setPlaceholderText(localised(setting.blank))
+        field.setPlaceholderText(localised(declared.blank))
         field.refused.connect(self.refused)
         field.unfinished.connect(self.unfinished)
         return field
 
 
 class NumberControl(Control):
-    """A quantity, or None where the setting may be blank."""
+    """A quantity, or None where the input may be blank."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
-        self.field = self._quantity_field(setting.label)
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
+        self.field = self._quantity_field(declared.caption)
         self.field.changed.connect(self.changed)
         self.field.typed.connect(self.typed)
-        self._beside_label(self.field)
+        self._beside_caption(self.field)
 
     def show_value(self, value: Any) -> None:
         """None leaves the field empty."""
@@ -119,16 +109,16 @@ class NumberControl(Control):
 class WaivableControl(NumberControl):
     """A limit that is a number, None for the default, or "none" when it is waived."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
         waiver = QtWidgets.QCheckBox(tr("Waive this limit"))
-        waiver.clicked.connect(lambda *_: self.changed.emit("none" if waiver.isChecked() else None))
+        waiver.clicked.connect(lambda *_: self.changed.emit(WAIVED if waiver.isChecked() else None))
         self.inputs.append(waiver)
         self.lines.addWidget(waiver)
 
     def show_value(self, value: Any) -> None:
         """A waived limit ticks the box, and empties and locks the field."""
-        waived = value == "none"
+        waived = value == WAIVED
         self.inputs[1].setChecked(waived)
         self.field.setEnabled(not waived)
         if waived:
@@ -140,12 +130,12 @@ class WaivableControl(NumberControl):
 class VectorControl(Control):
     """A tuple of quantities, one for each axis."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
-        self.lines.addWidget(Text(setting.label))
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
+        self.lines.addWidget(Text(declared.caption))
         line = row()
-        for axis in setting.axes:
-            field = self._quantity_field(setting.label + f" {axis}")
+        for axis in declared.axes:
+            field = self._quantity_field(declared.caption + f" {axis}")
             field.changed.connect(self._emit)
             field.typed.connect(self._announce)
             self.inputs.append(field)
@@ -183,12 +173,12 @@ class VectorControl(Control):
 class WholeControl(Control):
     """A count."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
         box = WholeBox()
-        box.setRange(int(setting.positive), 9999)
+        box.setRange(int(declared.range.sign == "positive"), 9999)
         box.valueChanged.connect(lambda value: self.changed.emit(value))
-        self._beside_label(box)
+        self._beside_caption(box)
 
     def show_value(self, value: Any) -> None:
         """Set the count."""
@@ -198,15 +188,15 @@ class WholeControl(Control):
 
 
 class ChoiceControl(Control):
-    """One of the setting's choices."""
+    """One of the input's choices."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
-        choice = Choice(setting.choices)
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
+        choice = Choice(choices_of(declared.choices))
         self._value = choice.value()
         choice.chosen.connect(self._emit)
         choice.currentIndexChanged.connect(lambda *_: self._emit(choice.value()))
-        self._beside_label(choice)
+        self._beside_caption(choice)
 
     def show_value(self, value: Any) -> None:
         """A value that is no choice leaves the list blank."""
@@ -223,9 +213,9 @@ class ChoiceControl(Control):
 class FlagControl(Control):
     """True or False."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
-        box = QtWidgets.QCheckBox(localised(setting.label))
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
+        box = QtWidgets.QCheckBox(localised(declared.caption))
         box.setMinimumWidth(1)
         box.clicked.connect(lambda *_: self.changed.emit(box.isChecked()))
         self.inputs.append(box)
@@ -237,13 +227,13 @@ class FlagControl(Control):
 
 
 class TextControl(Control):
-    """A line of text. It can be emptied only where the setting may be blank."""
+    """A line of text. It can be emptied only where the input may be blank."""
 
-    def __init__(self, setting: Setting) -> None:
-        super().__init__(setting)
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
         self._value = ""
-        self._beside_label(TextField())
-        self.inputs[0].setPlaceholderText(localised(setting.blank))
+        self._beside_caption(TextField())
+        self.inputs[0].setPlaceholderText(localised(declared.blank))
         self.inputs[0].editingFinished.connect(self._emit)
 
     def show_value(self, value: Any) -> None:
@@ -254,31 +244,31 @@ class TextControl(Control):
 
     def _emit(self) -> None:
         text = self.inputs[0].text().strip()
-        if not (text or self.setting.blank):
+        if not (text or self.declared.blank):
             self.inputs[0].setText(self._value)
         elif text != self._value:
             self._value = text
             self.changed.emit(text)
 
 
-class MovesControl(Control):
-    """Any of a list of names, such as the moves during which a load acts."""
+class NamesControl(Control):
+    """Any of the `offered` names, such as the moves during which a load acts."""
 
-    def __init__(self, setting: Setting, moves: Sequence[str]) -> None:
-        super().__init__(setting)
-        self.moves = moves
+    def __init__(self, declared: Input) -> None:
+        super().__init__(declared)
+        self.offered: Sequence[str] = ()
         self._names: list[str] = []
         self._button = QtWidgets.QPushButton()
         self._button.setAutoDefault(False)
         self.menu = QtWidgets.QMenu(self._button)
         self.menu.triggered.connect(self._emit)
         self._button.setMenu(self.menu)
-        self._beside_label(self._button)
+        self._beside_caption(self._button)
 
     def show_value(self, value: Any) -> None:
         """Tick these names."""
-        # A move that is gone is still listed, so that it can be unticked.
-        names = list(dict.fromkeys([*self.moves, *value]))
+        # A name that is gone is still listed, so that it can be unticked.
+        names = list(dict.fromkeys([*self.offered, *value]))
         if names != self._names:
             self._names = names
             for action in self.menu.actions():
@@ -287,7 +277,7 @@ class MovesControl(Control):
                 self.menu.addAction(name.replace("&", "&&")).setCheckable(True)
         for name, action in zip(names, self.menu.actions(), strict=True):
             action.setChecked(name in value)
-        blank = localised(self.setting.blank) or tr("always")
+        blank = localised(self.declared.blank) or tr("always")
         self._button.setText(", ".join(value).replace("&", "&&") or blank)
 
     def _emit(self, *_: object) -> None:
@@ -295,17 +285,18 @@ class MovesControl(Control):
         self.changed.emit(tuple(name for name, action in pairs if action.isChecked()))
 
 
-def control_for(setting: Setting, moves: Sequence[str] = ()) -> Control:
-    """`moves` are the names that a setting of that kind offers."""
-    if setting.kind == "moves":
-        return MovesControl(setting, moves)
-    kinds: dict[str, type[Control]] = {
-        "number": NumberControl,
-        "waivable": WaivableControl,
-        "vector": VectorControl,
-        "choice": ChoiceControl,
-        "flag": FlagControl,
-        "text": TextControl,
-        "whole": WholeControl,
-    }
-    return kinds[setting.kind](setting)
+_CONTROLS: dict[str, type[Control]] = {
+    "number": NumberControl,
+    "vector": VectorControl,
+    "choice": ChoiceControl,
+    "flag": FlagControl,
+    "text": TextControl,
+    "whole": WholeControl,
+    "moves": NamesControl,
+    "texts": NamesControl,
+}
+
+
+def control_for(declared: Input) -> Control:
+    """The control that edits this kind of input."""
+    return WaivableControl(declared) if declared.waivable else _CONTROLS[declared.kind](declared)

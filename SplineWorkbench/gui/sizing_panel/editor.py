@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ...duty.records import Duty, shown_values
+from ...duty.cases import case_names
+from ...duty.declaration import Input
+from ...duty.records import Duty, NutBlock, shown_values
 from ...errors import InputError
 from ...language import localised
-from .. import settings
-from ..kit.controls import Control, MovesControl, Setting, VectorControl, control_for
+from ..kit.controls import NamesControl, VectorControl
+from ..kit.input_form import InputForm
 from ..kit.qt import Qt, QtWidgets, Signal, plain_tooltip, tr
-from ..kit.quantity_field import Binding, QuantityField, report_typing
+from ..kit.quantity_field import Binding, QuantityField
 from ..kit.steady import SteadyText
 from ..kit.widgets import Fold, button, clear, column, row, tab_in_order
 from ..settings import Path, value_at
@@ -20,6 +23,14 @@ from . import edits
 from .wording import item_summary, item_title
 
 Adder = tuple[str, Callable[[Duty], Duty]]
+
+# The section for a group of the schema. Any other group is among the conditions.
+_SECTIONS = {"": "axis", "Axis": "axis", "Motion": "cycle", "Requirements": "require"}
+# The names that can be ticked, for each input that is a list of names.
+_OFFERED: dict[str, Callable[[Duty], Sequence[str]]] = {
+    "during": edits.move_names,
+    "static_cases": case_names,
+}
 
 
 class DutyEditor(QtWidgets.QWidget):
@@ -33,7 +44,11 @@ class DutyEditor(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.duty: Duty
-        self.controls: dict[Path, Control] = {}
+        self._form = InputForm(self)
+        self._form.changed.connect(self._change)
+        self._form.refused.connect(self.refused)
+        self._form.typed.connect(self.typed)
+        self.controls = self._form.controls
         self.sections: dict[str, Fold] = {}
         self.items: dict[tuple[str, int], _ItemFold] = {}
         self.add_buttons: dict[Callable[[Duty], Duty], Any] = {}
@@ -49,11 +64,11 @@ class DutyEditor(QtWidgets.QWidget):
         self._section("masses", tr("Masses"), adders=[(tr("Add mass"), edits.add_mass)])
         self._section("nuts", tr("Nuts"), adders=[(tr("Add nut"), edits.add_nut)])
         self._section("sections", tr("Machined sections"), adders=[])
-        self._section("axis", tr("Shaft, stroke and gravity"), settings.axis_settings())
+        self._section("axis", tr("Shaft, stroke and gravity"))
         moves = (tr("Add move"), edits.add_move)
-        self._section("cycle", tr("Speed and moves"), settings.cycle_settings(), [moves])
-        self._section("conditions", tr("Conditions and factors"), settings.condition_settings())
-        self._section("require", tr("Requirements"), settings.requirement_settings())
+        self._section("cycle", tr("Speed and moves"), adders=[moves])
+        self._section("conditions", tr("Conditions and factors"))
+        self._section("require", tr("Requirements"))
         self._layout.addStretch()
         for group in ("supports", "loads", "masses"):
             self.sections[group].set_open(True)
@@ -104,20 +119,15 @@ class DutyEditor(QtWidgets.QWidget):
                 try:
                     duty = edits.edited(duty, path, control.peek())
                 except InputError:
-                    label = localised(control.setting.label)
+                    label = localised(control.declared.caption)
                     raise InputError(tr("Finish typing “{0}”.").format(label)) from None
         return duty
 
-    def _section(
-        self,
-        key: str,
-        title: str,
-        section_settings: Sequence[Setting] = (),
-        adders: Sequence[Adder] | None = None,
-    ) -> None:
+    def _section(self, key: str, title: str, adders: Sequence[Adder] | None = None) -> None:
         fold = self.sections[key] = Fold(title, bold=True)
         self._layout.addWidget(fold)
-        self._add_controls(fold, (), section_settings)
+        own = (i for i in shown_values(Duty) if _SECTIONS.get(i.group, "conditions") == key)
+        self._form.add({each.path: each for each in own}, fold.body)
         if adders is None:
             return
         self._lists[key] = column()
@@ -129,22 +139,9 @@ class DutyEditor(QtWidgets.QWidget):
             buttons.addWidget(self.add_buttons[add])
         buttons.addStretch()
 
-    def _add_controls(self, fold: Fold, owner: Path, shown: Sequence[Setting]) -> None:
-        for setting in shown:
-            path = (*owner, *setting.key.split("."))
-            control = control_for(setting)
-            control.changed.connect(partial(self._change, path))
-            control.refused.connect(self.refused)
-            report_typing(control, self.typed)
-            self.controls[path] = control
-            fold.body.addWidget(control)
-        settings.pair_alternatives(fold.findChildren(Control))
-
     def _list_items(self, group: str, count: int) -> None:
         old = {key[1]: self.items.pop(key) for key in list(self.items) if key[0] == group}
-        for path in [path for path in self.controls if path[0] == group and len(path) > 2]:
-            # As it loses the focus, its text would go to whichever item now has its index.
-            self.controls.pop(path).blockSignals(True)  # noqa: FBT003
+        self._form.remove(*(path for path in self.controls if path[0] == group and len(path) > 2))
         stay_open = [index for index, fold in old.items() if fold.is_open and len(old) <= count]
         clear(self._lists[group])
         for index in range(count):
@@ -160,18 +157,18 @@ class DutyEditor(QtWidgets.QWidget):
         """Editors are made when their item opens, so that a long list stays quick."""
         fold = self.items[group, index]
         if not fold.body.count():
-            item = value_at(self.duty, (group, index))
-            self._add_controls(fold, (group, index), settings.item_settings(item))
-            for path in self.controls:
-                if path[:2] == (group, index):
-                    self._refresh(path)
+            shown = _inputs_of_item(value_at(self.duty, (group, index)))
+            inputs = {(group, index, *each.path): each for each in shown}
+            self._form.add(inputs, fold.body)
+            for path in inputs:
+                self._refresh(path)
             tab_in_order(fold.frame)
         self.item_opened.emit(group, index)
 
     def _refresh(self, path: Path) -> None:
         control = self.controls[path]
-        if isinstance(control, MovesControl):
-            control.moves = edits.move_names(self.duty)
+        if isinstance(control, NamesControl):
+            control.offered = _OFFERED[control.declared.field](self.duty)
         control.show_value(value_at(self.duty, path))
         control.lock(self._locks.get(path, ""))
         own = [(*path, i) for i in range(3)] if isinstance(control, VectorControl) else [path]
@@ -191,6 +188,15 @@ class DutyEditor(QtWidgets.QWidget):
     def _restructure(self, duty: Duty) -> None:
         self.show_duty(duty)
         self.edited.emit(duty)
+
+
+def _inputs_of_item(item: Any) -> list[Input]:
+    """Those of one entry of a duty's list. The number of nuts that touch is picked from a list."""
+    inputs = shown_values(type(item))
+    if not isinstance(item, NutBlock):
+        return inputs
+    counts: dict[Any, str] = {count: str(count) for count in range(1, max(item.count, 4) + 1)}
+    return [replace(i, kind="choice", choices=counts) if i.field == "count" else i for i in inputs]
 
 
 class _ItemFold(Fold):

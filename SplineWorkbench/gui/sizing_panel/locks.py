@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ...duty.records import MachinedSection, shown_values
 from ...host import references
 from ...host.family import spline_nuts
 from ...host.fields import LENGTH, NUMBER, OPTIONAL, VECTOR, expressions
 from ...model.actions.apply import is_global
 from ...model.read import Reading
 from ..kit.qt import tr
-from ..settings import Path, item_settings
+from ..settings import Path
 
 _MEASURED = ("at", "start", "end", "offset")
 
@@ -23,8 +24,8 @@ def driven_values(sizing: Any, read: Reading) -> dict[Path, str]:
         locks.update(_locks_of(obj, owner))
     # A shaft end's sections are listed last, and have no object of their own.
     for index in range(len(read.objects["sections"]), len(read.duty.sections)):
-        for setting in item_settings(read.duty.sections[index]):
-            locks["sections", index, setting.key] = tr("Double-click the shaft end to change it.")
+        for each in shown_values(MachinedSection):
+            locks["sections", index, each.field] = tr("Double-click the shaft end to change it.")
     return locks
 
 
