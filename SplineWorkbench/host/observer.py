@@ -35,6 +35,7 @@ _FROM_FREECAD = (
 )
 # Our own event: an object of the workbench has been made, opened or pasted, with its properties.
 SPLINE_OBJECT_ADDED = "slotAddedSplineObject"
+_COSMETIC = ("Visibility", "Label", "Label2", "_GroupTouched")
 
 _SLOTS: dict[str, dict[Any, Callable[..., None]]] = {
     event: {} for event in (*_FROM_FREECAD, SPLINE_OBJECT_ADDED)
@@ -67,7 +68,15 @@ def announce(event: str, *arguments: Any) -> None:
         state.forget(*arguments)
 
 
+def _note_edit(obj: Any, name: str) -> None:
+    """Note an object that is changed by other means than opening or recomputing its file."""
+    document = obj.Document
+    if obj.Name and name not in _COSMETIC and not (document.Restoring or document.Recomputing):
+        state.state_of(document).edited.add(obj.Name)
+
+
 @cache
 def _observe() -> None:
     slots = {event: partial(announce, event) for event in _FROM_FREECAD}
     FreeCAD.addDocumentObserver(SimpleNamespace(**slots))
+    _SLOTS["slotChangedObject"][_note_edit] = _note_edit

@@ -10,6 +10,8 @@ from typing import Any
 class DocumentState:
     """It lasts until the document is closed. Objects go by name, so that none is kept alive."""
 
+    edited: set[str] = field(default_factory=set)  # objects changed since it was opened
+
     # For `model.watcher`, which keeps the verdicts true.
     has_had_a_spline: bool = False
     sizings: list[str] | None = None  # None: they must be looked for again

@@ -79,6 +79,7 @@ def test_the_sizing_panel_sets_the_conditions_and_a_bearing(shaft):
 
 def test_the_editor_of_a_support_takes_a_bearing_and_says_if_there_is_none_such(doc, shaft):
     panel = editor_for(named(doc, "Left")).show()
+    settle(0.2)
     type_keys(panel.fields.editors["Bearing"], "6999")
     assert "6999" in panel.note.text() + panel.problem.text()
     screenshot("support.png")

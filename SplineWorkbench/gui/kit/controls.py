@@ -14,14 +14,6 @@ from .text_fields import TextField, WholeBox
 from .widgets import Choice, Text, choices_of, column, quietly, row
 
 
-class Setting(Input):
-    """An Input from the arguments that the Read model panel still gives."""
-
-    def __init__(self, key: str, label: str, *more: Any, choices: Any = (), **named: Any) -> None:
-        words = {value: text for text, value in choices}
-        super().__init__(key, label, *more, key=key, choices=words, **named)  # type: ignore[misc]
-
-
 def captioned(label: str, editor: Any) -> Any:
     """A line of a form: half for the label and half for the editor, so that all line up."""
     editor.setAccessibleName(localised(label))

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+from ...duty.declaration import Input
+from ...duty.records import DistributedLoad, Duty, Mass, PointLoad, Support, values_of
 from ...duty.schema import BODIES, SUPPORT_TYPES
 from ...language import localised
-from ..kit.controls import Setting
 from ..kit.display_units import format_quantity
 from ..kit.qt import tr
-from ..kit.widgets import choices_of
 from .lines import capitalised
 from .view import Entry
 
@@ -23,46 +24,34 @@ COMPONENTS = {
     "Offset": ("OffsetX", "OffsetY"),
     "Drive": ("DriveX", "DriveY"),
 }
+# For each kind of finding: its record in the duty, and the inputs of that which can be edited.
+_EDITED: dict[str, tuple[type, tuple[str, ...]]] = {
+    "Support": (Support, ("type", "at", "torque")),
+    "Load": (PointLoad, ("acts_on", "at", "force", "moment", "offset")),
+    "DistributedLoad": (DistributedLoad, ("acts_on", "start", "end", "intensity")),
+    "Mass": (Mass, ("mass", "acts_on", "at", "offset")),
+    "Drive": (Duty, ("drive",)),
+    "Gravity": (Duty, ("gravity",)),
+    "Motion": (Duty, ("moving", "stroke")),
+}
 
 
-def _settings(kind: str) -> tuple[Setting, ...]:
-    position = Setting("Position", tr("Position"), unit="mm")
-    acts_on = Setting("ActsOn", tr("Acts on"), "choice", choices=choices_of(BODIES))
-    offset = Setting("Offset", tr("Offset from the axis"), "vector", "mm", axes="xy")
-    return {
-        "Support": (
-            Setting("Type", tr("Type"), "choice", choices=choices_of(SUPPORT_TYPES)),
-            position,
-            Setting("TakesTorque", tr("Reacts the torque"), "flag"),
-        ),
-        "Load": (
-            acts_on,
-            position,
-            Setting("Force", tr("Force"), "vector", "N"),
-            Setting("Moment", tr("Moment (z is torque)"), "vector", "N·m"),
-            offset,
-        ),
-        "DistributedLoad": (
-            acts_on,
-            Setting("Start", tr("From"), unit="mm"),
-            Setting("End", tr("To"), unit="mm"),
-            Setting("Intensity", tr("Load per length"), "vector", "N/mm", axes="xy"),
-        ),
-        "Mass": (Setting("Mass", tr("Mass"), unit="kg"), acts_on, position, offset),
-        "Drive": (Setting("Drive", tr("Offset from the axis"), "vector", "mm", axes="xy"),),
-        "Gravity": (Setting("Gravity", tr("Gravity"), "vector", "m/s²"),),
-        "Motion": (
-            Setting("Moving", tr("What moves"), "choice", choices=choices_of(BODIES)),
-            Setting("Stroke", tr("Stroke"), unit="mm"),
-        ),
-    }.get(kind, ())
+def _inputs(kind: str) -> list[Input]:
+    """Each has the name of its property as its key."""
+    record, names = _EDITED.get(kind, (Duty, ()))
+    declared = {each.path: replace(each, key=each.property_name) for each in values_of(record)}
+    if kind == "Gravity":  # A document may hold it in global axes, and here it cannot be left out.
+        return [replace(declared["gravity",], caption=tr("Gravity"), blank="", tip="")]
+    return [declared[name,] for name in names]
 
 
 def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str) -> Entry:
     """`values` are by property name; `question` is what the user has still to answer."""
-    shown = [(setting, _value(setting, values)) for setting in _settings(finding.kind)]
+    shown = [(each, _value(each, values)) for each in _inputs(finding.kind)]
     if finding.kind == "Mass" and finding.question:
-        density = Setting("Density", tr("or density"), unit="kg/m³", tip=tr("Steel: 7850 kg/m³"))
+        density = Input(
+            "density", tr("or density"), unit="kg/m³", tip=tr("Steel: 7850 kg/m³"), key="Density"
+        )
         shown.insert(1, (density, values.get("Density")))
         if question:
             shown[0] = shown[0][0], None
@@ -84,10 +73,11 @@ def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str
     )
 
 
-def _value(setting: Setting, values: Mapping[str, Any]) -> Any:
-    if setting.key in COMPONENTS:
-        return tuple(values.get(name, 0.0) for name in COMPONENTS[setting.key])
-    return values.get(setting.key, False if setting.kind == "flag" else None)
+def _value(declared: Input, values: Mapping[str, Any]) -> Any:
+    name = declared.key
+    if name in COMPONENTS:
+        return tuple(values.get(part, 0.0) for part in COMPONENTS[name])
+    return values.get(name, False if declared.kind == "flag" else None)
 
 
 def _summary(kind: str, values: Mapping[str, Any]) -> str:

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from ..kit.controls import Control, Setting, control_for
+from ...duty.declaration import Input
+from ..kit.input_form import InputForm
 from ..kit.qt import QtWidgets, Signal, tr
-from ..kit.quantity_field import Binding, report_typing
+from ..kit.quantity_field import Binding
 from ..kit.steady import SteadyText
 from ..kit.widgets import Fold, Text, button, clear, column, row, scrolled
 from ..sizing_panel.verdict import VerdictView
@@ -23,9 +24,9 @@ class Entry:
     title: str
     origin: str
     state: str  # "new", "accepted" or "ignored"
-    values: tuple[tuple[Setting, Any], ...] = ()
+    values: tuple[tuple[Input, Any], ...] = ()
     problem: str = ""  # why it cannot be accepted as it is
-    bindings: Mapping[str, Sequence[Binding]] = field(default_factory=dict)  # by a setting's key
+    bindings: Mapping[str, Sequence[Binding]] = field(default_factory=dict)  # by an input's key
 
 
 class EntryCard(Fold):
@@ -33,13 +34,17 @@ class EntryCard(Fold):
 
     accepted = Signal()
     ignored = Signal()
-    changed = Signal(str, object)  # the setting's key, and its value
+    changed = Signal(object, object)  # the input's key, and its value
     refused = Signal(str)
     typed = Signal()  # at each key in a quantity
 
     def __init__(self) -> None:
         super().__init__(bold=True)
-        self.controls: dict[str, Control] = {}
+        self._form = InputForm(self)
+        self._form.changed.connect(self.changed)
+        self._form.refused.connect(self.refused)
+        self._form.typed.connect(self.typed)
+        self.controls = self._form.controls
         self.origin, self.problem, self.state = SteadyText(), Text(bold=True), Text()
         self.accept = button(tr("Accept"), tr("Use this in the sizing"), self.accepted.emit)
         self.ignore = button(tr("Ignore"), tr("Leave this out of the sizing"), self.ignored.emit)
@@ -64,22 +69,14 @@ class EntryCard(Fold):
         self.accept.setText(tr("Restore") if entry.state == "ignored" else tr("Accept"))
         self.accept.setEnabled(entry.state == "ignored" or (entry.state == "new" and not problem))
         self.ignore.setEnabled(entry.state != "ignored")
-        if list(self.controls) != [setting.key for setting, _ in entry.values]:
-            self._make_controls([setting for setting, _ in entry.values])
-        for setting, value in entry.values:
-            self.controls[setting.key].show_value(value)
-            self.controls[setting.key].show_bindings(entry.bindings.get(setting.key, [None] * 3))
-
-    def _make_controls(self, settings: Sequence[Setting]) -> None:
-        for control in self.controls.values():
-            control.blockSignals(True)  # noqa: FBT003
-        clear(self.body)
-        self.controls = {setting.key: control_for(setting) for setting in settings}
-        for key, control in self.controls.items():
-            control.changed.connect(partial(self.changed.emit, key))
-            control.refused.connect(self.refused)
-            report_typing(control, self.typed)
-            self.body.addWidget(control)
+        inputs = {declared.key: declared for declared, _ in entry.values}
+        if list(self.controls) != list(inputs):
+            self._form.remove(*self.controls)
+            clear(self.body)
+            self._form.add(inputs, self.body)
+        for name, (_, value) in zip(inputs, entry.values, strict=True):
+            self.controls[name].show_value(value)
+            self.controls[name].show_bindings(entry.bindings.get(name, [None] * 3))
 
 
 class FindingsView(QtWidgets.QWidget):

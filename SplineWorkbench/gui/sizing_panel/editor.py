@@ -92,6 +92,9 @@ class DutyEditor(QtWidgets.QWidget):
             for index, item in enumerate(items):
                 origin = (origins or {}).get(getattr(item, "name", ""), "")
                 self.items[group, index].describe(item_title(item, index), item, origin)
+                is_the_only_nut = group == "nuts" and len(items) == 1
+                is_locked = group == "sections" or (group, index, "name") in self._locks
+                self.items[group, index].remove.setHidden(is_locked or is_the_only_nut)
         self.sections["sections"].setVisible(bool(duty.sections))
         for each in shown_values(Duty):
             self.controls[each.path].setVisible(each.is_in_use(duty))
@@ -146,7 +149,6 @@ class DutyEditor(QtWidgets.QWidget):
         clear(self._lists[group])
         for index in range(count):
             fold = self.items[group, index] = _ItemFold(partial(self._remove, group, index))
-            fold.remove.setHidden(group == "sections" or (group == "nuts" and count == 1))
             fold.opened.connect(partial(self._fill_item, group, index))
             self._lists[group].addWidget(fold)
             if index in stay_open:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...duty.records import MachinedSection, shown_values
+from ...duty.records import shown_values
 from ...host import references
 from ...host.family import spline_nuts
 from ...host.fields import LENGTH, NUMBER, OPTIONAL, VECTOR, expressions
@@ -22,10 +22,13 @@ def driven_values(sizing: Any, read: Reading) -> dict[Path, str]:
     locks: dict[Path, str] = {}
     for owner, obj in _objects(sizing, read):
         locks.update(_locks_of(obj, owner))
-    # A shaft end's sections are listed last, and have no object of their own.
-    for index in range(len(read.objects["sections"]), len(read.duty.sections)):
-        for each in shown_values(MachinedSection):
-            locks["sections", index, each.field] = tr("Double-click the shaft end to change it.")
+    # What is worked out from the model is listed last, and has no object of its own.
+    for group, reason in (
+        ("sections", tr("Double-click the shaft end to change it.")),
+        ("loads", tr("This load is worked out from the model. Change it there.")),
+    ):
+        for index, item in list(enumerate(getattr(read.duty, group)))[len(read.objects[group]) :]:
+            locks |= {(group, index, *each.path): reason for each in shown_values(type(item))}
     return locks
 
 

@@ -3,6 +3,7 @@
 import FreeCAD
 import pytest
 from checkout import PROJECT
+from machines import reopened
 
 from SplineWorkbench.host import observer
 from SplineWorkbench.host.state import state_of
@@ -54,6 +55,19 @@ def test_what_is_known_of_a_document_lasts_until_all_have_heard_that_it_closes(d
     FreeCAD.closeDocument(name)
     assert seen == [{"SplineSizing"}]
     assert state_of(FreeCAD.newDocument(name)).unchecked == set()
+
+
+def test_an_edit_is_noted_but_not_opening_recomputing_or_renaming(doc, tmp_path):
+    for name in ("Edited", "Renamed", "Driven"):
+        doc.addObject("Part::Box", name)
+    doc.Driven.setExpression("Length", "Edited.Length")
+    doc.recompute()
+    doc = reopened(doc, tmp_path / "boxes.FCStd")
+    assert state_of(doc).edited == set()
+    doc.Edited.Length = 20
+    doc.Renamed.Label, doc.Renamed.Visibility = "Other", False
+    doc.recompute()
+    assert state_of(doc).edited == {"Edited"}
 
 
 def test_there_is_no_other_observer():
