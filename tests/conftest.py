@@ -1,7 +1,6 @@
 import gc
 import importlib.util
-import os
-import sys
+from collections import defaultdict
 from zlib import crc32
 
 import pytest
@@ -9,29 +8,24 @@ import pytest
 if importlib.util.find_spec("FreeCAD") is None:
     collect_ignore = ["freecad", "gui"]
 
-# Long sweeps, whose cases CI shares out between its two FreeCADs.
-SWEEPS = (
-    "tests/core/",
-    "tests/freecad/detect/test_after_reading.py",
-    "tests/freecad/detect/test_perturbed_machines.py",
-    "tests/freecad/geometry/test_all_solids.py",
-    "tests/freecad/geometry/test_meanings.py",
-    "tests/freecad/geometry/test_seats.py",
-)
+
+def pytest_addoption(parser):
+    parser.addoption("--sample", type=int, metavar="N", help="run at most N cases of each test")
 
 
 def pytest_collection_modifyitems(config, items):
-    """SWEEP_HALF=0 or 1 keeps one half of a sweep's cases, by their names, inside FreeCAD.
+    """With --sample, take each test's first cases in the order of a checksum of their names.
 
-    In the window, all that has also run with no window counts as a sweep.
+    So every run takes the same ones, and tests that sweep the same cases share their fixtures.
     """
-    half, freecad = os.environ.get("SWEEP_HALF"), sys.modules.get("FreeCAD")
-    if half and freecad:
-        shared = "tests/freecad/" if freecad.GuiUp else SWEEPS
-        sweeps = [item for item in items if item.nodeid.startswith(shared)]
-        others = {item for item in sweeps if crc32(item.nodeid.encode()) % 2 != int(half)}
-        config.hook.pytest_deselected(items=list(others))
-        items[:] = [item for item in items if item not in others]
+    if not (most := config.getoption("sample")):
+        return
+    cases = defaultdict(list)
+    for item in sorted(items, key=lambda item: crc32(item.name.partition("[")[2].encode())):
+        cases[item.nodeid.partition("[")[0]].append(item)
+    left_out = {item for each in cases.values() for item in each[most:]}
+    config.hook.pytest_deselected(items=list(left_out))
+    items[:] = [item for item in items if item not in left_out]
 
 
 def pytest_collection_finish():
