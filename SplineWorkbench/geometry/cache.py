@@ -1,4 +1,4 @@
-"""Caches of shapes, and of their elements' names, that callers cannot spoil."""
+"""Caches of shapes and of their elements' names. Each caller gets a copy that it may change."""
 
 from __future__ import annotations
 

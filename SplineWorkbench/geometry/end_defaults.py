@@ -20,7 +20,7 @@ _SMALL_BEARING_BORES = (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 17)
 
 
 def usual_end(kind: EndKind, side: Side, spec: PartSpec, others: Sequence[ShaftEnd]) -> ShaftEnd:
-    """Sized for the outermost journal on that side, or else for the shaft's root diameter."""
+    """A new end of this kind, sized to the outermost journal on that side, or to the root."""
     journals = [end for end in others if end.kind == "journal" and end.side == side]
     host = min(journals, key=lambda end: end.diameter, default=None)
     diameter = host.diameter if host else spec.model.shaft.root_diameter

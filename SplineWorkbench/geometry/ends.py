@@ -71,7 +71,7 @@ class ShaftEnd:
         return self.pitch or coarse_pitch(self.diameter)
 
     def span(self, shaft_length: float) -> tuple[float, float]:
-        """From where to where along the shaft."""
+        """The z at which the feature starts and the z at which it ends, in rising order."""
         near = self.offset if self.side == "start" else shaft_length - self.offset - self.length
         return near, near + self.length
 
@@ -100,7 +100,7 @@ def surface_diameter(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]) ->
 
 
 def walls(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]) -> tuple[float, float]:
-    """How far the shaft stands above a turned feature, before it and after it along z."""
+    """The heights of the two shoulders beside a turned feature, in the order of rising z."""
     length = shaft_length(spec)
     turned = [(other.diameter, *other.span(length)) for other in ends if other.kind in TURNED]
 
@@ -181,7 +181,7 @@ def _fillet_fault(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]) -> st
 
 
 def end_warning(end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd] = ()) -> str:
-    """What the designer should know of machining that can be made all the same, or nothing.
+    """A warning for machining that can be made but may not be what was meant; "" if none.
 
     `ends` is all the shaft's machining, which tells what a flat or a keyway is cut in.
     """
@@ -256,7 +256,7 @@ def _notch(
 
 
 def filleted_by(section: MachinedSection, spec: PartSpec, ends: Sequence[ShaftEnd]) -> int | None:
-    """Which of the ends gives this section its fillet."""
+    """The index in `ends` of the feature whose fillet this section has; None if there is none."""
     middle, length = (section.start + section.end) / 2, shaft_length(spec)
     here = [end for end in ends if end.span(length)[0] < middle < end.span(length)[1]]
     former = _former(here)
@@ -264,7 +264,7 @@ def filleted_by(section: MachinedSection, spec: PartSpec, ends: Sequence[ShaftEn
 
 
 def _former(here: Sequence[ShaftEnd]) -> ShaftEnd | None:
-    """What is turned deepest. A flat's own corners are sharp, whatever the journal's are."""
+    """The deepest turned feature, which forms the shoulder. None at a flat, which is sharp."""
     if any(end.kind == "flat" for end in here):
         return None
     turned = [end for end in here if end.kind in TURNED]

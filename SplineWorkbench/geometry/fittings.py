@@ -12,7 +12,7 @@ from .primitives import box, round_ended_bar
 
 @cached_shape
 def fittings_shape(nut: Nut) -> Part.Shape:
-    """A compound in the nut's frame, empty for a nut that is bolted."""
+    """The key or the lock plates, as a compound in the nut's axes. A bolted nut has none."""
     parts = []
     if key := nut.keyway:
         floor, half = nut.diameter / 2 - key.depth, key.length / 2

@@ -29,7 +29,7 @@ _STEPS = 64
 
 @dataclass(frozen=True)
 class Grooves:
-    """In radians: where each groove's centre is from x, and half the rim that one takes."""
+    """A shaft's grooves: the angle of each from x, and half the angle that one spans (radians)."""
 
     angles: tuple[float, ...]
     half_width: float
@@ -53,7 +53,7 @@ def fit_grooves(
     layout: str = "",
     angles: tuple[float, ...] = (),
 ) -> Grooves:
-    """The width and spread with the least squared error in Ix, Iy and mass.
+    """The grooves that best match the printed Ix, Iy and mass, by least squares.
 
     `layout` and `angles` are the shaft's `groove_layout` and `groove_angles`.
     """
@@ -109,7 +109,7 @@ class _Bar:
         self.radii = root + (rim - root) * (np.arange(_STEPS) + 0.5) / _STEPS
 
     def fit(self, form: Form, places: np.ndarray) -> _Fit:
-        """The best of this form, over its widths and the rows of `places`."""
+        """The best grooves of this form, out of all its widths and all the rows of `places`."""
         count = places.shape[1]
         room = np.diff(places, append=places[:, :1] + tau).min(axis=1) / 2
         room -= np.minimum(_NARROWEST_LAND, room / 5)
@@ -151,7 +151,7 @@ class _Bar:
     def _half_angles(
         self, form: Form, half_width: np.ndarray, half_floor: np.ndarray
     ) -> np.ndarray:
-        """From a groove's centre line to its wall: a row for each width, a column for each r."""
+        """The angle from a groove's centre line to its wall, for each width (row) and radius."""
         rim, root, r = self.rim, self.root, self.radii
 
         def on_circle(radius: np.ndarray) -> np.ndarray:

@@ -112,7 +112,7 @@ def _outline(nut: Nut) -> list[Span]:
 
 
 def _block(nut: Nut, block: Block, round_nut: Part.Shape, bore: float) -> Part.Shape:
-    """What stands out of its ends is the round nut, or end caps if it cannot hold that."""
+    """The solid of a block nut. The round nut stands out of its ends, or else end caps do."""
     half_width, top = block.width / 2, block.height - block.axis_height
     wall = min(half_width, block.axis_height, top)
 
@@ -151,7 +151,7 @@ def _flange_cuts(nut: Nut, flange: Flange) -> list[Part.Shape]:
 
 
 def _drills(holes: Holes, face: float, through: float) -> list[Part.Shape]:
-    """Drilled toward +z from the plane z = `face`; a tapped hole has its tap drill's size."""
+    """The cylinders that drill these holes toward +z from `face`, at tap drill size if tapped."""
     diameter = tap_drill(holes.diameter) if holes.thread else holes.diameter
     bottom = face + (holes.depth or through)
     drill = rod(diameter, face, bottom)

@@ -93,7 +93,7 @@ def cut_seat_shape(
 
 
 def mounting_face(nut: Nut) -> tuple[float, int]:
-    """The z at which a round nut bears on its housing, and 1 or -1 for the housing's side of it."""
+    """The z of the face that a round nut is mounted on, and the side (1 or -1) of its housing."""
     if not nut.flange:
         return (lock_span(nut, nut.lock)[1] if nut.lock else -nut.length / 2), 1
     front, back = flange_span(nut, nut.flange)
@@ -111,7 +111,7 @@ def spigot_depth(nut: Nut) -> float:
 
 
 def bore_diameter(nut: Nut) -> float:
-    """Of the bore through the housing's wall."""
+    """The diameter of the bore through the housing's wall."""
     return seat_diameters(nut)[1]
 
 
@@ -126,7 +126,7 @@ def seat_diameters(nut: Nut) -> Span:
 
 
 def recess_diameter(nut: Nut) -> float:
-    """What a flange or lock plates need if they are sunk; 0 for a nut that has neither."""
+    """The diameter of the recess for a sunk flange or lock plates; 0 if the nut has neither."""
     if nut.flange:
         return nut.flange.diameter + _CLEARANCE * (nut.flange.diameter > seat_diameters(nut)[0])
     if nut.lock:
@@ -135,7 +135,7 @@ def recess_diameter(nut: Nut) -> float:
 
 
 def _ring_in_bore(housing: Part.Shape, nut: Nut) -> Span:
-    """How far from the mounting face a rotary nut's outer ring is held, and how far it must be."""
+    """How deep the housing holds a rotary nut's outer ring, and how deep it must hold it."""
     if not (ring := nut.bearing):
         return 0.0, 0.0
     face, way = mounting_face(nut)
@@ -187,7 +187,7 @@ def _bolts(nut: Nut) -> tuple[tuple[Span, ...], float, float]:
 
 
 def _wall(housing: Part.Shape, diameter: float, body: Span, way: int) -> Span:
-    """From where to where the material around the nut's body runs, along z times `way`."""
+    """Where the housing's wall round the nut starts and ends, measured along z times `way`."""
     bounds = housing.BoundBox
     probe = rod(diameter, bounds.ZMin - 1, bounds.ZMax + 1)
     pieces = (sorted(way * z for z in piece) for piece in _extents(housing.common(probe)))
@@ -198,7 +198,7 @@ def _wall(housing: Part.Shape, diameter: float, body: Span, way: int) -> Span:
 
 
 def _extents(shape: Part.Shape) -> list[Span]:
-    """Of each of its solids, along z."""
+    """The lowest and highest z of each of the shape's solids."""
     use_mesh = False  # FreeCAD takes this flag by position only
     boxes = (solid.optimalBoundingBox(use_mesh) for solid in shape.Solids)
     return [(round(bounds.ZMin, 6), round(bounds.ZMax, 6)) for bounds in boxes]
@@ -216,7 +216,7 @@ def _through_a_wall(
 
 
 def _block_seat(housing: Part.Shape, model: Model, nut: Nut, block: Block) -> SeatCut:
-    """A block is bolted from behind, through the wall that it stands on."""
+    """The seat of a block nut: clearance holes through the wall that it stands on."""
     face, diameter = -block.axis_height, round(_CLEARANCE_HOLE * block.holes.diameter, 1)
     tools: list[Part.Shape] = []
     gaps = []

@@ -36,7 +36,7 @@ def shaft_shape(spec: PartSpec, ends: Sequence[ShaftEnd] = (), helix: bool = Fal
 
 
 def _helix(diameter: float, lead: float, start: float, stop: float) -> Part.Shape:
-    """One spline for each quarter turn, through points on the helix."""
+    """A screw's thread as a line, made of one B-spline for each quarter turn."""
 
     def point(z: float) -> Vector:
         angle = tau * z / lead
@@ -78,7 +78,7 @@ def _tool(cut: _Cut, outside: float, length: float) -> Part.Shape:
 
 
 def _filleted_sleeve(end: ShaftEnd, span: Span, heights: Span, rim: float) -> Part.Shape:
-    """What is turned away, out to the radius `rim`, less a fillet at the foot of each wall."""
+    """The material that is turned away, out to radius `rim`, leaving a fillet at each shoulder."""
     floor, radius = end.diameter / 2, end.fillet
     edges, feet, tops = [], [], []
     for z, inward, wall in zip(span, (1, -1), heights, strict=True):

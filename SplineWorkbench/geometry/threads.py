@@ -15,7 +15,7 @@ def thread_within(diameter: float) -> float:
 
 
 def coarse_pitch(nominal: float) -> float:
-    """ISO 261's, or that of the next smaller listed thread."""
+    """The coarse pitch of ISO 261. A size that is not listed takes that of the next smaller one."""
     return _COARSE_PITCH[thread_within(nominal)]
 
 
@@ -30,5 +30,5 @@ def core_diameter(nominal: float, pitch: float) -> float:
 
 
 def nominal_diameter(thread: str) -> float:
-    """Of a thread such as "M2.5" or "M6×0.75"."""
+    """The nominal diameter of a thread that is written as "M2.5" or "M6×0.75"."""
     return float(thread.lstrip("M ").replace("x", "×").partition("×")[0])

@@ -23,9 +23,9 @@ from ..model.sizing_fields import NO_VERDICT
 from ..report.wording import governing_text, outcome_label
 from .field_form import FieldForm
 from .kit.controls import captioned
+from .kit.fixed_height import FixedHeightText
 from .kit.qt import Qt, QtWidgets, tr
 from .kit.quantity_field import Binding, QuantityField, unentered
-from .kit.steady import SteadyText
 from .kit.task_panel import TaskPanel
 from .kit.text_fields import TextField
 from .kit.typing_pause import follows_typing
@@ -154,7 +154,7 @@ class ItemEditor(ObjectEditor):
 
     def extend_form(self) -> None:
         """Add what it follows, and the buttons that change that."""
-        self.follows = SteadyText()
+        self.follows = FixedHeightText()
         self.pick = QtWidgets.QPushButton(tr("Use selection"))
         self.pick.setToolTip(tr("Follow the face, edge, vertex or part that is selected"))
         self.pick.clicked.connect(lambda: self._follow(use_selection=True))

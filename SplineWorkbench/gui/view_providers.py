@@ -57,7 +57,7 @@ class ObjectView(Stateless):
 
 
 class SolidView(ObjectView):
-    """For a shaft, a nut or a seat."""
+    """The view provider of a shaft, a nut or a seat."""
 
     def claimChildren(self) -> list[Any]:
         """A shaft's ends, and the solid that a seat is cut from, go under it in the tree."""
@@ -67,7 +67,7 @@ class SolidView(ObjectView):
 
 
 class GlyphView(ObjectView):
-    """Draws the triangles of the object's Glyph, over the solids that would bury them."""
+    """Draws the symbol of a support, load or mass, in front of any solid that would hide it."""
 
     def attach(self, view: Any) -> None:
         """Make the nodes that draw the symbol."""
@@ -83,11 +83,11 @@ class GlyphView(ObjectView):
         self.updateData(view.Object, "Glyph")
 
     def getDisplayModes(self, view: Any) -> list[str]:
-        """There is one."""
+        """The one display mode."""
         return ["Symbol"]
 
     def getDefaultDisplayMode(self) -> str:
-        """The only one."""
+        """The one display mode."""
         return "Symbol"
 
     def updateData(self, obj: Any, name: str) -> None:

@@ -51,7 +51,7 @@ def show_all(document: Any) -> None:
 
 
 def reveal_if_saved_headless(document: Any) -> None:
-    """FreeCAD opens a file that has no view data with everything hidden and no camera."""
+    """Show the objects of a file that was saved with no window. FreeCAD opens it all hidden."""
     if not zipfile.is_zipfile(document.FileName):
         return
     with zipfile.ZipFile(document.FileName) as archive:
@@ -69,7 +69,7 @@ def reveal_if_saved_headless(document: Any) -> None:
 
 
 def _is_datum(obj: Any) -> bool:
-    """An origin or one of its planes: stored as visible, though only the GUI hides them."""
+    """Whether it is an origin or one of its axes or planes, which should stay hidden."""
     return any(each.TypeId == "App::Origin" for each in (obj, *obj.InList))
 
 

@@ -42,6 +42,12 @@ def element_name(name: str) -> str:
     return name.rpartition(".")[2]
 
 
+def path_of(subname: str) -> str:
+    """The objects that a subname passes through: `Body.Pad.` from `Body.Pad.Face3`."""
+    path = subname.partition(";")[0]  # a ";" starts an element's long name
+    return path[: path.rfind(".") + 1]
+
+
 def with_element_names(shape: Any, names: dict[str, str]) -> Any:
     """The same shape, which now has these names for its elements if FreeCAD can keep any."""
     if HAS_ELEMENT_NAMES:

@@ -11,7 +11,7 @@ ITEM_KINDS = ("Support", "Load", "DistributedLoad", "Mass", "Move", "Section")
 
 
 def kind_of(obj: Any) -> str:
-    """Such as "Shaft" or "Load"; "" for what is not ours, a Link to one of ours included."""
+    """The kind of one of our objects, such as "Shaft"; "" for any other object, or a Link."""
     kind = getattr(obj, "SplineKind", "")
     return str(kind) if kind and obj.getLinkedObject(recursive=True) == obj else ""
 
@@ -65,7 +65,7 @@ def sizing_of(shaft: Any) -> Any:
 
 
 def discard(obj: Any) -> None:
-    """Delete a nut or label. A recompute puts that off, so cut its ties at once."""
+    """Delete a nut or label. Its links go first, as FreeCAD delays a deletion in a recompute."""
     obj.Shaft = None
     for holder in obj.InList:
         if obj in getattr(holder, "Group", ()):

@@ -1,4 +1,4 @@
-"""From where things are in the model to where they are on the shaft at travel 0."""
+"""Converting places in the model to places on the shaft, as they are at travel 0."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _ON_AXIS = 0.01  # mm, over the nut's own reach: what an assembly's solver may l
 
 
 def outer_placement(obj: Any) -> Any:
-    """The world placement of the coordinates in which the object's own Placement is given."""
+    """The world placement of the object's container, to which its own Placement is relative."""
     placement = FreeCAD.Placement()
     for container in containers_of(obj):
         placement = container.Placement.multiply(placement)
@@ -47,7 +47,7 @@ def along_z(distance: float) -> Any:
 
 
 def tidy(value: float, digits: int = DIGITS) -> float:
-    """Rounded, so that the noise of a transformation is gone."""
+    """The value rounded, so that the rounding errors of a transformation do not show."""
     return round(value, digits) + 0.0  # adding zero turns -0.0 into 0.0
 
 
@@ -58,7 +58,7 @@ def lies_on_axis(local: Any) -> bool:
 
 
 def seated(z: float, before: Any = None) -> Any:
-    """A nut's placement at z on the shaft. It stays turned as `before`, if that was on the axis."""
+    """A nut's placement at z in the shaft's axes. It keeps the turn of `before`, if on the axis."""
     local = along_z(z)
     if before is not None and lies_on_axis(before):
         local.Rotation = before.Rotation
@@ -67,7 +67,7 @@ def seated(z: float, before: Any = None) -> Any:
 
 @dataclass(frozen=True)
 class NutPlace:
-    """Where a nut is once its shaft's Placement and its own Position have had their effect."""
+    """Where a nut belongs, given its shaft's Placement and its own Position."""
 
     nut: Any
     local: Any  # a placement in the shaft's axes
@@ -96,7 +96,7 @@ def nut_places(shaft: Any) -> list[NutPlace]:
 
 
 def due_move(obj: Any) -> Any:
-    """What a recompute would multiply a nut's Placement by; None if it would stay, or is no nut."""
+    """The move that the next recompute will give a nut; None if it stays, or is not a nut."""
     if kind_of(obj) == "Nut" and obj.Shaft is not None:
         for place in nut_places(obj.Shaft):
             if place.nut == obj and place.is_due:
@@ -109,7 +109,7 @@ def _is_at_its_position(place: NutPlace) -> bool:
 
 
 def _carried(nut: Any) -> NutPlace:
-    """A nut goes with the shaft if that alone was moved, unless that was a slide through it."""
+    """Where a nut is after a move of its shaft. It goes along, unless the shaft slid through it."""
     shaft_now = shaft_placement_for(nut, nut.Shaft)
     local = shaft_now.inverse().multiply(nut.Placement)
     stays = (
@@ -141,7 +141,7 @@ def _stored_motion(shaft: Any) -> tuple[str, float]:
 
 
 def _shared_travel(places: list[tuple[NutPlace, float]], sense: float, stroke: float) -> float:
-    """Each place comes with the Position that it is measured from."""
+    """The travel that all the nuts have made from their given Positions, within the stroke."""
     moved = (
         sense * (place.local.Base.z - position)
         for place, position in places

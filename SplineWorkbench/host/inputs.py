@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, ClassVar
 
-from ..duty.records import Move
 from ..errors import InputError
 from ..language import say
 from . import references
@@ -24,7 +23,6 @@ from .fields import (
     put,
     set_value,
 )
-from .properties import fields_of
 
 SOURCE_FIELDS = (
     Field("SourceKey", TEXT, "Source", "Names the finding that this came from", flags=HIDDEN),
@@ -32,12 +30,6 @@ SOURCE_FIELDS = (
     Field("Sources", "App::PropertyLinkListHidden", "Source", say("Where values are read from")),
     Field("Origin", TEXT, "Source", say("Where this was found"), flags=RESULT),
     Field("Edited", TEXTS, "Source", say("Properties that no longer follow the source")),
-)
-# The properties that the sizing and a move have alike.
-MOTION_FIELDS = tuple(
-    field
-    for field in fields_of(Move, "Motion")
-    if field.name in ("ZeroMeant", "Speed", "Acceleration", "AngularAcceleration")
 )
 
 
@@ -49,7 +41,7 @@ class Inputs(Proxy):
     @staticmethod
     @contextmanager
     def showing() -> Iterator[None]:
-        """Within this, a change of a property shows a value that was read: it is no edit."""
+        """Within this we write values that were read from the model, so a change is not an edit."""
         before, Inputs._showing = Inputs._showing, True
         try:
             yield
@@ -62,7 +54,7 @@ class Inputs(Proxy):
         return not (Inputs._showing or is_replaying(obj.Document))
 
     def onChanged(self, obj: Any, name: str) -> None:
-        """An edit takes the property over from its source."""
+        """Note an edited property in `Edited`, so that it no longer follows its source."""
         if not self.is_edit(obj) or obj.Document.Recomputing or not hasattr(obj, "Edited"):
             return
         if name in getattr(obj, "ZeroMeant", ()) and getattr(obj, name):

@@ -14,7 +14,7 @@ from .part import spec_of
 
 
 def measured_values(obj: Any, frame: Frame) -> dict[str, float]:
-    """The object's place by property name; nothing if its position is typed."""
+    """The place that the followed geometry gives, by property name; empty if the place is typed."""
     shapes = references.shapes(obj)
     if not shapes:
         return {}
@@ -43,7 +43,7 @@ def centre_of(shapes: list[Any]) -> Any:
 
 
 def reaches_shaft(obj: Any, frame: Frame) -> bool:
-    """Whether the part that the object follows comes up to the shaft, judged by their boxes."""
+    """Whether the bounding box of the part that the object follows touches the shaft's."""
     part = references.whole_part(obj)
     part.Placement = frame.placement.inverse().multiply(part.Placement)
     spec = spec_of(obj.Shaft)
@@ -54,7 +54,10 @@ def reaches_shaft(obj: Any, frame: Frame) -> bool:
 
 
 def rides_with_nuts(obj: Any, frame: Frame) -> bool:
-    """When the shaft moves, its supports are guides that stay with the nuts' housing."""
+    """Whether the object keeps its place relative to the nuts, and not to the shaft.
+
+    The supports of a moving shaft do: they are guides, fixed to the nuts' housing.
+    """
     if obj.SplineKind == "Support":
         return frame.moving == "shaft"
     return getattr(obj, "ActsOn", "shaft") == "nuts"
@@ -76,7 +79,7 @@ def _weighted_centres(shape: Any) -> list[tuple[Any, float]]:
 
 
 def _face_centre(face: Any) -> Any:
-    """A bore's centre is on its axis, even if the face is one half of it."""
+    """The centre of a face. For a cylinder it is on the axis, even if the face is half of one."""
     surface, centre = face.Surface, face.CenterOfMass
     if isinstance(surface, Part.Cylinder):
         return surface.Center + surface.Axis * (centre - surface.Center).dot(surface.Axis)

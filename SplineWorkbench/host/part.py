@@ -91,7 +91,7 @@ def catalog_change(shaft: Any) -> str:
 
 
 def faults_of_copy(shaft: Any) -> tuple[str, ...]:
-    """What keeps the document's copy from passing the audit that a part of one's own must pass."""
+    """Messages for what the catalog's audit finds wrong in the document's copy of the part."""
     model = spec_of(shaft).model
     if not (found := faults(model)):
         return ()

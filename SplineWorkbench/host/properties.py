@@ -43,7 +43,7 @@ def fields_of(record: type, group: str) -> tuple[Field, ...]:
 
 
 def field_for(declared: Input, group: str) -> Field:
-    """The property for one value. It has no key: it is no part of a duty."""
+    """The property that holds one input. Its `key` is empty, as it is not read into a duty."""
     kind, choices = _type(declared), tuple(declared.choices)
     default = declared.default if declared.starts_as is None else declared.starts_as
     if kind == CHOICE and declared.starts_as:  # documents save a choice by its place
@@ -61,7 +61,7 @@ def field_for(declared: Input, group: str) -> Field:
 
 
 def arguments_of(record: type, values: Mapping[str, Any]) -> dict[str, Any]:
-    """What makes a duty's dataclass, from its properties' values by name."""
+    """The arguments for one of a duty's dataclasses, from its properties' values by name."""
     given: dict[str, Any] = {}
     for each in _saved(record):
         parts = [values[name] for name in _names(each)]
@@ -75,7 +75,7 @@ def arguments_of(record: type, values: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def value_for(record: Any, field: Field) -> Any:
-    """What a property would hold of a duty, or of an entry of one of its lists."""
+    """The value that this property takes from a duty, or from an entry of one of its lists."""
     value = record
     for step in field.key.split("."):
         if value is not None:

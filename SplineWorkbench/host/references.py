@@ -20,7 +20,7 @@ from ..errors import InputError
 from ..geometry.naming.seat import HOUSING
 from ..geometry.naming.stand_ins import stands_for
 from ..language import say
-from .compat import element_name
+from .compat import element_name, path_of
 from .family import containers_of, kind_of
 from .fields import put
 from .frames import due_move, outer_placement
@@ -46,7 +46,7 @@ def set_reference(obj: Any, reference: Reference | None) -> None:
 
 
 def shortened(reference: Reference, shaft: Any) -> tuple[Any, list[str]]:
-    """Start the path below the containers: a link to one around us would be a cycle."""
+    """The same reference, starting below the shaft's containers. A link to one would be a cycle."""
     root, picked = reference
     around = containers_of(shaft)
     paths = []
@@ -82,7 +82,7 @@ def link_of(obj: Any) -> tuple[Any, list[str]] | None:
 
 
 def describe(obj: Any) -> str:
-    """Such as "Bearing (Face3)"; "" if the object follows nothing."""
+    """What the object follows in words, such as "Bearing (Face3)"; "" if it follows nothing."""
     link = link_of(obj)
     if link is None:
         return ""
@@ -126,7 +126,7 @@ def shapes(obj: Any) -> list[Any]:
 
 
 def whole_part(obj: Any) -> Any:
-    """In the world, all of the part whose face or edge `obj` follows."""
+    """The whole shape, placed in the world, of the part whose face or edge `obj` follows."""
     target, subnames = link_of(obj) or (obj.Shaft, [""])
     return _in_the_world(Part.getShape(target, subnames[0]), target, subnames[0])
 
@@ -145,16 +145,15 @@ def remember(obj: Any) -> None:
 
 
 def renew_record(obj: Any) -> None:
-    """Note again what the link points at, unless it has gone astray."""
+    """Note again what the link points at, unless it now points at the wrong element."""
     with suppress(InputError):
         if kind_of(obj) and shapes(obj):
             remember(obj)
 
 
 def owner_of(target: Any, subname: str) -> Any:
-    """The object whose elements a subname counts: behind any Link, and a Body's last feature."""
-    path = subname.partition(";")[0]  # a ";" starts an element's long name
-    leaf = target.getSubObject(path[: path.rfind(".") + 1], retType=1)
+    """The object whose shape has the named element: a Link's source, or a Body's last feature."""
+    leaf = target.getSubObject(path_of(subname), retType=1)
     source = None if leaf is None else leaf.getLinkedObject(recursive=True)
     return source.Tip if source and source.isDerivedFrom("PartDesign::Body") else source
 
@@ -191,7 +190,7 @@ def _shape_at(label: str, target: Any, subname: str) -> Any:
 
 
 def _in_the_world(shape: Any, target: Any, subname: str) -> Any:
-    """Geometry of a nut is taken to where a recompute would leave that nut."""
+    """The shape, placed in the world. A nut's is put where the next recompute will put the nut."""
     outer = outer_placement(target)
     if (move := due_move(target.getSubObject(subname, retType=1))) is not None:
         nut = target.getSubObject(subname, retType=3)
@@ -246,6 +245,8 @@ def _traits(element: Any) -> dict[str, Any]:
 
 
 def _is_same_element(target: Any, subname: str, before: dict[str, Any]) -> bool:
+    """Whether the subname still names the element that the record `before` describes."""
+
     def is_alike(traits: dict[str, Any]) -> bool:
         turn = FreeCAD.Vector(*traits["axis"]).cross(FreeCAD.Vector(*before["axis"]))
         return bool(traits["type"] == before["type"] and turn.Length < _SAME)

@@ -9,9 +9,9 @@ QTest = pytest.importorskip("PySide6.QtTest").QTest
 from panel_cases import centre_loaded  # noqa: E402
 
 from SplineWorkbench.gui.kit import typing_pause  # noqa: E402
+from SplineWorkbench.gui.kit.fixed_height import FloatingProblem  # noqa: E402
 from SplineWorkbench.gui.kit.qt import Qt, QtCore, QtGui, QtWidgets  # noqa: E402
 from SplineWorkbench.gui.kit.quantity_field import QuantityField, first_refusal  # noqa: E402
-from SplineWorkbench.gui.kit.steady import FloatingProblem  # noqa: E402
 from SplineWorkbench.gui.kit.text_fields import Form, TextField, WholeBox  # noqa: E402
 from SplineWorkbench.gui.kit.widgets import Choice, column  # noqa: E402
 from SplineWorkbench.gui.preferences_form import PreferencesForm  # noqa: E402

@@ -1,4 +1,4 @@
-"""From the meanings of a shape's faces to one name for each face, edge and vertex."""
+"""Tools for naming a shape's faces, and naming its edges and vertices after those faces."""
 
 from __future__ import annotations
 
@@ -10,12 +10,16 @@ from typing import Any
 import Part
 from FreeCAD import Vector
 
+from ...moved import names_that_left
+
+__getattr__ = names_that_left(__name__)
+
 Names = dict[str, str]  # such as {"Face3": "body"}; no two elements have the same meaning
 _SAME = 1e-4  # mm, or of a unit vector
 
 
 def is_same(first: float, second: float) -> bool:
-    """Whether two lengths are equal but for the kernel's noise."""
+    """Whether two lengths are equal, apart from rounding errors."""
     return abs(first - second) < _SAME
 
 
@@ -26,7 +30,7 @@ def compass(x: float, y: float) -> str:
 
 
 class Facet:
-    """What a face is told by: its surface, a point of that, and the outward normal there."""
+    """A face with what is needed to recognise it: its surface, a point, and the normal there."""
 
     def __init__(self, face: Any) -> None:
         self.face, self.surface = face, face.Surface
@@ -40,7 +44,7 @@ class Facet:
 
     @property
     def facing(self) -> str:
-        """Which way it looks: a point of the compass, or else "front" (-z) or "back"."""
+        """The way that it faces: a point of the compass, or else "front" (-z) or "back"."""
         if is_same(self.normal.z, 0):
             return compass(self.normal.x, self.normal.y)
         return "back" if self.normal.z > 0 else "front"
@@ -62,8 +66,8 @@ class Facet:
         return self.is_across and is_same(self.point.z, z)
 
 
-class Outline:
-    """The stretches of a splined section, which are named by the side that they are on."""
+class CrossSection:
+    """The arcs and lines round a splined section, each with a name such as "groove_NE"."""
 
     def __init__(self, wire: Part.Wire, diameter: float, core: float = 0.0) -> None:
         """`core` is the diameter of the floor between crests, if it has any."""
@@ -77,7 +81,7 @@ class Outline:
         self._names = ["body"] if len(kinds) == 1 else _told_apart(kinds, middles)
 
     def name_of(self, facet: Facet) -> str:
-        """Of the stretch that the face runs along; "" if there is none."""
+        """The name of the arc or line that the face runs along; "" if there is none."""
         if is_same(facet.normal.z, 0):
             point = Vector(facet.point.x, facet.point.y, 0)
             for edge, bounds, name in zip(self._edges, self._boxes, self._names, strict=True):
@@ -102,7 +106,10 @@ def _is_on(curve: Any, point: Vector, normal: Vector) -> bool:
 
 
 def named(shape: Part.Shape, meanings: Sequence[str]) -> Names:
-    """`meanings` are the faces', in order. An edge or a vertex is named by the faces at it."""
+    """Name every element of a shape, given the meanings of its faces in their order.
+
+    An edge or a vertex is named after the faces that meet at it.
+    """
     faces, edges, vertices = shape.Faces, shape.Edges, shape.Vertexes
     face_names = _told_apart(meanings, faces)
     at_edges = _faces_at(edges, (face.Edges for face in faces))
@@ -128,7 +135,7 @@ def named(shape: Part.Shape, meanings: Sequence[str]) -> Names:
 
 
 def twin(element: Any, shape: Part.Shape) -> str:
-    """The name of the shape's one element that is just like this, in the same place; or ""."""
+    """The shape's one element with the same size and place, such as "Face3"; otherwise ""."""
 
     def traits(each: Any) -> tuple[float, ...]:
         return (*_place(each), round(each.Length, 3), round(each.Area, 3))
@@ -153,7 +160,7 @@ def _faces_at(elements: list[Any], by_face: Iterable[list[Any]]) -> list[list[in
 
 
 def _rim(edge: Part.Edge, faces: list[tuple[Part.Face, str]]) -> str:
-    """A whole circle about the axis is its flat face's rim, whatever lies on its other side."""
+    """The name of a whole circle about the axis, as its flat face's rim; "" for other edges."""
     if edge.Degenerated or not edge.isClosed() or not isinstance(circle := edge.Curve, Part.Circle):
         return ""
     if not compass(circle.Location.x, circle.Location.y) and is_same(abs(circle.Axis.z), 1):
@@ -165,7 +172,10 @@ def _rim(edge: Part.Edge, faces: list[tuple[Part.Face, str]]) -> str:
 
 
 def _told_apart(names: Sequence[str], things: Sequence[Part.Shape | Vector]) -> list[str]:
-    """Namesakes are numbered by place. With their count, since one of three is not one of two."""
+    """Make equal names unique by numbering them in the order of their places: "hole~1of3".
+
+    The count is part of the name, because the first of three is not the first of two.
+    """
     groups = defaultdict(list)
     for index, name in enumerate(names):
         groups[name].append(index)

@@ -12,7 +12,7 @@ from ..cache import cached_names
 from ..nut import flange_span, lock_span
 from ..primitives import Y
 from ..profile import shaft_profile
-from .elements import Facet, Names, Outline, compass, is_same, named
+from .elements import CrossSection, Facet, Names, compass, is_same, named
 
 _AS_IF_FLUSH = {"flange_front": "front", "front": "nose_front"}
 # The bore's rim stays the bore's.
@@ -29,7 +29,7 @@ def name_nut(shape: Part.Shape, nut: Nut, shaft: Shaft, *, was_flush: bool = Fal
     A flush flange's face is the nut's "front". If this nut takes the place of one that
     `was_flush`, its set-back flange keeps that name, and so all that is attached to it.
     """
-    teeth = Outline(shaft_profile(shaft).wire(), shaft.diameter) if shaft.teeth else None
+    teeth = CrossSection(shaft_profile(shaft).wire(), shaft.diameter) if shaft.teeth else None
     own = len(shape.Solids[0].Faces)
     meanings = []
     for index, facet in enumerate(map(Facet, shape.Faces)):

@@ -22,7 +22,12 @@ _GRID = (0.5, 0.23, 0.77, 0.04, 0.96, 0.37, 0.63, 0.11, 0.89, 0.005, 0.995)
 def name_seat(
     shape: Part.Shape, housing: Part.Shape, inherited: Sequence[str], nut: Nut | None, key: str
 ) -> Names:
-    """Both shapes are in the nut's axes. `inherited` names the housing's faces, `key` the seat."""
+    """Name the elements of a housing that has a seat cut in it.
+
+    `shape` is the housing after the cut and `housing` before it, both in the nut's axes.
+    `inherited` has the names of the housing's own faces, and `key` starts the names of the new
+    ones.
+    """
     meanings = []
     for face, origin in zip(shape.Faces, _origins(shape, housing), strict=True):
         # A bore that the housing had already is the seat's too, and grows with the nut.

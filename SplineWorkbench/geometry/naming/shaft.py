@@ -14,18 +14,21 @@ from ..cache import cached_names
 from ..ends import MILLED, ShaftEnd, shaft_length, surface_diameter
 from ..primitives import Z
 from ..profile import shaft_profile
-from .elements import Facet, Names, Outline, compass, is_same, named
+from .elements import CrossSection, Facet, Names, compass, is_same, named
 
 _NEAR = 1e-4
 
 
 @cached_names
 def name_shaft(shape: Part.Shape, spec: PartSpec, ends: Mapping[str, ShaftEnd]) -> Names:
-    """Name a shaft's shape in its own axes. Each end comes with a key that stays with it."""
+    """Name the elements of a shaft's shape, which is in its own axes.
+
+    `ends` has each machined end under a lasting key, which starts the names of its faces.
+    """
     length, shaft = shaft_length(spec), spec.model.shaft
     profile = shaft_profile(shaft)
     has_core = profile.grooves is not None and profile.grooves.form == "channel"
-    outline = Outline(profile.wire(), shaft.diameter, shaft.root_diameter * has_core)
+    outline = CrossSection(profile.wire(), shaft.diameter, shaft.root_diameter * has_core)
     cuts = [
         _Cut(f"{key}_{end.kind}", end, length, surface_diameter(end, spec, list(ends.values())))
         for key, end in ends.items()
@@ -59,6 +62,8 @@ def name_shaft(shape: Part.Shape, spec: PartSpec, ends: Mapping[str, ShaftEnd]) 
 
 
 class _Cut:
+    """One machined end, which can tell its own faces from the others."""
+
     def __init__(self, name: str, end: ShaftEnd, length: float, surface: float) -> None:
         self.name, self.end, self.floor = name, end, surface / 2 - end.depth
         self.span = end.span(length)
@@ -70,12 +75,13 @@ class _Cut:
         return [] if self.end.kind in (*MILLED, "tapped") else [inner, outer]
 
     def spans(self, facet: Facet) -> bool:
-        """Whether the face is a strip of its round: turned to the core, that is partly core."""
+        """Whether the face is part of this end's cylinder, though it also lies on the core."""
         places = [vertex.Z for vertex in facet.face.Vertexes]
         is_within = self.span[0] - _NEAR < min(places) and max(places) < self.span[1] + _NEAR
         return is_within and self.part_that_is(facet) == "round"
 
     def part_that_is(self, facet: Facet) -> str:
+        """Which of this end's faces it is, such as "shoulder"; "" if it is none of them."""
         end = self.end
         if not self.span[0] - _NEAR < facet.point.z < self.span[1] + _NEAR:
             return ""
@@ -114,7 +120,7 @@ class _Cut:
 
 
 def _beyond(facet: Facet, cuts: list[_Cut]) -> list[str]:
-    """The cuts that lie farther from their end of the shaft than all of the face, nearest first."""
+    """The names of the cuts that lie between the face and the shaft's middle, nearest first."""
     places = [vertex.Z for vertex in facet.face.Vertexes]
     gaps = sorted((min((cut.inner - z) * cut.inward for z in places), cut.name) for cut in cuts)
     return [name for gap, name in gaps if gap > _NEAR]

@@ -35,17 +35,21 @@ def element_for(meaning: str, names: Names, among: Collection[str] | None = None
 
 
 def stands_for(element: str, meaning: str, names: Names) -> bool:
-    """Whether a link that had this meaning before a swap may be on this element after it."""
+    """Whether this element can take the place of the one that had this meaning before a swap."""
     return element in (element_for(each, names) for each in (meaning, _NOSE.get(meaning, meaning)))
 
 
 def is_front_the_flange(names: Names) -> bool:
-    """Whether, in these names of a nut's, "front" is the front of a flange."""
+    """Whether the nut with these names has a flush flange, so that "front" is the flange's face."""
     return "flange_back" in names.values() and "flange_front" not in names.values()
 
 
 def nose_renamed(before: Names, after: Names) -> dict[str, str]:
-    """Where a flush flange takes over "front", the meanings that will find the nose again."""
+    """New meanings for the faces of a nut's nose, when it is swapped for a flush-flanged nut.
+
+    On the new nut "front" is the flange. The new meanings let a link find the nose after a swap
+    back.
+    """
     if "flange_front" not in before.values() or not is_front_the_flange(after):
         return {}
     return dict(_NOSE)

@@ -25,7 +25,7 @@ _HAIR = 0.005  # mm; less than any feature is long
 
 @dataclass(frozen=True)
 class Chamfer:
-    """At 45°, on the corner that faces `side`, where the shaft of this diameter begins at `z`."""
+    """A 45° chamfer on the corner that faces `side`, where this diameter begins at `z`."""
 
     side: Side
     z: float
@@ -34,14 +34,14 @@ class Chamfer:
 
     @property
     def inward(self) -> int:
-        """The sense along z in which it runs."""
+        """1 if the chamfer runs from its corner toward +z, and -1 if toward -z."""
         return 1 if self.side == "start" else -1
 
 
 def chamfers_of(spec: PartSpec, ends: Sequence[ShaftEnd], size: float = 0.0) -> list[Chamfer]:
-    """One at each end face, and where a journal or thread steps up. 0 gives usual sizes.
+    """A chamfer for each end face and each step up to a journal or thread.
 
-    Each is made smaller where it would take over half of its face or of its length.
+    With `size` 0, each gets a usual size for its diameter.
     """
     return [chamfer for side in SIDES for chamfer in _at_one_end(spec, ends, side, size)]
 
@@ -83,7 +83,7 @@ def _at_one_end(
 
 
 def _usual(diameter: float, end: ShaftEnd | None) -> float:
-    """A thread's goes down to its root, so that a nut starts."""
+    """A usual size of chamfer. On a thread it reaches the root, so that a nut can start."""
     if end is not None and end.kind == "thread":
         depth = (diameter - core_diameter(diameter, end.thread_pitch)) / 2
         return next((size for size in _SIZES if size >= depth), _SIZES[-1])

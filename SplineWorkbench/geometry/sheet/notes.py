@@ -30,7 +30,7 @@ _CHAMFERS = say(
 
 
 def diameter_text(spec: PartSpec) -> str:
-    """With its tolerance, where the catalog gives one."""
+    """The shaft's diameter as text, with its tolerance where the catalog gives one."""
     model, diameter = spec.model, spec.model.shaft.diameter
     grade = next((width for up_to, width in _IT7 if diameter <= up_to), None)
     if model.values.get("shaft_fit") == "h7" and not model.screw and grade:
@@ -101,7 +101,7 @@ def _options(spec: PartSpec) -> str:
 
 
 def _corners(ends: Sequence[ShaftEnd]) -> str:
-    """The fatigue check counts on a radius in each corner that is drawn sharp."""
+    """A note that asks for a radius in sharp corners, since the fatigue check assumes one."""
     if all(end.fillet or end.kind not in (*TURNED, "flat") for end in ends):
         return ""
     return say(

@@ -8,6 +8,9 @@ from unicodedata import east_asian_width
 from xml.sax.saxutils import escape
 
 from ...language import as_printed, localised
+from ...moved import names_that_left
+
+__getattr__ = names_that_left(__name__)
 
 Point = tuple[float, float]
 VISIBLE = 'stroke-width="0.35"'
@@ -24,12 +27,12 @@ _PIXELS_PER_MM = 96 / 25.4
 
 
 def printed(text: str) -> str:
-    """In the user's language, but in millimetres like the rest of the sheet."""
+    """The text in the user's language, but with millimetres like the rest of the sheet."""
     return localised(as_printed(text))
 
 
 def text_width(text: str) -> float:
-    """In text heights, and on the wide side: the font is that of whoever opens the drawing."""
+    """A generous estimate of the text's width in text heights. The reader's font is unknown."""
 
     def width(char: str) -> float:
         if east_asian_width(char) in "WF" or char in "MWmw@%…ЖШЩЮМФжшщюф":
@@ -52,7 +55,7 @@ def wrapped(text: str, width: float) -> list[str]:
     return lines
 
 
-class Sheet:
+class SvgSheet:
     """Collects what is drawn, until `svg` writes it out."""
 
     def __init__(self, width: float, height: float) -> None:

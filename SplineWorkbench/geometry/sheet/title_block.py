@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...catalog.part_number import PartSpec
 from ...language import say
-from .svg import Point, Sheet
+from .svg import Point, SvgSheet
 
 WIDTH = 180
 _ROW = 8.4
@@ -28,9 +28,9 @@ class TitleBlock:
 
 
 def draw_title_block(
-    sheet: Sheet, corner: Point, block: TitleBlock, spec: PartSpec, title: str, scale: str
+    sheet: SvgSheet, corner: Point, block: TitleBlock, spec: PartSpec, title: str, scale: str
 ) -> None:
-    """`corner` is the block's bottom right one."""
+    """Draw the title block on the sheet, with its bottom right corner at `corner`."""
     material = f"{spec.model.maker}, {spec.model.shaft.material.name}"
     rows = (
         ((say("Project"), block.project, 90), (say("Company"), block.company, 90)),
@@ -49,7 +49,7 @@ def draw_title_block(
             (say("Drawing number"), block.number, 90),
             (say("Revision"), block.revision, 30),
             (say("Date"), block.date, 40),
-            (say("Sheet"), "1/1", 20),
+            (say("SvgSheet"), "1/1", 20),
         ),
     )
     for index, row in enumerate(rows):

@@ -19,7 +19,7 @@ from ..threads import core_diameter
 from . import title_block
 from .chamfers import Chamfer, chamfered_shape
 from .notes import callout, diameter_text, notes
-from .svg import CENTRE, HIDDEN, PHANTOM, THIN, VISIBLE, Point, Sheet, wrapped
+from .svg import CENTRE, HIDDEN, PHANTOM, THIN, VISIBLE, Point, SvgSheet, wrapped
 from .title_block import TitleBlock, draw_title_block
 
 WIDTH, HEIGHT = 420, 297
@@ -53,7 +53,7 @@ def shaft_sheet(
 
 
 def fault_sheet(message: str) -> str:
-    """Stands in for a drawing that can no longer be made, so that an old one is never used."""
+    """A sheet that says why the shaft cannot be drawn, so that an old drawing is never used."""
     sheet = _framed()
     for row, line in enumerate([say("NO DRAWING"), *wrapped(message, 70)]):
         sheet.text((_LEFT + 20, 120 + 9 * row), line, 5)
@@ -69,15 +69,15 @@ def _scale_text(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
-def _framed() -> Sheet:
-    sheet = Sheet(WIDTH, HEIGHT)
+def _framed() -> SvgSheet:
+    sheet = SvgSheet(WIDTH, HEIGHT)
     sheet.frame(_LEFT, _TOP, _RIGHT, _BOTTOM)
     return sheet
 
 
 @lru_cache(4)  # so that an edit of the title block does not project the shaft again
 def _outline(spec: PartSpec, ends: tuple[ShaftEnd, ...], chamfers: tuple[Chamfer, ...]) -> _Outline:
-    """Seen from +y, where a keyway at angle 0 is."""
+    """The lines of the shaft as seen from +y, the side that a keyway at angle 0 is on."""
     shape = chamfered_shape(spec, ends, chamfers)
     shape.rotate(FreeCAD.Vector(), FreeCAD.Vector(1, 1, 1), 120)
     groups = TechDraw.projectEx(shape, Z)
@@ -91,7 +91,7 @@ def _outline(spec: PartSpec, ends: tuple[ShaftEnd, ...], chamfers: tuple[Chamfer
 
 
 def _thread_lines(spec: PartSpec, ends: Sequence[ShaftEnd]) -> Iterator[tuple[str, list[Point]]]:
-    """A thread's root, which the solid does not have."""
+    """The lines that show each thread's root, which the solid does not have."""
     for end in ends:
         if end.kind in ("thread", "tapped"):
             style, root = THIN, core_diameter(end.diameter, end.thread_pitch)
@@ -102,7 +102,7 @@ def _thread_lines(spec: PartSpec, ends: Sequence[ShaftEnd]) -> Iterator[tuple[st
 
 
 def _height_at(outline: _Outline, z: float) -> float:
-    """Of the outline above the axis. Crests need not reach their diameter in this view."""
+    """How far the outline is above the axis at z. At a groove that is less than the radius."""
     crossings = (
         x0 + (x1 - x0) * (z - z0) / (z1 - z0)
         for _, points in outline
@@ -112,8 +112,8 @@ def _height_at(outline: _Outline, z: float) -> float:
     return max(crossings, default=0.0)
 
 
-def _draw(sheet: Sheet, outline: _Outline, span: Point, origin: Point, scale: float) -> None:
-    """The part of the outline within `span`, with the span's start on the axis at `origin`."""
+def _draw(sheet: SvgSheet, outline: _Outline, span: Point, origin: Point, scale: float) -> None:
+    """Draw the part of the outline within `span`, which starts on the axis at `origin`."""
     for style, points in outline:
         for first, second in pairwise(points):
             (z0, x0), (z1, x1) = sorted((first, second))
@@ -130,7 +130,7 @@ def _draw(sheet: Sheet, outline: _Outline, span: Point, origin: Point, scale: fl
     sheet.line([(origin[0] - 4, origin[1]), (right + 4, origin[1])], CENTRE)
 
 
-def _whole_view(sheet: Sheet, spec: PartSpec, outline: _Outline) -> float:
+def _whole_view(sheet: SvgSheet, spec: PartSpec, outline: _Outline) -> float:
     length, diameter, axis = shaft_length(spec), spec.model.shaft.diameter, 45
     scale = min(_scale_within(365, length), _scale_within(32, diameter))
     left, radius = (_LEFT + _RIGHT - length * scale) / 2, diameter * scale / 2
@@ -145,7 +145,7 @@ def _whole_view(sheet: Sheet, spec: PartSpec, outline: _Outline) -> float:
 
 
 def _end_view(
-    sheet: Sheet,
+    sheet: SvgSheet,
     spec: PartSpec,
     ends: Sequence[ShaftEnd],
     chamfers: Sequence[Chamfer],
@@ -196,7 +196,7 @@ def _leaders(
     side: Side,
     outline: _Outline,
 ) -> list[tuple[float, float, str]]:
-    """The z, x and text of each, the outermost last: it is drawn highest, and crosses no text."""
+    """The z, x and text of each leader. The outermost is last, so that it crosses no text."""
     shaft, leaders = spec.model.shaft, []
     for end in ends:
         if end.side == side:
@@ -213,7 +213,7 @@ def _leaders(
 
 
 def _showing_at(end: ShaftEnd, ends: Sequence[ShaftEnd], length: float) -> float:
-    """The middle of the longest stretch of a feature that nothing is turned away from."""
+    """The z at which to point at a feature: the middle of its longest stretch that is not cut."""
     near, far = end.span(length)
     deeper = [e.span(length) for e in ends if e.kind in TURNED and e.diameter < end.diameter]
     stations = sorted({near, far, *(z for span in deeper for z in span if near < z < far)})
@@ -225,7 +225,7 @@ def _showing_at(end: ShaftEnd, ends: Sequence[ShaftEnd], length: float) -> float
     return max(stretches, default=(0.0, (near + far) / 2))[1]
 
 
-def _section(sheet: Sheet, spec: PartSpec) -> None:
+def _section(sheet: SvgSheet, spec: PartSpec) -> None:
     shaft, x, y = spec.model.shaft, 362, _DETAIL_AXIS
     scale = _scale_within(60, shaft.diameter)
     radius = shaft.diameter * scale / 2
@@ -246,8 +246,8 @@ def _section(sheet: Sheet, spec: PartSpec) -> None:
     sheet.text((x, y + radius + 19), sizes, anchor="middle")
 
 
-def _notes(sheet: Sheet, texts: Sequence[str]) -> None:
-    """Beside the title block, as large as they fit."""
+def _notes(sheet: SvgSheet, texts: Sequence[str]) -> None:
+    """Write the notes beside the title block, as large as they fit."""
     left, room = _LEFT + 4, _BOTTOM - 2 - _NOTES_TOP
     for size in _NOTE_SIZES:
         width = (_RIGHT - title_block.WIDTH - left - 5) / size

@@ -35,12 +35,12 @@ def open_manual() -> None:
 
 @cache
 def manual_window() -> ManualWindow:
-    """The only one."""
+    """The manual's window, which is made on first use."""
     return ManualWindow(FreeCADGui.getMainWindow())
 
 
 class ManualWindow(QtWidgets.QDialog):
-    """It stays open beside a task panel."""
+    """Shows the manual's pages. It can stay open beside a task panel."""
 
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
@@ -71,7 +71,7 @@ class ManualWindow(QtWidgets.QDialog):
         self._scroll_to(_LIST_OF_PAGES)
 
     def follow(self, link: Any) -> None:
-        """A page opens here. Anything else, such as the sample report, opens in its own program."""
+        """Open a link: a page in this window, and any other file in its own program."""
         if not link.isRelative():
             QtGui.QDesktopServices.openUrl(link)
             return
@@ -82,7 +82,7 @@ class ManualWindow(QtWidgets.QDialog):
             QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(target)))
 
     def visit(self, page: Path, heading: str = "") -> None:
-        """`heading` is as a link names it."""
+        """Show a page, scrolled to the heading that a link would name so."""
         self._visited.append((self.page, self.text.verticalScrollBar().value()))
         self._show(page)
         self._scroll_to(heading)
@@ -131,7 +131,7 @@ def _blocks(document: Any) -> Iterator[Any]:
 
 
 def _dress(document: Any, folder: Path) -> None:
-    """Qt leaves pictures at full size, headings and tables cramped, and links to the theme."""
+    """Fit the pictures to the window, space out headings and tables, and colour the links."""
     cursor = QtGui.QTextCursor(document)
     cursor.beginEditBlock()
     for block in _blocks(document):

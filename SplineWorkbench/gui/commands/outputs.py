@@ -72,7 +72,7 @@ def report() -> None:
 
 
 def _imprint(document: Any) -> Imprint:
-    """Whoever checks the report must know if the file does not hold what was sized."""
+    """What heads the report. It says so if the saved file does not hold what was sized."""
     imprint = imprint_of(document)
     if not imprint.file:
         return imprint.given(file=tr("not saved"))

@@ -19,7 +19,7 @@ from ..kit.input_form import InputForm
 from ..kit.qt import Qt, QtCore, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.quantity_field import QuantityField
 from ..kit.widgets import Fold, column, text_colour
-from ..settings import with_value
+from ..paths import with_value
 from .sketch import AxisSketch, picture
 
 # In the order in which a job is usually told. All other inputs are folded away.

@@ -73,7 +73,10 @@ class CatalogBrowser(QtWidgets.QWidget):
         self._refilter()
 
     def offer_first(self, fitting: Sequence[Model]) -> None:
-        """List only these, which fit a bore, until the user asks for all. `show_model` follows."""
+        """List only the models that fit a bore, until the user asks for all.
+
+        Call `show_model` afterwards.
+        """
         self._fitting = {model.name for model in fitting}
         self.only_fitting.setText(tr("Only the {0} that fit the bore").format(len(fitting)))
         self.only_fitting.setVisible(bool(fitting))
@@ -139,7 +142,7 @@ class CatalogBrowser(QtWidgets.QWidget):
         self._choose_nearest([model for model in self.shown if model.name == name])
 
     def _choose_nearest(self, models: list[Model]) -> None:
-        """Of the present shaft diameter. None is sent when nothing is left to choose."""
+        """Choose the model nearest to the present shaft diameter, or send None if there is none."""
         diameter = self._current.shaft.diameter
         nearest = min(models, key=lambda m: abs(m.shaft.diameter - diameter), default=None)
         if nearest is not None:

@@ -25,7 +25,7 @@ class OptionForm(QtWidgets.QWidget):
         self._grid.setColumnStretch(1, 1)
 
     def show_spec(self, spec: PartSpec) -> None:
-        """The lists are used again, so that the one with the focus keeps it."""
+        """Show a part's options. The lists are used again, so that the focus stays where it is."""
         offered = options(spec.model).all
         while len(self._rows) < len(offered):
             self._add_row()

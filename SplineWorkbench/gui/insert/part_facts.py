@@ -11,7 +11,7 @@ MARK = "†"
 
 
 def _facts(model: Model) -> list[tuple[str, str, str]]:
-    """(caption, dotted path from the model, unit)."""
+    """The facts to list, each as its caption, its dotted path from the model, and its unit."""
     torque = "N·m"
     return [
         (tr("Shaft Ø"), "shaft.diameter", "mm"),
@@ -38,7 +38,7 @@ def _facts(model: Model) -> list[tuple[str, str, str]]:
 
 
 def fact_rows(model: Model) -> list[tuple[str, str, str]]:
-    """(caption, value, why it is not the maker's own figure) for each that the model has."""
+    """A row for each fact of the model: its caption, its value, and any remark on its source."""
     rows = []
     for caption, path, unit in _facts(model):
         value: object = model

@@ -13,9 +13,9 @@ from ...language import localised, translatable
 from ...report.part_text import marks_of, unusual_texts
 from ...report.wording import mark_texts
 from ..kit.display_units import format_quantity
+from ..kit.fixed_height import FloatingProblem
 from ..kit.qt import QtWidgets, Signal, plain_tooltip, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.steady import FloatingProblem
 from ..kit.text_fields import TextField, WholeBox
 from ..kit.widgets import column, plain_label, quietly
 from .catalog_browser import CatalogBrowser

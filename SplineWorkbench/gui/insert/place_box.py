@@ -24,9 +24,9 @@ from ...model.mating.joining import put_at, put_on
 from ...model.mating.layout import Layout, Mating
 from ...model.mating.site import Site, site_at
 from ..kit.display_units import format_quantity
+from ..kit.fixed_height import FixedHeightText
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.steady import SteadyText
 from ..kit.widgets import Choice, Text, column, quietly, single_shot
 from ..picking import active_container, picked_object, picked_point, picks
 from .start_mark import StartMark
@@ -35,9 +35,10 @@ _LINES_OF_NOTES = 3
 
 
 class PlaceBox(QtWidgets.QWidget):
-    """Reads the selection, now and whenever the user picks a bore. `close_marks` ends that.
+    """Places a new set on the bore that is selected, and follows the selection until `close_marks`.
 
-    With `arranges`, it also places the nuts and says what moves. Without, the set's duty stays.
+    With `arranges`, it also places the nuts and says what moves. Without, the set's duty stays as
+    it is.
     """
 
     changed = Signal()
@@ -74,11 +75,11 @@ class PlaceBox(QtWidgets.QWidget):
 
     @property
     def fitting(self) -> list[Model]:
-        """The sizes that fit the bore. None does if there is no bore."""
+        """The models that fit the bore; empty if there is no bore."""
         return self._fitting
 
     def fits(self, model: Model) -> bool:
-        """Whether it fits the bore; True if there is none, or if no size does."""
+        """Whether the model fits the bore. All do if there is no bore, or if none would."""
         return not self._fitting or any(each.name == model.name for each in self._fitting)
 
     def suggestion(self, like: PartSpec) -> PartSpec:
@@ -128,7 +129,7 @@ class PlaceBox(QtWidgets.QWidget):
                 self._stilled.pop().EnableMovement = True
 
     def _lay_out(self) -> None:
-        self.where, self.notes = Text(), SteadyText()
+        self.where, self.notes = Text(), FixedHeightText()
         self.notes.setAlignment(Qt.AlignTop)
         self.notes.setMinimumHeight(_LINES_OF_NOTES * self.fontMetrics().lineSpacing())
         self.holds = Choice(
@@ -251,7 +252,7 @@ class PlaceBox(QtWidgets.QWidget):
         self._mark = None
 
     def _keep_assemblies_still(self) -> None:
-        """A drag would end the panel's undo step, and Cancel could no longer take it back."""
+        """Forbid dragging in Assemblies: a drag would end the undo step that Cancel needs."""
         views = (obj.ViewObject for obj in self._document.Objects if is_assembly(obj))
         self._stilled = [view for view in views if view.EnableMovement]
         for view in self._stilled:
@@ -259,7 +260,7 @@ class PlaceBox(QtWidgets.QWidget):
 
 
 class _Picks:
-    """FreeCAD tells it of each selection."""
+    """A selection observer, which starts a timer whenever the user picks something."""
 
     def __init__(self, timer: Any) -> None:
         self.timer = timer

@@ -14,7 +14,7 @@ _ABOVE = 22  # pixels from the start to its tag
 
 
 class StartMark:
-    """Lives in the scene only, so that it is never saved, picked or part of an undo step."""
+    """The arrow. It is no object of the document, so it is never saved, picked or undone."""
 
     def __init__(self, document: Any, placement: Any, size: float) -> None:
         """`placement` is the shaft's in the world, and the arrow is `size` long."""
@@ -52,7 +52,7 @@ class StartMark:
 
 
 def _tag(text: str) -> Any:
-    """As a picture, since Coin's own text has no background and few letters."""
+    """A node that shows the text as a picture. Coin's text has no background and few letters."""
     font = QtGui.QFont()
     font.setBold(True)
     metrics = QtGui.QFontMetrics(font)

@@ -41,26 +41,26 @@ class Control(QtWidgets.QWidget):
         self.setToolTip(plain_tooltip(declared.tip))
 
     def show_value(self, value: Any) -> None:
-        """Showing a value is no edit: `changed` is not sent."""
+        """Show a value. That is not an edit, so `changed` is not sent."""
         raise NotImplementedError
 
     @property
     def is_edited(self) -> bool:
-        """Whether a quantity stands typed in it, and has not been taken."""
+        """Whether text has been typed into one of its quantities and not yet entered."""
         return any(isinstance(each, QuantityField) and each.is_edited for each in self.inputs)
 
     def peek(self) -> Any:
-        """While it is edited, the value that it would send, or an InputError."""
+        """The value that Enter would send for the typed text. Raises InputError for bad text."""
         return self.inputs[0].peek()
 
     def show_bindings(self, bindings: Sequence[Binding | None]) -> None:
-        """The property behind each of its quantities, in their order."""
+        """Tell each quantity which property it edits, so that it can take an expression."""
         for field, binding in zip(self.inputs, bindings, strict=False):
             if isinstance(field, QuantityField):
                 field.show_binding(binding)
 
     def lock(self, reason: str) -> None:
-        """A value that the model drives is shown, and says why it cannot be typed."""
+        """Disable the control, with the reason as its tooltip. With "", enable it."""
         self.setEnabled(not reason)
         self.setToolTip(plain_tooltip(reason or self.declared.tip))
 

@@ -52,7 +52,7 @@ def to_shown(value: float, unit: str) -> float:
 
 
 def format_number(value: float, digits: int = 4) -> str:
-    """With the user's decimal mark."""
+    """The number as text, with the user's decimal mark."""
     return language.format_number(value, digits).replace(".", QtCore.QLocale().decimalPoint())
 
 

@@ -22,16 +22,15 @@ class Cancelled(Exception):
 
 @contextmanager
 def progress(title: str, steps: int = 1) -> Iterator[Callable[[str], None]]:
-    """Yields step(text), to call before each of several steps. With 0, the bar only shows life.
+    """Show a progress bar during the block, which calls the yielded `step(text)` at each step.
 
-    After Cancel, the next step or turn of a `tracked` loop raises Cancelled. Work that typing has
-    started shows no dialog, which would take the next keys.
+    With no `steps`, the bar only shows that work is going on.
     """
     if follows_typing():
         with watched_by(None):
             yield lambda text: None
         return
-    bar = _Bar(title, steps)
+    bar = _ProgressBar(title, steps)
     try:
         with watched_by(bar.show_share):
             yield bar.step
@@ -39,7 +38,7 @@ def progress(title: str, steps: int = 1) -> Iterator[Callable[[str], None]]:
         bar.close()
 
 
-class _Bar:
+class _ProgressBar:
     def __init__(self, title: str, steps: int) -> None:
         self._title = self._text = title
         self._steps, self._begun = steps, 0

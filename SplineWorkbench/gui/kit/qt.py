@@ -32,7 +32,7 @@ def tr(text: str) -> str:
 
 
 def flag_value(flags: Any) -> int:
-    """PySide6's flags are enums that int() refuses."""
+    """Qt flags as a number. In PySide6 they are enums, which int() refuses."""
     return int(getattr(flags, "value", flags))
 
 
@@ -48,5 +48,5 @@ def run_dialog(dialog: Any) -> int:
 
 
 def plain_tooltip(text: str) -> str:
-    """Qt guesses whether a tooltip is markup, so make it markup that shows `text` as it is."""
+    """A tooltip that shows the text as it is. Qt would otherwise take some text for markup."""
     return "<qt>" + html.escape(localised(text)).replace("\n", "<br>") + "</qt>" if text else ""

@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...language import localised
 from .display_units import format_quantity, read_quantity, shown_unit, to_shown
 from .qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip, tr
-from .text_fields import Field
+from .text_fields import LineEdit
 from .typing_pause import note_key
 
 _REFUSED_STYLE = "QLineEdit { border: 2px solid #d9381e; }"
@@ -31,7 +31,7 @@ class Binding:
     bind: Callable[[str], None]  # sets another, or removes it with ""; may raise InputError
 
 
-class QuantityField(Field):
+class QuantityField(LineEdit):
     """Holds a value in `unit` ("" for a pure number). It takes any unit, sums and =expressions.
 
     Bad text stays for the user to mend: the value is kept, and `error` holds the cause.
@@ -92,7 +92,7 @@ class QuantityField(Field):
             self._show_again()
 
     def show_binding(self, binding: Binding | None) -> None:
-        """With None, an expression that is typed is evaluated once."""
+        """Say which property it edits. With None, a typed expression is evaluated only once."""
         before, self._binding = self.expression, binding
         if self.expression != before:
             room = self.fontMetrics().horizontalAdvance(_BOUND_SIGN) if self.expression else 0
@@ -155,7 +155,7 @@ class QuantityField(Field):
             super().keyPressEvent(event)
 
     def wheelEvent(self, event: Any) -> None:
-        """Steps the value of a field with the focus. Who has just typed in it means to scroll."""
+        """Step the value if the field has the focus. Just after typing, scroll the form instead."""
         if not self.hasFocus() or self._was_typed_in or not self._can_step():
             event.ignore()
             return
@@ -208,7 +208,7 @@ class QuantityField(Field):
             QtWidgets.QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), note, self)
 
     def _bind(self, binding: Binding, expression: str) -> None:
-        """The owner shows the new binding and value, which it could not over typed text."""
+        """Bind the expression. The typed text goes first, so that the owner can show the value."""
         text = self.text()
         self.set_value(self._value)
         try:
@@ -218,7 +218,7 @@ class QuantityField(Field):
             raise
 
     def _hand_over(self) -> None:
-        """Text of the alternative's dimension goes there, and leaves this field empty."""
+        """If the text has the unit of the paired field, enter it there and empty this one."""
         other, text = self.alternative, self.text()
         if other and other.isEnabled() and _is_in(text, other.unit) and not _is_in(text, self.unit):
             other._read(text)
@@ -230,7 +230,7 @@ class QuantityField(Field):
         return self._value is not None and not (self.is_edited or self.expression)
 
     def _step(self, steps: int) -> None:
-        """By one of the unit that is shown, or by the second digit of a value under ten."""
+        """Add steps of one shown unit, or of the second digit for a value under ten."""
         shown = to_shown(self._value or 0.0, self.unit)
         size = min(10.0 ** (math.floor(math.log10(abs(shown) or 10)) - 1), 1.0)
         with suppress(InputError):  # it stops at its limit
@@ -254,7 +254,7 @@ class QuantityField(Field):
         return value
 
     def _evaluate(self, expression: str) -> float:
-        """FreeCAD evaluates only for an object. Where there is none, there is nothing to name."""
+        """The value of an expression. FreeCAD needs an object for that; with none, read a sum."""
         document = getattr(sys.modules.get("FreeCAD"), "ActiveDocument", None)
         owners = [self._binding.owner] if self._binding else getattr(document, "Objects", [])
         if not owners:
@@ -285,7 +285,7 @@ def _is_in(text: str, unit: str) -> bool:
 
 
 def pair(first: QuantityField, second: QuantityField) -> None:
-    """Two optional fields that say one thing in two ways: each passes the other's unit on."""
+    """Let two optional fields, such as a speed and a time, pass each other text in their unit."""
     first.alternative, second.alternative = second, first
 
 
@@ -296,7 +296,7 @@ def report_typing(source: Any, signal: Any) -> None:
 
 
 def unentered(form: Any) -> str:
-    """Why no verdict can stand beside the fields under `form`; "" if all their text is taken."""
+    """A message if a field under `form` holds text that is not yet entered; "" if none does."""
     for field in form.findChildren(QuantityField):
         if field.is_edited and field.isEnabled() and field.isVisibleTo(form):
             return str(field.error or tr("Press Enter to take “{0}”.").format(field.name))
@@ -304,7 +304,7 @@ def unentered(form: Any) -> str:
 
 
 def first_refusal(form: Any) -> str:
-    """Take what is still being typed in the fields under `form`, and say what was refused."""
+    """Enter what is typed in the fields under `form`. Return the first error, or ""."""
     for box in form.findChildren(QtWidgets.QSpinBox):
         if not box.keyboardTracking() and box.cleanText() != box.textFromValue(box.value()):
             box.interpretText()

@@ -12,17 +12,20 @@ import FreeCADGui
 from ...errors import InputError
 from ...host import observer
 from ...language import localised
+from ...moved import names_that_left
+from .fixed_height import FloatingProblem
 from .qt import QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
-from .steady import FloatingProblem
 from .task_view import widen_dock
 from .text_fields import Form
 from .typing_pause import PutOff
 from .widgets import icon
 
+__getattr__ = names_that_left(__name__)
+
 
 def _has_its_own_tasks(document: Any) -> bool:
-    """From FreeCAD 26.3, each document has its own open undo step and its own task panel."""
+    """Whether each document has its own undo step and task panel, as from FreeCAD 26.3."""
     return hasattr(document, "getBookedTransactionID")
 
 
@@ -36,7 +39,7 @@ def is_busy(document: Any) -> bool:
     return bool(TaskPanel.current or FreeCADGui.Control.activeDialog(*_tasks_of(document)))
 
 
-class Step:
+class UndoStep:
     """An undo step of one document. Ending it never ends a step that someone else has opened."""
 
     def __init__(self, document: Any, name: str) -> None:
@@ -57,7 +60,7 @@ class Step:
 @contextmanager
 def undo_step(document: Any, name: str) -> Iterator[None]:
     """Make the block one undo step, and leave no trace of it if it raises."""
-    step = Step(document, name)
+    step = UndoStep(document, name)
     try:
         yield
         document.recompute()
@@ -68,10 +71,10 @@ def undo_step(document: Any, name: str) -> Iterator[None]:
 
 
 class TaskPanel:
-    """Subclasses fill `layout`, and override start, apply and cleanup as they need.
+    """The base of our panels. A subclass fills `layout`, and overrides start, apply and cleanup.
 
-    The panel closes by itself when its document is closed, on Undo or Redo, and when
-    `subject` is deleted.
+    The panel closes by itself when its document is closed, on Undo or Redo, and when `subject` is
+    deleted.
     """
 
     current: TaskPanel | None = None
@@ -88,7 +91,7 @@ class TaskPanel:
         self.layout.setContentsMargins(4, 4, 4, 4)
         self.problem = FloatingProblem(self.form)
         self._put_off: list[PutOff] = []
-        self._watcher = _Watcher(self)
+        self._listener = _PanelListener(self)
 
     def start(self) -> None:
         """Called inside the undo step, before the panel shows."""
@@ -100,7 +103,7 @@ class TaskPanel:
         """Called once however the panel ends: stop timers, drop observers and 3D overlays."""
 
     def put_off(self, action: Callable[[], object]) -> PutOff:
-        """For slow work that follows typing. Saving, Undo and OK do not leave it waiting."""
+        """Make slow work wait for a pause in typing. Save, Undo and OK run it at once."""
         self._put_off.append(PutOff(self.form, action))
         return self._put_off[-1]
 
@@ -113,7 +116,7 @@ class TaskPanel:
         """Begin the undo step and open the panel, which is returned."""
         if is_busy(self.document):
             raise InputError(tr("Another task panel is open. Close it first."))
-        self._step, self._tasks = Step(self.document, self.title), _tasks_of(self.document)
+        self._step, self._tasks = UndoStep(self.document, self.title), _tasks_of(self.document)
         try:
             self.start()
         except BaseException:
@@ -121,7 +124,7 @@ class TaskPanel:
             self.cleanup()
             self._step.end(keep=False)
             raise
-        observer.subscribe(self._watcher)
+        observer.subscribe(self._listener)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self, *self._tasks)
         widen_dock(self.form)
@@ -180,7 +183,7 @@ class TaskPanel:
         self._close_dialog()
 
     def abandon(self, keep_step: bool = False) -> None:
-        """End from inside one of FreeCAD's notifications, where the document is not ours."""
+        """Close the panel without touching the document, as is needed inside FreeCAD's events."""
         if self.closed:
             return
         self._stop()
@@ -200,11 +203,13 @@ class TaskPanel:
 
     def _close_dialog(self) -> None:
         TaskPanel.current = None
-        observer.unsubscribe(self._watcher)
+        observer.unsubscribe(self._listener)
         FreeCADGui.Control.closeDialog(*self._tasks)
 
 
-class _Watcher:
+class _PanelListener:
+    """Hears of the events that end an open panel, or that its waiting work must come before."""
+
     def __init__(self, panel: TaskPanel) -> None:
         self._panel = panel
         self._indicator: Any = None
@@ -230,7 +235,7 @@ class _Watcher:
             self._panel.catch_up()
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
-        """Undo first ends the step. Redo is to bring back all of it."""
+        """Undo first ends the panel's step. Finish the waiting work, so that Redo has it too."""
         if not is_aborted and self._panel.document in FreeCAD.listDocuments().values():
             self._panel.catch_up()
 

@@ -14,7 +14,7 @@ _DOCK_WIDTH = 380
 
 
 def widen_dock(form: Any) -> None:
-    """FreeCAD cuts off a panel that is wider than its dock, which starts out narrow."""
+    """Widen the dock to hold the form. FreeCAD starts with a narrow one, and cuts the form off."""
     for dock in _around(form, QtWidgets.QDockWidget):
         if dock.width() < _DOCK_WIDTH:
             _window().resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
@@ -29,7 +29,7 @@ class WideDock:
         self._name, self._before = "", 0
 
     def widen(self, form: Any, width: int) -> None:
-        """As far as the window allows. A dock that floats is left as the user has made it."""
+        """Widen the dock as far as the window allows. A floating dock is left as it is."""
         width = min(width, _window().width() - self._LEFT_OVER)
         for dock in _around(form, QtWidgets.QDockWidget):
             if dock.width() < width and not dock.isFloating():
@@ -37,7 +37,7 @@ class WideDock:
                 _window().resizeDocks([dock], [width], Qt.Horizontal)
 
     def restore(self) -> None:
-        """At once, so that the 3D view can be fitted to the size that it will have."""
+        """Give the dock its old width at once, so that the 3D view can be fitted to its own."""
         if self._name and (dock := _window().findChild(QtWidgets.QDockWidget, self._name)):
             _window().resizeDocks([dock], [self._before], Qt.Horizontal)
             QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)

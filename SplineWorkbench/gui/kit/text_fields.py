@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...moved import names_that_left
 from .qt import Qt, QtCore, QtWidgets
 from .typing_pause import note_key
 from .widgets import FIELDS, WheelNeedsFocus
+
+__getattr__ = names_that_left(__name__)
 
 # With the focus on one of these, Esc does not cancel the panel.
 _SPARED = (*FIELDS, QtWidgets.QAbstractItemView, QtWidgets.QAbstractButton)
@@ -27,7 +30,7 @@ def _is_answered(field: Any, event: Any) -> bool:
     return True
 
 
-class Field(QtWidgets.QLineEdit):
+class LineEdit(QtWidgets.QLineEdit):
     """A line edit that knows the text from which the user's typing started."""
 
     def __init__(self) -> None:
@@ -67,8 +70,8 @@ class Field(QtWidgets.QLineEdit):
             self.setCursorPosition(0)
 
 
-class TextField(Field):
-    """For a name or a search."""
+class TextField(LineEdit):
+    """A line of plain text, such as a name or a search."""
 
     def __init__(self, text: str = "") -> None:
         super().__init__()
@@ -76,11 +79,11 @@ class TextField(Field):
         self.editingFinished.connect(self._take)
 
     def setText(self, text: str) -> None:
-        """This is also the text that Esc goes back to."""
+        """Show the text, and make it the one that Esc goes back to."""
         self._show_text(text)
 
     def show_value(self, text: str) -> None:
-        """The same, but text that is being typed stays."""
+        """As `setText`, but leave alone any text that the user is typing."""
         self._show_text(text, keep_typing=True)
 
     def _take(self) -> None:
@@ -113,7 +116,7 @@ class WholeBox(WheelNeedsFocus, QtWidgets.QSpinBox):
 
 
 class Form(QtWidgets.QWidget):
-    """Holds fields of any kind. Esc in one, or on a row or button, never gets as far as Cancel."""
+    """The widget that holds a panel's fields. It keeps Esc in a field from cancelling the panel."""
 
     def keyPressEvent(self, event: Any) -> None:
         """Keep an Esc that a field has passed on."""

@@ -19,7 +19,7 @@ _is_catching_up = False
 
 
 def note_key() -> None:
-    """A key was pressed in a field."""
+    """Note that a key has just been pressed in a field."""
     global _last_key
     _last_key = time.monotonic()
 
@@ -35,7 +35,7 @@ def _left_of_pause() -> float:
 
 
 class PutOff:
-    """An action that runs once typing has paused, and so straight after a mere click."""
+    """An action that waits for a pause in typing. After a click it runs at once."""
 
     def __init__(self, parent: Any, action: Callable[[], object]) -> None:
         self.is_waiting = False

@@ -42,7 +42,7 @@ class Text(QtWidgets.QLabel):
         super().setText(_UNBROKEN_RUN.sub("\\1\u200b", localised(text)))
 
     def show_text(self, text: str) -> None:
-        """Takes no room while there is nothing to say."""
+        """Show the text, or hide the label if there is none."""
         self.setText(text)
         self.setHidden(not text)
 
@@ -77,7 +77,7 @@ def button(text: str, tooltip: str, action: Callable[[], object]) -> Any:
 
 
 class WheelNeedsFocus:
-    """A base, before Qt's own, for a widget that the wheel would change in passing."""
+    """Makes a widget ignore the mouse wheel until it has the focus. It goes before Qt's class."""
 
     def wheelEvent(self: Any, event: Any) -> None:
         """Without the focus, the form around it scrolls."""
@@ -88,7 +88,7 @@ class WheelNeedsFocus:
 
 
 class NarrowCombo(WheelNeedsFocus, QtWidgets.QComboBox):
-    """Its longest entry cannot widen the panel, and the mouse wheel scrolls past it."""
+    """A combo box that stays narrow however long its entries are."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -98,7 +98,7 @@ class NarrowCombo(WheelNeedsFocus, QtWidgets.QComboBox):
 
 
 class Choice(NarrowCombo):
-    """A list of (text, value)."""
+    """A combo box whose entries are pairs of a text and a value."""
 
     chosen = QtCore.Signal(object)  # by the user only
 
@@ -131,7 +131,7 @@ def column(parent: Any = None, margin: int = 0, spacing: int = 4) -> Any:
 
 
 def row(*widgets: Any) -> Any:
-    """The first widget takes the spare width."""
+    """A horizontal layout of these widgets, in which the first takes the spare width."""
     layout = QtWidgets.QHBoxLayout()
     layout.setSpacing(4)
     for index, widget in enumerate(widgets):

@@ -13,12 +13,12 @@ from ...duty.records import Duty, NutBlock, shown_values
 from ...errors import InputError
 from ...language import localised
 from ..kit.controls import NamesControl, VectorControl
+from ..kit.fixed_height import FixedHeightText
 from ..kit.input_form import InputForm
 from ..kit.qt import Qt, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.quantity_field import Binding, QuantityField
-from ..kit.steady import SteadyText
 from ..kit.widgets import Fold, button, clear, column, row, tab_in_order
-from ..settings import Path, value_at
+from ..paths import Path, value_at
 from . import edits
 from .wording import item_summary, item_title
 
@@ -203,7 +203,7 @@ def _inputs_of_item(item: Any) -> list[Input]:
 
 class _ItemFold(Fold):
     def __init__(self, remove: Callable[[], None]) -> None:
-        super().__init__(text=SteadyText)
+        super().__init__(text=FixedHeightText)
         self.remove = QtWidgets.QToolButton()
         self.remove.setText("✕")
         self.remove.setAutoRaise(True)
@@ -211,7 +211,7 @@ class _ItemFold(Fold):
         self.remove.setAccessibleName(tr("Remove"))
         self.remove.clicked.connect(lambda *_: remove())
         self.heading.addWidget(self.remove, 0, Qt.AlignTop)
-        self.origin = SteadyText()
+        self.origin = FixedHeightText()
         self.origin.setIndent(20)
         self.origin.setStyleSheet("font-style: italic")
         self.origin.hide()

@@ -12,7 +12,7 @@ from ...host.fields import LENGTH, NUMBER, OPTIONAL, VECTOR, expressions
 from ...model.actions.apply import is_global
 from ...model.read import Reading
 from ..kit.qt import tr
-from ..settings import Path
+from ..paths import Path
 
 _MEASURED = ("at", "start", "end", "offset")
 

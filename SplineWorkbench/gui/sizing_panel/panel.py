@@ -24,8 +24,8 @@ from ..kit.quantity_field import Binding
 from ..kit.task_panel import TaskPanel
 from ..kit.task_view import FillTaskView
 from ..kit.widgets import single_shot
+from ..paths import Path
 from ..read_panel.undecided import UndecidedBar
-from ..settings import Path
 from .bent_shaft import BentShaft
 from .carriage import Carriage
 from .diagrams import Bend

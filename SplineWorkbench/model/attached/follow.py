@@ -24,6 +24,7 @@ from ...host.compat import (
     HAS_ELEMENT_NAMES,
     element_name,
     lasting_names,
+    path_of,
     with_element_names,
 )
 from ...host.fields import INTERNAL, TEXT, Field, put
@@ -31,7 +32,7 @@ from ...host.inputs import Inputs
 from ...host.references import elements_of, owner_of
 from ...host.state import state_of
 from ...language import localised, say
-from .links import GONE, Link, edges_in, kind_of_element, links_to, path_of
+from .links import GONE, Link, edges_in, kind_of_element, links_to
 
 FIELDS = (
     Field("Elements", TEXT, "Spline", "What each face, edge and vertex means", flags=INTERNAL),
@@ -84,7 +85,10 @@ def replace_shape(solid: Any, shape: Any, names: Names) -> None:
 
 
 def _renamed(solid: Any, shape: Any, names: Names, meant: set[str]) -> dict[str, str]:
-    """A housing's faces get other names from an edit or a newer FreeCAD, though they are there."""
+    """New meanings for old ones, where an element is still there but has been given another name.
+
+    That happens to a housing's faces after an edit, or in a newer FreeCAD.
+    """
     lost = meant - set(names.values())
     return nose_renamed(elements_of(solid), names) | {
         meaning: names[same]
@@ -94,7 +98,7 @@ def _renamed(solid: Any, shape: Any, names: Names, meant: set[str]) -> dict[str,
 
 
 def _name_saved_shape(solid: Any, links: list[Link]) -> None:
-    """A shape from 0.20 or an earlier release takes its names before it is replaced."""
+    """Give element names to a shape that FreeCAD 0.20 or an earlier release saved without them."""
     names = elements_of(solid)
     if solid.FirstElements and "until" not in (first := json.loads(solid.FirstElements)):
         now = datetime.now(timezone.utc).timestamp()
@@ -108,7 +112,7 @@ def _name_saved_shape(solid: Any, links: list[Link]) -> None:
 
 
 def note_for(link: Link, *, is_picked_anew: bool = False) -> Note:
-    """What each pick of the link means: by its note if that still holds, or else by its number."""
+    """The meaning of each pick: from the link's saved note if that still holds, else by number."""
     saved = _unsaved(link).get(_key(link)) or _saved(link.user).get(link.name, [])
     if is_picked_anew:
         lost = {element: meaning for element, meaning in saved if element.startswith(GONE)}
@@ -170,7 +174,7 @@ def follow(link: Link, note: Note, *, was_whole: bool = True) -> None:
 
 
 def follow_on_opening(links: list[Link]) -> None:
-    """These links of a file that has just been opened lead to solids that may have changed."""
+    """Follow the links of a newly opened file, whose solids may have changed in the meantime."""
     unnoted = [link for link in links if not _is_noted(link)]
     notes = [_note_from_before_names(link) or note_for(link) for link in links]
     by_name = [link for link in unnoted if HAS_ELEMENT_NAMES and not _note_from_before_names(link)]
@@ -183,7 +187,7 @@ def follow_on_opening(links: list[Link]) -> None:
 
 
 def _look_up_names(solid: Any) -> None:
-    """1.0 looks a link's saved name up only when the shape is set."""
+    """Set the solid's shape again, since FreeCAD 1.0 looks up saved element names only then."""
     was_touched = "Touched" in solid.State
     with Inputs.showing():
         solid.Shape = with_element_names(solid.Shape.copy(), elements_of(solid))
@@ -192,7 +196,7 @@ def _look_up_names(solid: Any) -> None:
 
 
 def _note_from_before_names(link: Link) -> Note:
-    """Nothing, unless the link's file was last saved before its solid had names."""
+    """The note for a link whose file was saved before its solid had names; empty for any other."""
     if _is_noted(link):
         return []
     note, is_older = _read(link), False
@@ -209,7 +213,11 @@ def _note_from_before_names(link: Link) -> Note:
 
 
 def adopt(solid: Any, names: Names) -> None:
-    """Take the meanings of a shape as it was opened. Files that are closed go by its numbers."""
+    """Store the meanings of a shape that has just been opened.
+
+    The first time, its numbering is stored too, because files that are closed still use those
+    numbers.
+    """
     if not solid.Elements:
         faces = [element for element in names if element.startswith("Face")]
         edges = {face: edges_in(solid.Shape, face) for face in faces}
@@ -244,7 +252,7 @@ def _is_noted(link: Link) -> bool:
 
 
 def _hold(link: Link, *, is_lost: bool) -> None:
-    """A joint whose element is gone would jump to the part's origin. Detached, it stays."""
+    """Detach a joint's end while its element is gone, or the part would jump to its origin."""
     joint, flag, key = link.user, f"Detach{link.name[-1]}", f"{_HELD} {link.name}"
     is_held = _saved(joint).get(key, False)
     if is_lost != is_held and (is_held or not getattr(joint, flag)):
@@ -264,7 +272,7 @@ def note_picked(link: Link) -> None:
 
 
 def _lacking(link: Link, note: Note) -> list[Any]:
-    """Those of the link's solids that do not have what it means."""
+    """The link's solids that no longer have an element with the meaning that was picked."""
     return [
         solid
         for solid, (_, meaning) in zip(link.owners, note, strict=True)

@@ -1,4 +1,4 @@
-"""Handing what is attached to one solid on to another that stands in for it."""
+"""Moving links from one solid to another that takes its place, as a seat does for its housing."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...host import references
-from ...host.compat import element_name
+from ...host.compat import element_name, path_of
 from ...host.family import container_of, kind_of
 from ...host.references import owner_of
 from .follow import keep, note_for, writing
-from .links import GONE, Link, Pick, edges_in, kind_of_element, links_to, path_of
+from .links import GONE, Link, Pick, edges_in, kind_of_element, links_to
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,16 @@ def attachments(solid: Any) -> list[Attachment]:
 
 
 def survives(attachment: Attachment, heirs: dict[str, str]) -> bool:
-    """Whether the new solid has all the elements that it names."""
+    """Whether the new solid has all the elements that the attachment names."""
     subnames = (attachment.picks[position][1] for position in attachment.positions)
     return all(_heir(element_name(subname), heirs) is not None for subname in subnames)
 
 
 def hand_over(attached: Iterable[Attachment], old: Any, new: Any, heirs: dict[str, str]) -> None:
-    """`heirs` gives the new solid's name for each element of the old one that it still has."""
+    """Make the links that name the old solid name the new one.
+
+    `heirs` gives the new solid's name for each element of the old one that it still has.
+    """
     for attachment in attached:
         link, picks = attachment.link, list(attachment.picks)
         for position in attachment.positions:
@@ -74,14 +77,14 @@ def hand_over(attached: Iterable[Attachment], old: Any, new: Any, heirs: dict[st
 
 
 def ground_instead(old: Any, new: Any) -> None:
-    """What grounded the old solid grounds the new one."""
+    """Make each joint that grounds the old solid ground the new one."""
     for joint in old.InList:
         if getattr(joint, "ObjectToGround", None) == old:
             joint.ObjectToGround = new
 
 
 def ingredients(solid: Any, belongs: Callable[[Any], bool]) -> list[Any]:
-    """The solid, and all that it is made from and that `belongs` with it."""
+    """The solid and the objects that it is made from, as far as `belongs` accepts them."""
     found = [solid]
     for obj in found:
         for each in obj.OutList:
@@ -91,7 +94,7 @@ def ingredients(solid: Any, belongs: Callable[[Any], bool]) -> list[Any]:
 
 
 def take_out(objects: list[Any]) -> None:
-    """Put them at the document's root. FreeCAD's own call would take their users along."""
+    """Move the objects to the document's root. FreeCAD's own call would move their users too."""
     for holder in {user.Name: user for obj in objects for user in obj.InList}.values():
         is_around = holder not in objects and container_of(holder) not in objects
         if is_around and holder.hasExtension("App::GroupExtension"):
@@ -99,7 +102,7 @@ def take_out(objects: list[Any]) -> None:
 
 
 def _move_joint(link: Link, picks: list[Pick]) -> None:
-    """Where the new faces would give another connector, the joint keeps the one that it has."""
+    """Give a joint new picks. If they would move its connector, detach it so that it stays."""
     joint, number = link.user, link.name[-1]
     if any(GONE in subname for _, subname in picks):
         picks = [(target, path_of(subname)) for target, subname in picks]

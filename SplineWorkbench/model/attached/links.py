@@ -10,6 +10,9 @@ import FreeCAD
 
 from ...host.compat import element_name
 from ...host.references import owner_of
+from ...moved import names_that_left
+
+__getattr__ = names_that_left(__name__)
 
 GONE = "?"  # FreeCAD's own mark, in front of the name of an element that is lost
 Pick = tuple[Any, str]  # an object, and a subname in it
@@ -24,7 +27,7 @@ class Link:
 
     @property
     def picks(self) -> list[Pick]:
-        """All that it names, in order."""
+        """Each object and subname that the link names, in order."""
         value = self.user.getPropertyByName(self.name)
         groups = value if isinstance(value, list) else [value]
         return [
@@ -36,7 +39,7 @@ class Link:
 
     @property
     def owners(self) -> list[Any]:
-        """For each pick, the object whose elements it counts."""
+        """For each pick, the object whose shape the element belongs to."""
         return [owner_of(*pick) for pick in self.picks]
 
     @property
@@ -45,7 +48,7 @@ class Link:
         return self.name in ("Reference1", "Reference2") and hasattr(self.user, "JointType")
 
     def write(self, picks: list[Pick]) -> None:
-        """Name these instead, if they differ."""
+        """Set the link to these picks, unless it has them already."""
         if picks != self.picks:
             is_list = isinstance(self.user.getPropertyByName(self.name), list)
             value = picks if is_list else (picks[0][0], [subname for _, subname in picks])
@@ -56,7 +59,10 @@ class Link:
                     raise
 
     def counts_in_its_face(self, position: int) -> bool:
-        """A joint on a face names the edge for its centre by that edge's number in the face."""
+        """Whether this pick is an edge that is numbered within a face, not within the shape.
+
+        A joint on a face names the edge for its centre in that way.
+        """
         kinds = [kind_of_element(subname) for _, subname in self.picks]
         return self.is_joint and position == 1 and kinds == ["Face", "Edge"]
 
@@ -74,7 +80,7 @@ def links_of(users: Iterable[Any]) -> Iterator[Link]:
 
 
 def links_to(solid: Any) -> list[Link]:
-    """In every open document, those that lead to the solid: through Links and containers too."""
+    """The links to the solid from every open document, also through Links and containers."""
     users = {user.FullName: user for user in solid.InListRecursive}
     for document in FreeCAD.listDocuments().values():  # a joint's links are no dependencies
         features = document.findObjects("App::FeaturePython")
@@ -83,14 +89,8 @@ def links_to(solid: Any) -> list[Link]:
 
 
 def kind_of_element(subname: str) -> str:
-    """Such as "Face"; "" for a whole object."""
+    """ "Face", "Edge" or "Vertex", whichever the subname names; "" for a whole object."""
     return element_name(subname).lstrip(GONE).rstrip("0123456789")
-
-
-def path_of(subname: str) -> str:
-    """All of a subname that comes before its element."""
-    path = subname.partition(";")[0]  # a ";" starts an element's long name
-    return path[: path.rfind(".") + 1]
 
 
 def edges_in(shape: Any, face: str) -> list[str]:

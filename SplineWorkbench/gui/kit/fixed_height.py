@@ -5,15 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from ...language import localised
+from ...moved import names_that_left
 from .qt import Qt, QtCore, QtWidgets, plain_tooltip
 from .widgets import ProblemLabel, Text
+
+__getattr__ = names_that_left(__name__)
 
 _ANY_HEIGHT = 2**24 - 1  # Qt's own limit
 _GAP = 4  # pixels
 
 
 class FloatingProblem(ProblemLabel):
-    """Lies over the foot of what is in sight of `form`, and is in no layout. A click hides it."""
+    """An error message that floats over the bottom of the form. A click hides it."""
 
     def __init__(self, form: Any) -> None:
         super().__init__()
@@ -60,8 +63,8 @@ class FloatingProblem(ProblemLabel):
         return [(top, top + field.height()) for top, field in zip(tops, used, strict=True)]
 
 
-class SteadyText(Text):
-    """Keeps its height while it is in sight. What does not fit then is in its tooltip."""
+class FixedHeightText(Text):
+    """A label that keeps its height while it is shown. Text that is cut off is in its tooltip."""
 
     _whole, _is_held = "", False
 
@@ -77,7 +80,7 @@ class SteadyText(Text):
         self._fit()
 
     def text(self) -> str:
-        """All of it."""
+        """The whole text, including what is cut off."""
         return self._whole
 
     def release(self) -> None:
@@ -89,11 +92,11 @@ class SteadyText(Text):
             self._fit()
 
     def hideEvent(self, event: Any) -> None:
-        """Out of sight, it may change."""
+        """Let the height change while the label is hidden."""
         self.release()
 
     def resizeEvent(self, event: Any) -> None:
-        """Another width holds another part of the text."""
+        """Fit the text to the new width."""
         super().resizeEvent(event)
         self._fit()
 
@@ -111,7 +114,7 @@ class SteadyText(Text):
 
 
 def stacked(*widgets: Any) -> Any:
-    """Shows one of them at a time, in the room that the highest needs."""
+    """A widget that shows one of these at a time, and is as high as the highest of them."""
     stack = QtWidgets.QStackedWidget()
     for widget in widgets:
         stack.addWidget(widget)
