@@ -24,7 +24,7 @@ def with_value(data: Any, path: Path, value: Any) -> Any:
         return value
     step, inner = path[0], value_at(data, path[:1])
     if inner is None and path[1:]:
-        inner = next(each.holds[0]() for each in inputs_of(type(data)) if each.field == step)
+        inner = next(each.holds[0]() for each in inputs_of(data.__class__) if each.field == step)
     changed = with_value(inner, path[1:], value)
     if isinstance(step, int):
         return (*data[:step], changed, *data[step + 1 :])

@@ -160,7 +160,7 @@ class DutyEditor(QtWidgets.QWidget):
         fold = self.items[group, index]
         if not fold.body.count():
             shown = _inputs_of_item(value_at(self.duty, (group, index)))
-            inputs = {(group, index, *each.path): each for each in shown}
+            inputs: dict[Path, Input] = {(group, index, *each.path): each for each in shown}
             self._form.add(inputs, fold.body)
             for path in inputs:
                 self._refresh(path)
