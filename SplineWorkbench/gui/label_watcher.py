@@ -23,7 +23,7 @@ from ..report.label_layout import Box
 from .editing import edit
 from .kit.display_units import shown_unit
 from .kit.qt import Qt, QtCore, QtWidgets, mouse_place, tr
-from .kit.task_panel import Step, is_busy
+from .kit.task_panel import UndoStep, is_busy
 from .labels import arrange_labels, labels_in, sight_of, size_of
 
 _LOOK_EVERY = 120  # ms
@@ -133,7 +133,7 @@ class _Mouse(QtCore.QObject):
         self.targets: list[_Target] = []
         self._held: tuple[_Target, complex] | None = None
         self._has_moved = False
-        self._step: Step | None = None
+        self._step: UndoStep | None = None
 
     def eventFilter(self, viewport: Any, event: Any) -> bool:
         if event.type() not in _MOUSE:
@@ -166,7 +166,7 @@ class _Mouse(QtCore.QObject):
             return
         # With a panel open, the move is part of that panel's undo step.
         if not self._has_moved and not is_busy(label.Document):
-            self._step = Step(label.Document, tr("Move label"))
+            self._step = UndoStep(label.Document, tr("Move label"))
         self._has_moved = True
         label.TextPosition = target.corner + target.sight.step(label, pixel - start)
         label.purgeTouched()

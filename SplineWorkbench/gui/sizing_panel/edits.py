@@ -10,7 +10,7 @@ from ...duty.cycle import moves_of
 from ...duty.records import DistributedLoad, Duty, Mass, Move, NutBlock, PointLoad, Support
 from ...duty.validate import is_unsupported
 from ..kit.qt import tr
-from ..settings import Path, value_at, with_value
+from ..paths import Path, value_at, with_value
 
 
 def edited(duty: Duty, path: Path, value: Any) -> Duty:

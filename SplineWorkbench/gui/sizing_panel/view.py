@@ -15,7 +15,7 @@ from ...sizing.result import Result
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import Binding
 from ..kit.widgets import button, column, row, scrolled, single_shot
-from ..settings import Path
+from ..paths import Path
 from . import edits
 from .candidates import CandidatesView, Completion, as_it_is
 from .checks import ChecksView
