@@ -47,6 +47,7 @@ class Job:
     title: str = ""
     notes: tuple[str, ...] = ()
     frame_acceleration: float = 0.0
+    doubts: tuple[str, ...] = ()  # numbers in its file that may have been meant otherwise
 
     @property
     def turns(self) -> bool:

@@ -86,6 +86,7 @@ _JOB = (
     _DUTY["factors"],
     _DUTY["title"],
     _DUTY["notes"],
+    _DUTY["doubts"],
 )
 
 JOB_SCHEMA: dict[str, tuple[Input, ...]] = {"Job": _JOB, "Payload": _PAYLOAD}

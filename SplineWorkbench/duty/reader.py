@@ -44,6 +44,7 @@ def read_duty(source: str | os.PathLike[str] | Mapping[str, Any]) -> Duty:
         places = [item for item in items if not isinstance(item, Mapping)]
         fields.compare_units(key, places, "mm", largest=length)
     fields.refuse_mixed_marks()
+    fields.doubt_thousands_points()
     values["doubts"] = (*values.get("doubts", ()), *fields.doubts)
     return _with_moves_as_named(Duty(part=part, length=length, **values))
 

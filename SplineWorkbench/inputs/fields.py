@@ -11,9 +11,17 @@ from ..errors import InputError
 from ..language import joined, say
 from .limits import MAX_NAME_CHARACTERS
 from .messages import shown, suggestion
-from .numbers import has_decimal_comma, plain_text, refuse_point_as_thousands, split_number
-from .units import convert, parse_quantity
+from .numbers import (
+    has_decimal_comma,
+    may_hold_thousands_point,
+    plain_text,
+    proves_decimal_point,
+    refuse_point_as_thousands,
+    split_number,
+)
+from .units import convert, is_in_inches, parse_quantity
 
+_MOST_SHOWN = 5  # numbers in one message
 _FLAGS = {"true": True, "yes": True, "on": True, "1": True}
 _FLAGS |= {"false": False, "no": False, "off": False, "0": False}
 
@@ -154,6 +162,27 @@ class Fields:
         comma = next((value for value, *_ in self._numbers if has_decimal_comma(value)), None)
         for value, fields, key in self._numbers if comma else ():
             refuse_point_as_thousands(value, comma, fields.where(key))
+
+    def doubt_thousands_points(self) -> None:
+        """Once the file's numbers have been read: note one doubt if 1.500 may mean 1500.
+
+        Sizes in inches are written so, and another number may prove that the point is decimal.
+        """
+        if any(proves_decimal_point(value) for value, *_ in self._numbers):
+            return
+        suspects = [
+            str(getattr(value, "typed", value))
+            for value, *_ in self._numbers
+            if may_hold_thousands_point(value) and not is_in_inches(value)
+        ]
+        if suspects:
+            self.doubts.append(
+                say(
+                    "The point in {} was read as a decimal point. If it marks thousands, leave it "
+                    "out.",
+                    ", ".join(list(dict.fromkeys(suspects))[:_MOST_SHOWN]),
+                )
+            )
 
     def text(self, key: str) -> str:
         """A name or word, even one that YAML took for a number."""

@@ -88,6 +88,18 @@ def refuse_point_as_thousands(value: object, beside: object, where: str) -> None
         )
 
 
+def may_hold_thousands_point(value: object) -> bool:
+    """Whether a number was typed as 1.500 is: few people write a decimal with that last 0."""
+    digits = _digits(value)
+    return digits.count(".") == 1 and is_grouped(digits, ".") and digits.endswith("0")
+
+
+def proves_decimal_point(value: object) -> bool:
+    """Whether a number has a point that can only mark decimals, as 0.5 and 9.81 have."""
+    digits = _digits(value)
+    return re.search(r"\.\d+$", digits) is not None and not is_grouped(digits, ".")
+
+
 class TypedFloat(float):
     """A number from a file that remembers its digits, since 1.250 may not mean 1.25."""
 

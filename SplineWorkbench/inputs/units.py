@@ -89,6 +89,11 @@ def has_unit_of(value: object, unit: str) -> bool:
         return False
 
 
+def is_in_inches(value: object) -> bool:
+    """Whether `value` is a length that was typed in inches."""
+    return has_unit_of(value, "mm") and convert(1, split_number(value, "")[1], "in") == 1
+
+
 def convert(number: float, source: str, target: str) -> float:
     """`number`, given in the unit `source`, in the unit `target`."""
     dimension, scales = _dimension(target)

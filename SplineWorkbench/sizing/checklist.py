@@ -13,19 +13,23 @@ from ..language import say
 from .estimate import add_estimate, deciding, deciding_responses, lack_of_springs
 from .mechanics.nut_loads import NutLoads, load_deflections, support_results
 from .mechanics.response import Response
-from .mechanics.stability import respond_again, stability_of
+from .mechanics.stability import respond_again
 from .result import Caution, Result
 from .rules.ball_nuts import check_ball_nuts
 from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
 from .rules.drive import add_motion
 from .rules.fatigue import check_fatigue
 from .rules.fit import check_fit
+from .rules.frequency import check_frequency
+from .rules.guide import add_guide
 from .rules.judging import Findings, Judged, those_of
+from .rules.payload import check_payload
 from .rules.plain_nuts import check_plain_nuts
 from .rules.remarks import add_remarks
 from .rules.rotary_nuts import check_rotary_nuts
 from .rules.screws import check_screws
 from .rules.shaft import check_shaft
+from .rules.support_bearings import check_support_bearings
 
 NutRule = Callable[[NutLoads, Sequence[Findings]], list[Judged]]
 
@@ -60,6 +64,7 @@ class Checklist:
         lack_of_springs(rigid, [findings])
         add_motion(response, [findings])
         add_remarks(response, [findings], reverses=torque_reverses(self.duty, self.cycle))
+        add_guide(response, [findings])
         add_cautions(response, [findings])
         findings.cautions += self._ringing(response, findings)
         findings.notes += self._drive_notes(response)
@@ -80,6 +85,7 @@ class Checklist:
     def _checks(self, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
         return [
             *self._checks_of_the_loads(response, found),
+            *check_frequency(response, found),
             *check_fit(response.sweep.layout, found, response.parts),
             *check_inertia(response, found),
             *check_loading(self.duty, response, found),
@@ -88,7 +94,8 @@ class Checklist:
     def _checks_of_the_loads(
         self, response: Response, found: Sequence[Findings] = ()
     ) -> list[Judged]:
-        judged = [*check_shaft(response, found), *check_fatigue(response, found)]
+        rules = check_shaft, check_payload, check_fatigue, check_support_bearings
+        judged = [each for rule in rules for each in rule(response, found)]
         loads, kinds = NutLoads.of(response), [part.model.kind for part in response.parts]
         for check_nuts, own_kinds in self.nut_rules().items():
             if chosen := [index for index, kind in enumerate(kinds) if kind in own_kinds]:
@@ -101,10 +108,10 @@ class Checklist:
 
     def _ringing(self, response: Response, findings: Findings) -> list[Caution]:
         """The caution for a part that may ring, if twice the inertia loads would break a limit."""
-        if not may_ring(self.cycle, stability_of(response)[0].frequency, findings.checks):
+        frequency = next(f.value for f in findings.figures if f.name == "natural_frequency")
+        if not may_ring(self.cycle, frequency, findings.checks):
             return []
         doubled = respond_again(response, response.sweep.with_twice_the_inertia())
-        frequency = stability_of(doubled)[0].frequency
         return ringing(self.cycle, frequency, self._checks_of_the_loads(doubled))
 
     def _drive_notes(self, response: Response) -> list[str]:

@@ -186,6 +186,14 @@ class Layout:
         forces = forces + couples * (self.counts * arms / (self.counts @ arms**2))
         return forces, np.zeros_like(forces)
 
+    def unit_loads_on_the_carriage(self) -> tuple[np.ndarray, np.ndarray]:
+        """The forces and couples at the pivots, (2, blocks), of a unit force and a unit couple.
+
+        The force is at the nuts' middle.
+        """
+        forces, couples = self.share(np.array([1.0, 0.0]), np.array([self.middle, 1.0]))
+        return self.at_pivots(forces), couples
+
     def nearest(self, at: np.ndarray) -> np.ndarray:
         """(places, blocks): 1 for the block that is nearest to each place, and else 0."""
         return np.eye(len(self.blocks))[abs(at[:, None] - self.centres).argmin(axis=1)]

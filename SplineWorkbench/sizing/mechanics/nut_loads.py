@@ -9,11 +9,13 @@ from itertools import accumulate
 
 import numpy as np
 
+from ...duty.records import Mass, PointLoad
 from ...language import say
 from ..result import LoadDeflection, NutResult, SupportResult, Where
 from .response import Response
 from .sampling import Peak
 from .shaft_state import sizes
+from .sweep import Sweep
 
 Life = tuple[float | None, float | None, float | None]  # mean load, km and hours
 
@@ -146,19 +148,26 @@ def support_results(response: Response) -> Iterator[tuple[SupportResult, ...]]:
         )
 
 
-def load_deflections(response: Response) -> Iterator[tuple[LoadDeflection, ...]]:
-    """For each part, the largest deflection at each load and mass that the shaft carries."""
-    duty = response.sweep.duty
+def carried_items(sweep: Sweep) -> list[tuple[int, str, PointLoad | Mass]]:
+    """The loads and masses that the shaft carries, each with its index and its name."""
+    duty = sweep.duty
     names = [item.name or say("Load {}", number) for number, item in enumerate(duty.loads, 1)]
     names += [item.name or say("Mass {}", number) for number, item in enumerate(duty.masses, 1)]
-    carried = [
-        (index, name, item.at + item.overhang)
-        for index, (name, item) in enumerate(zip(names, response.sweep.loading.items, strict=False))
+    return [
+        (index, name, item)
+        for index, (name, item) in enumerate(zip(names, sweep.loading.items, strict=False))
         if item.acts_on in ("shaft", duty.moving)
     ]
-    largest = response.sweep.samples.peak(response.item_deflections.transpose(0, 2, 1))
+
+
+def load_deflections(response: Response) -> Iterator[tuple[LoadDeflection, ...]]:
+    """For each part, the largest deflection at each load and mass that the shaft carries."""
+    carried = carried_items(response.sweep)
+    largest = response.sweep.samples.peak(response.item_deflections.swapaxes(1, 2))
     for row in largest.value.tolist():
-        yield tuple([LoadDeflection(name, at, row[index]) for index, name, at in carried])
+        yield tuple(
+            LoadDeflection(name, item.at + item.overhang, row[n]) for n, name, item in carried
+        )
 
 
 def by_place(response: Response, name: str) -> np.ndarray:

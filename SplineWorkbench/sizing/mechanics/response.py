@@ -47,11 +47,12 @@ class Stability:
     """How near one part's shaft is to whirling and to buckling."""
 
     whirl: Whirl
-    frequency: float  # Hz, the lowest in any move
+    frequency: float  # Hz, the lowest in bending in any move
     push: float  # N, in the state that comes nearest to buckling; 0: there is only tension
     euler: float  # N, the push at which it would buckle then
     pushed: Where
     greatest_push: float  # N, in any state
+    softest: Where = field(default_factory=Where)  # where the frequency is lowest
 
 
 @dataclass(frozen=True, eq=False)

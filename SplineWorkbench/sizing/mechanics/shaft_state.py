@@ -131,8 +131,8 @@ def motion_of_items(
     if layout.nuts_move:
         # By virtual work, the carriage moves as the blocks' shares of a unit force and couple do.
         at_blocks = [each[..., :blocks] for each in fields.carriage or at_actions]
-        forces, couples = layout.share(np.array([1.0, 0.0]), np.array([layout.middle, 1.0]))
-        carriage = at_blocks[0] @ layout.at_pivots(forces).T + at_blocks[1] @ couples.T
+        forces, couples = layout.unit_loads_on_the_carriage()
+        carriage = at_blocks[0] @ forces.T + at_blocks[1] @ couples.T
         deflection[..., ~on_shaft], slope[..., ~on_shaft] = carriage[..., :1], carriage[..., 1:]
         arms += ~on_shaft * (np.array([item.at for item in loading.items]) - layout.middle)
     return deflection + slope * arms, slope

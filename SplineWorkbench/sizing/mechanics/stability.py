@@ -60,18 +60,22 @@ def _stability(response: Response) -> tuple[list[Stability], np.ndarray]:
     """By part; and P/Pcr by part and state."""
     sweep = response.sweep
     if response.stability:  # the frequencies do not depend on the loads
-        modes = [(each.whirl, each.frequency) for each in response.stability]
+        modes = [(each.whirl, each.frequency, each.softest) for each in response.stability]
     else:
         turning = lowest = whirls(response)
         if len({abs(leg.rpm) for leg in sweep.cycle.legs}) > 1:
             lowest = whirls(response, at_rest=True)
-        modes = [(own, low.critical / 60) for own, low in zip(turning, lowest, strict=True)]
+        modes = [
+            (own, low.critical / 60, low.where) for own, low in zip(turning, lowest, strict=True)
+        ]
     screws = [part.model.screw is not None for part in response.parts]
     struts = {screw: _strut(response, screw=screw) for screw in set(screws)}
     found = []
-    for mode, screw, rigidity in zip(modes, screws, response.rigidity.tolist(), strict=True):
+    for (whirl, frequency, softest), screw, rigidity in zip(
+        modes, screws, response.rigidity.tolist(), strict=True
+    ):
         _, push, euler, where, greatest = struts[screw]
-        found.append(Stability(*mode, push, euler * rigidity, where, greatest))
+        found.append(Stability(whirl, frequency, push, euler * rigidity, where, greatest, softest))
     roots = np.where(np.array(screws)[:, None], struts[any(screws)][0], struts[all(screws)][0])
     return found, roots / response.rigidity[:, None]
 
@@ -182,8 +186,8 @@ def _slope_flexibility(response: Response, travel: float, places: np.ndarray) ->
     force, couple = np.zeros((2, count + 1, count + len(layout.blocks)))
     couple[:count, :count] = np.eye(count)
     if layout.nuts_move:
-        shares, couple[count, count:] = layout.share(np.array(0.0), np.array(1.0))
-        force[count, count:] = layout.at_pivots(shares)
+        forces, couples = layout.unit_loads_on_the_carriage()
+        force[count, count:], couple[count, count:] = forces[1], couples[1]
     at = np.hstack((places[None], layout.pivots_at(travels)))
     return flexibility_between(beam, at, force, couple)[0]
 

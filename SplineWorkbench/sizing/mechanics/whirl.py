@@ -30,6 +30,7 @@ from .beam import flexibility_between
 from .layout import Layout
 from .response import Response, Whirl
 from .sampling import Samples
+from .sweep import Sweep
 from .zones import Zone
 
 _INTERVALS = 16  # over the stroke
@@ -49,14 +50,8 @@ def whirls(response: Response, *, at_rest: bool = False) -> list[Whirl]:
 
     `at_rest` takes every move as if it did not turn, which finds the lowest frequency of all.
     """
-    sweep = response.sweep
-    groups: dict[tuple[Mass, ...], dict[tuple[float, ...], Leg]] = {}
-    for leg in (replace(leg, rpm=0.0) if at_rest else leg for leg in sweep.cycle.legs):
-        if leg.rpm or at_rest or not sweep.cycle.rpm:
-            masses = tuple(m for m in sweep.duty.masses if not m.during or leg.name in m.during)
-            key = (*sorted((leg.start, leg.end)), abs(leg.rpm))
-            groups.setdefault(masses, {}).setdefault(key, leg)
-    found = [_whirls(response, masses, list(legs.values())) for masses, legs in groups.items()]
+    groups = legs_by_masses(response.sweep, at_rest=at_rest)
+    found = [_whirls(response, masses, legs) for masses, legs in groups.items()]
     if len(found) == 1:
         return found[0]
     return [
@@ -65,17 +60,32 @@ def whirls(response: Response, *, at_rest: bool = False) -> list[Whirl]:
     ]
 
 
+def legs_by_masses(sweep: Sweep, *, at_rest: bool) -> dict[tuple[Mass, ...], list[Leg]]:
+    """The moves that differ in travel or rpm, by the masses that they carry."""
+    groups: dict[tuple[Mass, ...], dict[tuple[float, ...], Leg]] = {}
+    for leg in (replace(leg, rpm=0.0) if at_rest else leg for leg in sweep.cycle.legs):
+        if leg.rpm or at_rest or not sweep.cycle.rpm:
+            masses = tuple(m for m in sweep.duty.masses if not m.during or leg.name in m.during)
+            key = (*sorted((leg.start, leg.end)), abs(leg.rpm))
+            groups.setdefault(masses, {}).setdefault(key, leg)
+    return {masses: list(legs.values()) for masses, legs in groups.items()}
+
+
+def root_circles(response: Response) -> tuple[np.ndarray, np.ndarray]:
+    """Each part's μ and EI."""
+    materials = [part.model.shaft.material for part in response.parts]
+    density, elasticity = np.array([(each.density, each.E) for each in materials], dtype=float).T
+    areas = [max(zone.root_area for zone in zones) for zones in response.zones]
+    return density * areas, elasticity * [zones[0].root_inertia for zones in response.zones]
+
+
 def _whirls(response: Response, masses: Sequence[Mass], legs: list[Leg]) -> list[Whirl]:
     layout = response.sweep.layout
     ranges = [(min(leg.start, leg.end), max(leg.start, leg.end)) for leg in legs]
     samples = Samples.over(ranges, layout.travel_step(_INTERVALS), [layout.reach])
     carried = [m for m in masses if m.mass and (layout.nuts_move or m.acts_on == "shaft")]
-    materials = [part.model.shaft.material for part in response.parts]
-    areas = np.array([max([zone.root_area for zone in zones]) for zones in response.zones])
-    per_mm = areas * [material.density for material in materials]
+    per_mm, rigidity = root_circles(response)
     nut = response.mix[:, 2] * layout.nuts_move
-    rigidity = np.array([zones[0].root_inertia for zones in response.zones])
-    rigidity *= np.array([material.E for material in materials], dtype=float)
     # Masses count only relative to the shaft's, so that many parts share one mix.
     payload = float(bool(carried)) / per_mm
     known = {(1.0, 0.0, 0.0): 0}  # the first is the bare shaft
@@ -115,11 +125,11 @@ def _shared_modes(response: Response, carried: Sequence[Mass], travel: np.ndarra
     else:
         at, masses, overhangs = _point_masses(layout, carried, travel)
         flexibility = _flexibility(response, travel, at, np.eye(len(overhangs)), np.diag(overhangs))
-        shapes = flexibility @ _modal_loads(flexibility, masses, keep)
+        shapes = flexibility @ modal_loads(flexibility, masses, keep)
     return shapes.transpose(0, 2, 1) @ (masses[..., None] * shapes)
 
 
-def _modal_loads(flexibility: np.ndarray, masses: np.ndarray, keep: int) -> np.ndarray:
+def modal_loads(flexibility: np.ndarray, masses: np.ndarray, keep: int) -> np.ndarray:
     """Forces that bend the shaft into its lowest modes with unit work, (rows, points, modes)."""
     # Give the sets of masses equal weight in the choice of modes.
     influences = (masses * np.diagonal(flexibility, axis1=1, axis2=2)).sum(axis=2, keepdims=True)
@@ -163,7 +173,7 @@ def _with_a_carriage(
     work = _flexibility(response, travel[:1], at, force, couple)[0]
 
     # Shapes are at the shaft's points, and then in the carriage's two freedoms.
-    modal = work[:, :count] @ _modal_loads(work[None, :count, :count], on_shaft, keep)[0]
+    modal = work[:, :count] @ modal_loads(work[None, :count, :count], on_shaft, keep)[0]
     modes = np.empty((rows, count + 2, modal.shape[1]))
     modes[:, :count], modes[:, count:] = modal[:count], modal[count:].reshape(rows, 2, -1)
     own = np.einsum("rirj->rij", work[count:, count:].reshape(rows, 2, rows, 2))
@@ -181,7 +191,7 @@ def _point_masses(
     layout: Layout, carried: Sequence[Mass], travel: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """On the shaft: the places, (rows, points); the three sets of masses; and each one's arm."""
-    points, lengths = _gauss_points(layout.holds_at(travel), layout.duty.length)
+    points, lengths = gauss_points(layout.holds_at(travel), layout.duty.length)
     on_shaft, overhangs = _shaft_masses([m for m in carried if m.acts_on == "shaft"])
     rows, gauss = lengths.shape
     at, masses = np.empty((rows, gauss + len(on_shaft))), np.zeros((3, rows, gauss + len(on_shaft)))
@@ -273,7 +283,7 @@ def _gathered(masses: list[tuple[float, float]], most: int) -> list[tuple[float,
     return pairs
 
 
-def _gauss_points(holds: np.ndarray, length: float) -> tuple[np.ndarray, np.ndarray]:
+def gauss_points(holds: np.ndarray, length: float) -> tuple[np.ndarray, np.ndarray]:
     """Points along each span and overhang, and the length of shaft that each stands for."""
     rows, count = holds.shape
     edges = np.concatenate((np.zeros((rows, 1)), holds, np.full((rows, 1), length)), axis=1)

@@ -83,9 +83,9 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
         for text, is_needed in _unknown_inertia(response)
         if not is_needed
     ]
-    for index, (findings, span) in enumerate(zip(found, _spans(response), strict=True)):
-        model, at_loads = findings.part.model, response.item_deflections[index].max(initial=0.0)
-        findings.cautions += (*shared, *_short_life(findings), *_sag(findings, at_loads, span))
+    for findings, span in zip(found, _spans(response), strict=True):
+        model = findings.part.model
+        findings.cautions += (*shared, *_short_life(findings), *_sag(findings, span))
         if steps_at_a_gap(sweep.layout.blocks, model.nut.length):
             findings.cautions.append(_NEARLY_TOUCHING)
         findings.cautions += _unusual_data(model)
@@ -241,7 +241,7 @@ def _spans(response: Response) -> list[float]:
     return (np.where(holds >= z, holds, sweep.duty.length).min(axis=1) - start).tolist()
 
 
-def _sag(findings: Findings, at_loads: float, span: float) -> Iterator[Caution]:
+def _sag(findings: Findings, span: float) -> Iterator[Caution]:
     check = next(check for check in findings.checks if check.name == "deflection")
     value = check.value or 0.0
     if check.limit is None and value > max(span / SLENDER, 1e-6):
@@ -254,11 +254,3 @@ def _sag(findings: Findings, at_loads: float, span: float) -> Iterator[Caution]:
         )
         source = say("With no limit set, over 1/{} of the span or overhang", SLENDER)
         yield Caution("large_deflection", say("Large deflection"), text, source)
-    elif check.status == "pass" and at_loads > (check.limit or 0.0) * (1 + 1e-3):
-        text = say(
-            "The shaft keeps within {:g} mm, but a load or mass on an arm moves {:.3g} mm.",
-            check.limit,
-            at_loads,
-        )
-        source = say("The limit is judged on the shaft itself")
-        yield Caution("load_deflection", say("A load deflects more"), text, source)

@@ -27,7 +27,6 @@ TWIST_LIMIT = 0.25  # °/m
 SPEED_MARGIN = 0.8
 BUCKLING_MARGIN = 0.5
 
-_MODE = say("Our rule: in bending, on the root circle, with the masses at the worst travel")
 BENDING = Rule("bending", say("Bending stress"), "MPa", AFTER_NB, makers_rule=True, topic="bending")
 TORSION = Rule(
     "torsion", say("Torsional stress"), "MPa", AFTER_THK, makers_rule=True, topic="torsion"
@@ -181,12 +180,10 @@ def _critical_speed(response: Response, found: Sequence[Findings]) -> list[Judge
         judged = laden if whirl.carried else bare
         findings.add(judged, index, formula, whirl.where, findings.marks("shaft.root_diameter"))
         allowed, source = SPEED_MARGIN * whirl.bare, BARE_SPEED.of(model).source
-        frequency = stability[index].frequency
         findings.figures += (
             Figure(
                 "bare_shaft_speed", say("Allowed speed of the bare shaft"), allowed, "rpm", source
             ),
-            Figure("natural_frequency", say("First natural frequency"), frequency, "Hz", _MODE),
         )
     return [bare, laden]
 
