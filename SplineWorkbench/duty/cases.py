@@ -31,5 +31,9 @@ def each_drive(duty: Duty) -> tuple[Duty, ...]:
 
 
 def each_case(duty: Duty) -> dict[str, Duty]:
-    """What is to be sized, by case. A duty that names none is its own one case, called ""."""
-    return {name: in_case(duty, name) for name in case_names(duty)} or {"": duty}
+    """What is to be sized, by case. A duty that names none is its own one case, called "".
+
+    Rare cases do not stand for everyday running. Beside them, "" is the loads that have no case.
+    """
+    names = ("",) * bool(duty.static_cases) + case_names(duty)
+    return {name: in_case(duty, name) for name in names} or {"": duty}

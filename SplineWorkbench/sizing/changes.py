@@ -5,21 +5,35 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
+from ..catalog.bearings import bearings, find_bearing
 from ..catalog.equivalents import given_up
 from ..catalog.library import all_models
 from ..catalog.part_number import carried_over
-from ..duty.records import Duty, Move, NutBlock
+from ..duty.records import Duty, Move, NutBlock, PointLoad, Support
 from ..language import joined, say
 from .check import part_of
+from .mechanics.layout import gap_between
 from .mechanics.notches import sites_of
 from .result import Result
 from .room import lengthened, moved, places, rounded_up
 from .rules.cautions import ABOUT_THE_INPUTS
+from .rules.elastic import SPRINGS_RULES
 
-_TURNING_SPEEDS = {"critical_speed", "nut_speed"}
-NOTHING_MENDS = {*ABOUT_THE_INPUTS, "loading", "inertia", "nut_count", "several_plain_nuts"}
+_TURNING_SPEEDS = {"critical_speed", "nut_speed", "support_speed"}
+_OF_THE_SUPPORTS = {"support_static", "support_life", "support_speed"}
+_OF_THE_SPEED = {"high_speed", "support_speed"}  # no other spline or layout bears on these
+_OF_THE_TILT = {"elastic_estimate", "short_life", *(rule.name for rule in SPRINGS_RULES.values())}
+NOTHING_MENDS = {
+    "support_moment",
+    *ABOUT_THE_INPUTS,
+    "loading",
+    "inertia",
+    "nut_count",
+    "several_plain_nuts",
+}
 _OF_THE_PART = {"length", "temperature", "machining"}
 _NOT_OF_THE_LAYOUT = {"twist", "nut_speed", "screw_speed", "stroke"}
 _SEATS = say("their seats must move too")
@@ -33,6 +47,7 @@ class Change:
     description: str
     duty: Duty
     needs: str = ""  # what else must change with it
+    share: float | None = None  # as a Remedy's
 
 
 Ladder = Iterator[Change]
@@ -46,16 +61,23 @@ def kinds_of_change(
     A kind has a ladder for each way in which it can be made.
     """
     names = set(faults) - NOTHING_MENDS
-    loaded = names - _OF_THE_PART - {"stroke"}
+    loaded = names - _OF_THE_PART - _OF_THE_SPEED - {"stroke"}
+    if names & _OF_THE_SUPPORTS - _OF_THE_SPEED or (before.life and before.life.by == "support"):
+        yield [_heavier_bearings(duty)]
     if "fatigue" in names:
         yield [_larger_fillets(duty, before)]
     if "stroke" in names:
         yield [_shorter_stroke(duty, before)]
         yield [_longer_shafts(duty, before)]
-    if names - {"stroke"}:
+    if names - _OF_THE_SUPPORTS - _OF_THE_SPEED - {"stroke"}:
         yield [_larger_sizes(duty)]
     for name in sorted(names & _TURNING_SPEEDS):
         yield [_lower_rpm(duty, before[name].limit or 0.0)]
+    if names & _OF_THE_TILT:  # it is the shaft's slope that tilts the nuts
+        yield [_fixed_supports(duty)]
+        yield [_closer_nuts(duty)]
+    if loaded and duty.guide:
+        yield [_lever_share(duty)]
     if loaded:
         yield [_gentler_ramps(duty)]
     if loaded - _NOT_OF_THE_LAYOUT or "stroke" in names:
@@ -63,8 +85,9 @@ def kinds_of_change(
         yield (_wider_spacings(duty, share) for share in (0.5, 0.0, 1.0))
     if loaded - _NOT_OF_THE_LAYOUT:
         yield _more_nuts(duty)
+    if loaded - _NOT_OF_THE_LAYOUT and not names & _OF_THE_TILT:
         yield [_fixed_supports(duty)]
-    if loaded:
+    if loaded or "high_speed" in names:
         yield [_slower_cycles(duty)]
 
 
@@ -126,6 +149,25 @@ def _wider_spacings(duty: Duty, share: float) -> Ladder:
         yield Change(
             say("Space the nuts wider, at {}", places(wider)), _with_nuts(duty, wider), _SEATS
         )
+
+
+def _closer_nuts(duty: Duty) -> Ladder:
+    """Towards their middle, where the shaft's slope differs less; and at last touching."""
+    count, length = sum(nut.count for nut in duty.nuts), part_of(duty).model.nut.length
+    middle = sum(nut.at * nut.count for nut in duty.nuts) / count
+    if len(duty.nuts) < 2:
+        return
+    for scale in (0.8, 0.6, 0.4):
+        closer = [
+            replace(nut, at=round(middle + (nut.at - middle) * scale, 0)) for nut in duty.nuts
+        ]
+        closer.sort(key=lambda nut: nut.at)
+        if all(gap_between(*pair, length) > length / 4 for pair in pairwise(closer)):
+            words = say("Set the nuts closer, at {}", places(closer))
+            yield Change(words, _with_nuts(duty, closer), _SEATS)
+    if not part_of(duty).model.nut.bearing:  # rotary nuts each need their own seat
+        touching = _with_nuts(duty, [NutBlock(round(middle, 0), count)])
+        yield Change(say("Let the nuts touch, at {}", places(touching.nuts)), touching, _SEATS)
 
 
 def _moved_nuts(duty: Duty, before: Result, sign: int) -> Ladder:
@@ -192,6 +234,57 @@ def _fixed_supports(duty: Duty) -> Ladder:
     for name, chosen in choices:
         supports = tuple(replace(s, type="fixed") if s in chosen else s for s in duty.supports)
         yield Change(say("Make {} fixed", name), replace(duty, supports=supports), needs)
+
+
+def _heavier_bearings(duty: Duty) -> Ladder:
+    """Each step gives every support the next stronger bearing of its bore, if there is one."""
+    supports, needs = duty.supports, say("their housings need a wider seat")
+    while (heavier := tuple(map(_with_the_next_bearing, supports))) != supports:
+        supports = heavier
+        numbers = dict.fromkeys(support.bearing for support in supports if support.bearing)
+        words = say("Use the bearing {} at the supports", joined(say(" and "), numbers))
+        yield Change(words, replace(duty, supports=supports), needs)
+
+
+def _with_the_next_bearing(support: Support) -> Support:
+    if not support.bearing:
+        return support
+    own = find_bearing(support.bearing)
+    stronger = [each for each in bearings().values() if each.bore == own.bore and each.C > own.C]
+    number = min(stronger, key=lambda each: each.C, default=own).number
+    return replace(support, bearing=support.bearing.replace(own.number, number))  # with its seals
+
+
+def _lever_share(duty: Duty) -> Ladder:
+    """Beside a guide the spline is sized for the whole load. The lever rule may give it less."""
+    assert duty.guide is not None
+    guide, gravity = complex(*duty.guide.at or ()), complex(*(duty.gravity or ())[:2])
+    loads = [
+        each for each in duty.loads if isinstance(each, PointLoad) and each.acts_on == duty.moving
+    ]
+    masses = [each for each in duty.masses if each.acts_on == duty.moving]
+    forces = [(complex(*each.force[:2]), complex(*each.offset)) for each in loads]
+    forces += [(each.mass * gravity, complex(*each.offset)) for each in masses]
+    # The guide takes the moment about the spline, as a force square to the line between them.
+    shares = [
+        abs(1 - (offset.conjugate() * force).imag * 1j / guide.conjugate() / force)
+        for force, offset in forces
+        if force and guide
+    ]
+    share = math.ceil(100 * max(shares, default=1.0) - 1e-9) / 100
+    if not 0 < share < 1 or duty.frame_acceleration or (masses and not gravity):
+        return
+    lighter: dict[Any, Any] = {each: replace(each, mass=share * each.mass) for each in masses}
+    for load in loads:
+        x, y, z = load.force
+        lighter[load] = replace(load, force=(share * x, share * y, z))
+    shared = replace(
+        duty,
+        loads=tuple(lighter.get(each, each) for each in duty.loads),
+        masses=tuple(lighter.get(each, each) for each in duty.masses),
+    )
+    words = say("Size the spline for {:.0%} of the load, its share by the lever rule", share)
+    yield Change(words, shared, say("the guide must be aligned, and rated for the rest"), share)
 
 
 def _lower_rpm(duty: Duty, limit: float) -> Ladder:

@@ -58,7 +58,9 @@ def check_parts(duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True
             for place, index in enumerate(indices):
                 solutions[index].setdefault(case, []).append((response, place))
             if not estimates:
-                count([verdicts[index] for index in indices], checklist.judge(response))
+                count(
+                    [verdicts[index] for index in indices], checklist.in_case(case).judge(response)
+                )
     if estimates:
         return [_result(checklist, own) for own in tracked(solutions)]
     known = {"unread": duty.unread, "duty": None}
@@ -71,10 +73,12 @@ def check_parts(duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True
 def _result(checklist: Checklist, solutions: Solutions) -> Result:
     """One part's whole result: the worst of all its solutions."""
     by_case = {
-        case: worse_of([checklist.result(response.only([index])) for response, index in own])
+        case: worse_of(
+            [checklist.in_case(case).result(response.only([index])) for response, index in own]
+        )
         for case, own in tracked(solutions.items())
     }
-    return by_case[""] if "" in by_case else envelope(by_case)
+    return by_case[""] if list(by_case) == [""] else envelope(by_case)
 
 
 def _refuse_unjudged(checklist: Checklist, parts: Sequence[PartSpec]) -> None:

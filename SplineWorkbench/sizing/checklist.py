@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from ..duty.cases import each_drive
 from ..duty.cycle import Cycle
 from ..duty.records import Duty
 from ..duty.torque import torque_reverses
 from ..language import say
-from .estimate import add_estimate, deciding, deciding_responses, lack_of_springs
+from .estimate import check_estimate, deciding, deciding_responses
 from .mechanics.nut_loads import NutLoads, load_deflections, support_results
 from .mechanics.response import Response
 from .mechanics.stability import respond_again
@@ -23,6 +24,7 @@ from .rules.fit import check_fit
 from .rules.frequency import check_frequency
 from .rules.guide import add_guide
 from .rules.judging import Findings, Judged, those_of
+from .rules.life import add_life
 from .rules.payload import check_payload
 from .rules.plain_nuts import check_plain_nuts
 from .rules.remarks import add_remarks
@@ -32,6 +34,7 @@ from .rules.shaft import check_shaft
 from .rules.support_bearings import check_support_bearings
 
 NutRule = Callable[[NutLoads, Sequence[Findings]], list[Judged]]
+_NO_LIFE: dict[str, Any] = {"mean_load": None, "life_distance": None, "life_hours": None}
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,18 @@ class Checklist:
 
     duty: Duty
     cycle: Cycle
+    rare: bool = False  # the load case is one of the duty's `static_cases`
+
+    def in_case(self, name: str) -> Checklist:
+        """The rules for the load case of this name."""
+        return replace(self, rare=name in self.duty.static_cases)
+
+    def counts(self, check: str) -> bool:
+        """A rare load case wears nothing out, and need not hold a position."""
+        is_of_running = (
+            "life" in check or "deflection" in check or check in ("fatigue", "pv", "twist")
+        )
+        return not (self.rare and is_of_running)
 
     def nut_rules(self) -> dict[NutRule, tuple[str, ...]]:
         """Each rule for nuts, and the kinds of nut that it judges."""
@@ -55,20 +70,24 @@ class Checklist:
         judged = []
         for indices, response in deciding_responses(rigid):
             judged += [each.among(indices, len(rigid.parts)) for each in self._checks(response)]
-        return judged + lack_of_springs(rigid)
+        judged += check_estimate(rigid, {each.rule.name for each in self._counted(judged)})
+        return self._counted(judged)
 
     def result(self, rigid: Response) -> Result:
         """The whole result of a response that has one part."""
         response, findings = deciding(rigid), Findings(rigid.parts[0])
         self._checks(response, [findings])
-        lack_of_springs(rigid, [findings])
+        findings.checks = [check for check in findings.checks if self.counts(check.name)]
+        if self.rare:
+            findings.nuts = [replace(nut, **_NO_LIFE) for nut in findings.nuts]
         add_motion(response, [findings])
         add_remarks(response, [findings], reverses=torque_reverses(self.duty, self.cycle))
         add_guide(response, [findings])
         add_cautions(response, [findings])
         findings.cautions += self._ringing(response, findings)
         findings.notes += self._drive_notes(response)
-        estimate = add_estimate(rigid, findings)
+        check_estimate(rigid, {check.name for check in findings.checks}, [findings])
+        add_life(self.duty, self.cycle, findings)
         return Result(
             part=findings.part,
             checks=tuple(findings.checks),
@@ -78,9 +97,13 @@ class Checklist:
             notes=tuple(findings.notes),
             unread=self.duty.unread,
             cautions=tuple(findings.cautions),
-            deflections=next(load_deflections(response)),
-            estimate=estimate,
+            deflections=() if self.rare else next(load_deflections(response)),
+            estimate=findings.estimate,
+            life=findings.life,
         )
+
+    def _counted(self, judged: Sequence[Judged]) -> list[Judged]:
+        return [each for each in judged if self.counts(each.rule.name)]
 
     def _checks(self, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
         return [
@@ -112,7 +135,7 @@ class Checklist:
         if not may_ring(self.cycle, frequency, findings.checks):
             return []
         doubled = respond_again(response, response.sweep.with_twice_the_inertia())
-        return ringing(self.cycle, frequency, self._checks_of_the_loads(doubled))
+        return ringing(self.cycle, frequency, self._counted(self._checks_of_the_loads(doubled)))
 
     def _drive_notes(self, response: Response) -> list[str]:
         if response.sweep.duty.drive != self.duty.drive:

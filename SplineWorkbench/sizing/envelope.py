@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
 from ..language import joined, say
-from .result import Caution, Check, Estimate, LoadDeflection, Result, severity
+from .result import Caution, Check, Estimate, LoadDeflection, Result, badness, shortest
 
 # Of a nut's or a support's values, these are worst where least. Any other is where greatest.
 _WORST_WHEN_LEAST = ("min_", "life_")
+_NO_CASE = say("the loads with no case")
 
 
 def envelope(results: Mapping[str, Result]) -> Result:
-    """The worst of each value. `results` are by the name of the case."""
+    """The worst of each value. `results` are by the case's name; "" is the loads with none."""
     by_name = _by_name(results, lambda result: result.checks)
     checks = tuple(_worst(found, len(results)) for found in by_name.values())
     notes = [
@@ -26,9 +26,9 @@ def envelope(results: Mapping[str, Result]) -> Result:
     return replace(
         worse_of(list(results.values())),
         checks=checks,
-        cases=tuple(results),
+        cases=tuple(filter(None, results)),
         notes=tuple(notes if len(results) > 1 else notes[1:]),
-        cautions=tuple(_cautions(results)),
+        cautions=tuple(_cautions_by_case(results)),
         estimate=_estimate(results, lambda found: _worst(found, len(results))),
     )
 
@@ -42,22 +42,25 @@ def worse_of(each: Sequence[Result]) -> Result:
     figures = _by_name(results, lambda result: result.figures).values()
     return replace(
         each[0],
-        checks=tuple(max(found.values(), key=_badness) for found in checks),
+        checks=tuple(max(found.values(), key=badness) for found in checks),
         nuts=tuple(map(_extremes, zip(*(result.nuts for result in each), strict=True))),
         supports=tuple(map(_extremes, zip(*(result.supports for result in each), strict=True))),
         figures=tuple(max(found.values(), key=lambda f: abs(f.value)) for found in figures),
         notes=tuple(dict.fromkeys(note for result in each for note in result.notes)),
-        cautions=_cautions_of_the_worst(each),
+        cautions=tuple(c for own in _worst_cautions(results).values() for c in own[1]),
+        life=shortest(result.life for result in each if result.life),
         deflections=_largest_deflections(each),
-        estimate=_estimate(results, lambda found: max(found.values(), key=_badness)),
+        estimate=_estimate(results, lambda found: max(found.values(), key=badness)),
     )
 
 
-def _cautions_of_the_worst(each: Sequence[Result]) -> tuple[Caution, ...]:
-    """Of each kind, those of the result that is nearest to failing."""
-    ranked = sorted(each, key=lambda result: severity(result.governing))
-    givers = {caution.name: result for result in ranked for caution in result.cautions}
-    return tuple(c for kind, result in givers.items() for c in result.cautions if c.name == kind)
+def _worst_cautions(results: Mapping[str, Result]) -> dict[str, tuple[str, list[Caution]]]:
+    """For each kind of caution: the case in which it is worst, and that case's cautions of it."""
+    worst = {}
+    for kind in dict.fromkeys(c.name for result in results.values() for c in result.cautions):
+        raised = [(case, [c for c in r.cautions if c.name == kind]) for case, r in results.items()]
+        worst[kind] = max(raised, key=lambda pair: max((c.excess for c in pair[1]), default=0.0))
+    return worst
 
 
 def _largest_deflections(each: Sequence[Result]) -> tuple[LoadDeflection, ...]:
@@ -70,31 +73,26 @@ def _estimate(
     results: Mapping[str, Result], worst: Callable[[Mapping[str, Check]], Check]
 ) -> Estimate | None:
     found = {case: result.estimate for case, result in results.items() if result.estimate}
-
-    def merged(each: Iterable[Sequence[Check]]) -> tuple[Check, ...]:
-        return tuple(worst(dict(zip(found, own, strict=True))) for own in zip(*each, strict=True))
-
     first = next(iter(found.values()), None)
     return first and replace(
         first,
-        checks=merged(estimate.checks for estimate in found.values()),
-        makers=merged(estimate.makers for estimate in found.values()),
+        checks=tuple(map(worst, _by_name(found, lambda estimate: estimate.checks).values())),
+        makers=tuple(map(worst, _by_name(found, lambda estimate: estimate.makers).values())),
     )
 
 
-def _cautions(results: Mapping[str, Result]) -> Iterator[Caution]:
-    """Each caution once, with its cases unless it holds in all."""
-    kinds = {c.name: c for result in results.values() for c in result.cautions}
-    for name, kind in kinds.items():
-        texts = {
-            case: [caution.text for caution in result.cautions if caution.name == name]
-            for case, result in results.items()
-        }
-        yield from (replace(kind, text=text) for text in _said(texts))
+def _cautions_by_case(results: Mapping[str, Result]) -> Iterator[Caution]:
+    """Each caution once. It names its worst case, unless it is the same in all."""
+    for case, cautions in _worst_cautions(results).values():
+        for caution in cautions:
+            if not case or all(caution in result.cautions for result in results.values()):
+                yield caution
+            else:
+                yield replace(caution, text=say("In {}: {}", _listed([case]), caution.text))
 
 
 def _by_name(
-    results: Mapping[str, Result], listed: Callable[[Result], Sequence[Any]]
+    results: Mapping[str, Any], listed: Callable[[Any], Sequence[Any]]
 ) -> dict[str, dict[str, Any]]:
     """Checks or figures by name, and then by case. Some arise in only one case."""
     found: dict[str, dict[str, Any]] = {}
@@ -106,29 +104,17 @@ def _by_name(
 
 def _worst(checks: Mapping[str, Check], cases: int) -> Check:
     """It names its case, unless the case makes no difference to it."""
-    case, worst = max(checks.items(), key=lambda pair: _badness(pair[1]))
+    case, worst = max(checks.items(), key=lambda pair: badness(pair[1]))
     if len(checks) == cases and all(check == worst for check in checks.values()):
         return worst
-    return replace(worst, where=replace(worst.where, case=case))
-
-
-def _badness(check: Check) -> tuple[bool, bool, bool, float, float]:
-    value = -math.inf if check.value is None else -check.value if check.at_least else check.value
-    unrated = check.status == "not_rated"
-    return (
-        check.status == "fail",
-        unrated and check.needed,
-        not unrated,
-        check.utilisation or 0.0,
-        value,
-    )
+    return replace(worst, where=replace(worst.where, case=case or None))
 
 
 def _unrated(checks: Mapping[str, Check], worst: Check) -> Iterator[str]:
     """Where the check that is shown has a rating, the cases in which it has none."""
     for case, check in checks.items():
         if check.status == "not_rated" != worst.status:
-            yield say("Not rated in case '{}': {}. {}", case, check.title, check.formula)
+            yield say("Not rated in {}: {}. {}", _listed([case]), check.title, check.formula)
 
 
 def _said(texts: Mapping[str, Sequence[str]]) -> Iterator[str]:
@@ -142,7 +128,7 @@ def _said(texts: Mapping[str, Sequence[str]]) -> Iterator[str]:
 
 
 def _listed(cases: Sequence[str]) -> str:
-    return joined(", ", (say("case '{}'", case) for case in cases))
+    return joined(", ", (say("case '{}'", case) if case else _NO_CASE for case in cases))
 
 
 def _extremes(rows: Sequence[Any]) -> Any:

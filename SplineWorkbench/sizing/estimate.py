@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,18 +14,21 @@ from .mechanics.nut_loads import NutLoads
 from .mechanics.response import Response, respond_briefly
 from .mechanics.stability import respond_again
 from .mechanics.sweep import Sweep
-from .result import Check, Estimate
 from .rules.ball_nuts import check_ball_nuts
 from .rules.elastic import (
-    beside,
+    LIVES,
+    add_beside,
+    add_decided,
     check_springs,
-    decided,
     decides,
     has_no_rule,
+    judge_springs,
     spring_arm,
+    stated_limits,
     stiffness_of,
 )
-from .rules.judging import Findings, Judged
+from .rules.judging import Findings, Judged, those_of
+from .rules.payload import check_payload
 from .rules.shaft import check_deflection
 
 
@@ -49,27 +52,52 @@ def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
         yield sorted(rest), rigid.only(sorted(rest))
 
 
-def lack_of_springs(rigid: Response, found: Sequence[Findings] = ()) -> list[Judged]:
-    """Where the springs are to decide, a part that has none is not proven."""
+def check_estimate(
+    rigid: Response, names: Collection[str], found: Sequence[Findings] = ()
+) -> list[Judged]:
+    """Compare the two models of the nuts, in the checks with these `names`.
+
+    It gives the checks that the model which does not decide adds to the verdict.
+    """
     layout = rigid.sweep.layout
-    return check_springs(layout, rigid.parts, found) if decides(layout) else []
+    if decides(layout):
+        return [*check_springs(layout, rigid.parts, found), *_makers_lives(rigid, found)]
+    stated = stated_limits(layout.duty).intersection(names)
+    if not stated and not found:  # the springs decide nothing, and nobody reads them
+        return []
+    added = []
+    for members, apart in _sprung(rigid):
+        alike = rigid.only(members)
+        sprung = [Findings(findings.part) for findings in those_of(found, members)]
+        elastic = _compared(respond_briefly(alike, apart), sprung)
+        makers = _compared(alike) if stated else {}
+        judged = {
+            name: judge_springs(makers[name], check).among(members, len(rigid.parts))
+            for name, check in elastic.items()
+            if name in stated
+        }
+        for index, own in zip(members, sprung, strict=False):
+            add_beside(layout.duty, found[index], own.checks, judged, index)
+        added += judged.values()
+    return added
 
 
-def add_estimate(rigid: Response, findings: Findings) -> Estimate | None:
-    """The estimate for a response of one part. What it has to say is added to the findings."""
+def _makers_lives(rigid: Response, found: Sequence[Findings]) -> list[Judged]:
+    """Where the springs decide, a life is still never more than the makers'."""
     layout = rigid.sweep.layout
-    for _, apart in _sprung(rigid):
-        if not decides(layout):
-            return beside(layout, findings, _compared_checks(respond_briefly(rigid, apart)))
-        return decided(layout, findings, None if has_no_rule(layout) else _compared_checks(rigid))
-    return None
+    members = [i for i, part in enumerate(rigid.parts) if spring_arm(layout, part) is not None]
+    printed = [Findings(findings.part) for findings in those_of(found, members)]
+    makers = _compared(rigid.only(members), printed) if members and not has_no_rule(layout) else {}
+    for index, own in zip(members, printed, strict=False):
+        add_decided(layout.duty, found[index], own.checks)
+    return [makers[name].among(members, len(rigid.parts)) for name in LIVES if name in makers]
 
 
-def _compared_checks(response: Response) -> list[Check]:
-    findings = Findings(response.parts[0])
-    check_deflection(response, [findings])
-    check_ball_nuts(NutLoads.of(response), [findings], rows=False)
-    return findings.checks
+def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, Judged]:
+    """The checks that both models make, by name."""
+    judged = [*check_deflection(response, found), *check_payload(response, found)]
+    judged += check_ball_nuts(NutLoads.of(response), found, rows=False)
+    return {each.rule.name: each for each in judged}
 
 
 def _sprung(response: Response) -> Iterator[tuple[list[int], Layout]]:

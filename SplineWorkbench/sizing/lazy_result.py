@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import fields
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -13,33 +12,42 @@ import numpy as np
 from .result import FITS, Outcome, Result
 from .rules.judging import Judged
 
+_FITTING, _HOLDING, _UNPROVEN, _FAILING = range(4)
 
+
+@dataclass
 class Verdict:
     """How one part stands, over all the checks and load cases that have been counted."""
 
-    def __init__(self) -> None:
-        self.failed: dict[str, float] = {}  # each check's utilisation, by its name
-        self.unproven: dict[str, float] = {}
-        self.highest = 0.0  # the utilisation of the checks that pass, but for the fits
+    faults: dict[str, float] = field(default_factory=dict)  # as a Result's
+    # The governing check so far. Checks are ordered by their standing, and then by utilisation.
+    standing: int = -1
+    utilisation: float = 0.0
+    title: str = ""
 
 
-def count(verdicts: Sequence[Verdict], checks: Iterable[Judged]) -> None:
+def count(verdicts: Sequence[Verdict], checks: Sequence[Judged]) -> None:
     """Count these checks towards the verdicts, which are those of the same parts in order."""
-    highest = np.zeros(len(verdicts))
-    for check in checks:
-        name, used = check.rule.name, check.utilisation
-        for index in np.flatnonzero(check.status == "fail").tolist():
-            _keep_worst(verdicts[index].failed, name, used.item(index))
-        for index in np.flatnonzero((check.status == "not_rated") & check.needed).tolist():
-            _keep_worst(verdicts[index].unproven, name, used.item(index))
-        if name not in FITS:
-            highest = np.maximum(highest, np.where(check.status == "pass", used, 0.0))
-    for verdict, value in zip(verdicts, highest.tolist(), strict=True):
-        verdict.highest = max(verdict.highest, value)
+    standings = np.array([_standing(check) for check in checks])  # (checks, parts)
+    used = np.array([check.utilisation for check in checks])
+    used[np.isnan(used)] = 0.0
+    for row, index in np.argwhere(standings >= _UNPROVEN).tolist():
+        faults, name = verdicts[index].faults, checks[row].rule.name
+        faults[name] = max(faults.get(name, 1.0), used.item(row, index))
+    governing = np.where(standings == standings.max(axis=0), used, -1.0).argmax(axis=0)
+    for index, (verdict, row) in enumerate(zip(verdicts, governing.tolist(), strict=True)):
+        worst = standings.item(row, index), used.item(row, index)
+        if worst > (verdict.standing, verdict.utilisation):
+            verdict.standing, verdict.utilisation = worst
+            verdict.title = checks[row].rule.title
 
 
-def _keep_worst(faults: dict[str, float], name: str, utilisation: float) -> None:
-    faults[name] = max(faults.get(name, 0.0), 0.0 if math.isnan(utilisation) else utilisation)
+def _standing(check: Judged) -> np.ndarray:
+    """By part, how far the check stands in its way. The order is that of `result.severity`."""
+    standing = np.where(check.status == "", -1, _FITTING if check.rule.name in FITS else _HOLDING)
+    standing[(check.status == "not_rated") & check.needed] = _UNPROVEN
+    standing[check.status == "fail"] = _FAILING
+    return standing
 
 
 class LazyResult(Result):
@@ -60,21 +68,24 @@ class LazyResult(Result):
     @property
     def outcome(self) -> Outcome:
         """As the whole result's."""
-        if self._verdict.failed:
+        if self._verdict.standing == _FAILING:
             return "fail"
-        return "unproven" if self._verdict.unproven or self.unread else "pass"
+        return "unproven" if self._verdict.faults or self.unread else "pass"
 
     @property
     def faults(self) -> dict[str, float]:
         """As the whole result's."""
-        unproven = {name: used or 1.0 for name, used in self._verdict.unproven.items()}
-        return unproven | self._verdict.failed
+        return dict(self._verdict.faults)
 
     @property
     def utilisation(self) -> float:
         """As the whole result's."""
-        verdict = self._verdict
-        return max((verdict.failed or verdict.unproven).values(), default=verdict.highest)
+        return self._verdict.utilisation
+
+    @property
+    def governing_title(self) -> str:
+        """As the whole result's."""
+        return self._verdict.title
 
     def amended(self, change: Callable[[Result], Result], **known: Any) -> Result:
         """As the whole result's, but the change waits until the result is read."""
@@ -100,4 +111,4 @@ class LazyResult(Result):
         return hash(self._whole())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Result, tuple(getattr(self, field.name) for field in fields(self))
+        return Result, tuple(getattr(self, each.name) for each in fields(self))

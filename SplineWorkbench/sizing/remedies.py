@@ -14,6 +14,7 @@ from .changes import Change, kinds_of_change
 from .check import check
 from .mechanics.layout import kept_touching
 from .result import Result
+from .rules.elastic import demand_of
 from .rules.fit import has_room
 
 Trial = tuple[str, Duty]  # a released name; a Change now holds both
@@ -30,6 +31,7 @@ class Remedy:
     result: Result
     original: Duty | None = None  # the duty that it mends
     needs: str = ""  # what else must change with it, such as other hardware
+    share: float | None = None  # of the loads, if the change is to leave the rest to a guide
 
 
 def remedies(duty: Duty, check_name: str) -> tuple[Remedy, ...]:
@@ -44,19 +46,21 @@ def all_remedies(duty: Duty, result: Result) -> dict[str, tuple[Remedy, ...]]:
     it runs some thirty changes of a small duty, and only the likeliest of a very large one.
     """
     cost = 1 + effort(duty) / 900 + 0.8 * max(0, len(duty.supports) - 3)
-    return _Search(duty, result, _faults(result), int(1.5 * (1 + _START_UP / cost))).run()
+    return _Search(duty, result, _names(result), int(1.5 * (1 + _START_UP / cost))).run()
+
+
+def _names(result: Result) -> set[str]:
+    """Each check that stands in the way, and each caution."""
+    return {*result.faults, *(caution.name for caution in result.cautions)}
 
 
 def _failures(result: Result) -> set[str]:
-    return {
-        each.name
-        for each in result.checks
-        if each.status == "fail" or (each.status == "not_rated" and each.needed)
-    }
+    """The demands that are not met. A life is one demand, whichever model of the nuts misses it."""
+    return set(map(demand_of, result.faults))
 
 
 def _faults(result: Result) -> set[str]:
-    return _failures(result) | {caution.name for caution in result.cautions}
+    return set(map(demand_of, _names(result)))
 
 
 class _Search:
@@ -64,7 +68,8 @@ class _Search:
 
     def __init__(self, duty: Duty, before: Result, names: Collection[str], trials: int) -> None:
         self.duty, self.before = duty, before
-        self.failures, self.names = _failures(before), _faults(before) & set(names)
+        self.failures, self.asked = _failures(before), _names(before) & set(names)
+        self.names = set(map(demand_of, self.asked))
         self.trials_left = trials
         self.results: dict[int, Result | None] = {}  # by the change's id
 
@@ -72,7 +77,7 @@ class _Search:
         """The remedies for each of the names."""
         kinds = [
             [self._usable(ladder) for ladder in kind]
-            for kind in kinds_of_change(kept_touching(self.duty), self.before, self.names)
+            for kind in kinds_of_change(kept_touching(self.duty), self.before, self.asked)
         ]
         # What fails has the first call on the trials.
         goals = [self.failures] if self.names & self.failures else []
@@ -82,8 +87,8 @@ class _Search:
                 if self._halve(ladder, goal):
                     break
         found = {}
-        for name in self.names:
-            own = [remedy for kind in kinds if (remedy := self._nearest(kind, name))]
+        for name in self.asked:
+            own = [remedy for kind in kinds if (remedy := self._nearest(kind, demand_of(name)))]
             found[name] = tuple(sorted(own, key=lambda remedy: remedy.result.outcome != "pass"))
         return found
 
@@ -130,13 +135,13 @@ class _Search:
     def _nearest(self, kind: list[list[Change]], name: str) -> Remedy | None:
         """Of those that were run: the first that mends everything or, failing that, this fault."""
         mending = [
-            Remedy(change.description, change.duty, result, self.duty, change.needs)
+            Remedy(change.description, change.duty, result, self.duty, change.needs, change.share)
             for ladder in kind
             for change in ladder
             if (result := self.results.get(id(change))) and name not in _faults(result)
         ]
         remedy = min(mending, key=lambda each: bool(_failures(each.result)), default=None)
-        if remedy is None or not (left := _failures(remedy.result)):
+        if remedy is None or not (left := remedy.result.faults):
             return remedy
         titles = joined("; ", sorted(remedy.result[each].title for each in left))
         return replace(

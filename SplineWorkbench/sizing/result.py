@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
 from ..catalog.models import Mark
@@ -139,6 +139,7 @@ class Caution:
     text: str
     source: str
     makers_rule: bool = False  # False: this project's rule
+    excess: float = field(default=1.0, compare=False)  # how many times past its threshold
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,21 +169,10 @@ class Result:
     deflections: tuple[LoadDeflection, ...] = ()
     estimate: Estimate | None = None  # None: a plain nut's, or not computed in a selection
     duty: Duty | None = None  # where the part was given a shaft length or nuts of its own
+    life: Life | None = None  # None: nothing has a rated life
 
     def __getitem__(self, name: str) -> Check:
         return {check.name: check for check in self.checks}[name]
-
-    @property
-    def life(self) -> Life | None:
-        """The shortest of the lives. None: nothing has a rated life."""
-        value = {check.name: check.value for check in self.checks}
-        hours, km = value.get("life_hours"), value.get("life_distance")
-        lives = [Life(hours, km, "makers")] if km else []
-        for by in ("bearing", "screw", "screw_bearing"):
-            if own := value.get(f"{by}_life"):
-                known = km and hours and math.isfinite(km)
-                lives.append(Life(own, own * km / hours if known and km and hours else None, by))
-        return min(lives, key=lambda life: life.hours or math.inf, default=None)
 
     @property
     def not_rated(self) -> tuple[Check, ...]:
@@ -191,9 +181,9 @@ class Result:
 
     @property
     def faults(self) -> dict[str, float]:
-        """The utilisation of each check that fails, and 1 for each that is needed and not rated."""
+        """The utilisation of each check that stands in the way; 1 for one that has none."""
         return {
-            check.name: (check.utilisation or math.inf) if check.status == "fail" else 1.0
+            check.name: check.utilisation or (math.inf if check.status == "fail" else 1.0)
             for check in self.checks
             if check.status == "fail" or (check.status == "not_rated" and check.needed)
         }
@@ -224,6 +214,11 @@ class Result:
         """That of the governing check; 0 if it has none."""
         return self.governing.utilisation or 0.0
 
+    @property
+    def governing_title(self) -> str:
+        """The title of the governing check."""
+        return self.governing.title
+
     def with_duty(self, duty: Duty) -> Result:
         """The same, carrying the duty that it is the result of."""
         return self.but(duty=duty)
@@ -248,7 +243,7 @@ class Result:
             "governing": self.governing.name,
             "life": self.life and _plain(asdict(self.life)),
             "not_rated": [check.name for check in self.not_rated],
-            "cautions": [_plain(asdict(caution)) for caution in self.cautions],
+            "cautions": [_caution(caution) for caution in self.cautions],
             "unread": _plain(self.unread),
             "cases": _plain(self.cases),
             "checks": {check.name: _plain(asdict(check)) for check in self.checks},
@@ -269,6 +264,32 @@ def severity(check: Check) -> tuple[bool, bool, bool, float]:
         check.name not in FITS or check.status == "fail",
         check.utilisation or 0.0,
     )
+
+
+def badness(check: Check) -> tuple[bool, bool, bool, float, float]:
+    """Orders the results of one check, as in several load cases, from the best to the worst."""
+    value = -math.inf if check.value is None else -check.value if check.at_least else check.value
+    unrated = check.status == "not_rated"
+    return (
+        check.status == "fail",
+        unrated and check.needed,
+        not unrated,
+        check.utilisation or 0.0,
+        value,
+    )
+
+
+def shortest(lives: Iterable[Life]) -> Life | None:
+    """The life that ends first. With no cycle time, a distance counts before any hours."""
+    return min(
+        lives,
+        key=lambda life: (life.distance is None, life.distance or life.hours or 0.0),
+        default=None,
+    )
+
+
+def _caution(caution: Caution) -> dict[str, Any]:
+    return {key: _plain(value) for key, value in asdict(caution).items() if key != "excess"}
 
 
 def _estimate(estimate: Estimate) -> dict[str, Any]:

@@ -126,8 +126,10 @@ def _demand(job: Job, check: str) -> str:
         lives = ((require.life, "h"), (require.life_distance, "km"))
         asked = (format_quantity(*life, 6) for life in lives if life[0])
         return say("the life of {}", joined(say(" and "), asked))
-    if check == "deflection" and require.deflection:
+    if "deflection" in check and require.deflection:
         return say("the deflection of at most {:g} mm", require.deflection)
+    if check == "frequency":
+        return say("the natural frequency of at least {:g} Hz", require.frequency)
     if check in ("stroke", "length"):
         return say("the stroke of {:g} mm", job.stroke)
     if check == "temperature":

@@ -7,7 +7,7 @@ fc, fw    the contact factor and the load factor
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +17,7 @@ from ...catalog.part_number import PartSpec
 from ...duty.cycle import Cycle
 from ...duty.records import Duty
 from ...language import format_quantity, say
+from ..mechanics.layout import Layout
 from ..mechanics.nut_loads import Life, NutLoads, Worst
 from ..mechanics.sweep import Sweep
 from ..result import Check, Figure, Where
@@ -25,7 +26,10 @@ from .equivalent_load import (
     equivalent,
     expression,
     moment_factor,
+    moment_fields,
     moment_rating,
+    tilt_expression,
+    torque_field,
 )
 from .factors import (
     contact_factors,
@@ -39,18 +43,23 @@ from .factors import (
 from .judging import AFTER_NB, Findings, Judged, Rule, cited, gathered, ratios
 
 RATED_DISTANCE = Method.rated_distance  # km, unless the maker's data give another
+_ROUNDING = 1e-9  # N or N·m: less is no load
 _LARGE_MOMENT = 0.1  # of the static moment rating
 _SHORTEST_STROKE = 0.1  # of the nut's length
 
 LIFE_DISTANCE = Rule(
     "life_distance",
-    say("Life, distance"),
+    say("Catalog life, distance"),
     "km",
     say("The rated life of a ball nut"),
     makers_rule=False,
     at_least=True,
 )
-LIFE_HOURS = replace(LIFE_DISTANCE, name="life_hours", title=say("Life, hours"), unit="h")
+LIFE_HOURS = replace(LIFE_DISTANCE, name="life_hours", title=say("Catalog life, hours"), unit="h")
+_TILT_LIVES = (
+    replace(LIFE_DISTANCE, title=say("Life, distance")),
+    replace(LIFE_HOURS, title=say("Life, hours")),
+)
 STATIC_SAFETY = Rule(
     "static_safety",
     say("Static safety"),
@@ -90,9 +99,11 @@ def check_ball_nuts(
     sweep, parts = loads.response.sweep, loads.response.parts
     (dynamic, static), close = equivalent(loads)
     fc = np.array(contact_factors(sweep.duty, parts))
+    # fc allows for nuts that share a load unevenly. Springs have worked that out already.
+    uneven = np.ones_like(fc) if sweep.layout.springs else fc
     judged = [
-        *_life(loads, dynamic, close, fc, found, rows=rows),
-        _static_safety(loads, static, close, fc, found),
+        *_life(loads, dynamic, close, uneven, found, rows=rows),
+        _static_safety(loads, static, close, uneven, found),
         *_torque_safety(loads, fc, found),
         _unrated_moment(loads, found),
     ]
@@ -153,7 +164,7 @@ def _life(
     fw = np.array(load_factors(duty, cycle, parts))
     mean = np.cbrt((dynamic * dynamic * dynamic) @ sweep.distance)  # (parts, blocks)
     km = ratios((fc * rating)[:, None], fw[:, None] * mean) ** 3 * rated[:, None]
-    distance, time = judge_life(sweep, parts, km.min(axis=1))
+    distance, time = _judge_life(sweep, parts, km.min(axis=1))
 
     for index, findings in enumerate(found):
         model, block = findings.part.model, int(km[index].argmin())
@@ -166,12 +177,10 @@ def _life(
             fw.item(index),
             mean.item(index, block),
             rated.item(index),
-            expression(model, blocks[0].count, static=False),
+            _life_expression(model, sweep.layout),
         )
-        if factor := moment_factor(model.ratings, blocks[0].count):
-            formula += say(", with K = {:.3g}/mm", factor)
         where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
-        marks = findings.marks("ratings.C", "ratings.CT", *_term_fields(loads, index, close))
+        marks = findings.marks(*_fields_used(loads, index, close, static=False))
         findings.add(distance, index, formula, where, marks, _life_source(model))
         if cycle.period:
             life = format_quantity(km.item(index, block), "km", 6)
@@ -188,11 +197,12 @@ def _life(
     return [distance, time]
 
 
-def judge_life(sweep: Sweep, parts: Sequence[PartSpec], km: np.ndarray) -> tuple[Judged, Judged]:
+def _judge_life(sweep: Sweep, parts: Sequence[PartSpec], km: np.ndarray) -> tuple[Judged, Judged]:
     """Each part's life against the distance and the hours that are required."""
     cycle, require = sweep.cycle, sweep.duty.require
-    distance = _unless_too_short(LIFE_DISTANCE.judge_all(km, require.life_distance), cycle, parts)
-    time = LIFE_HOURS.judge_all(km * (hours(cycle, 1.0) or np.nan), require.life)
+    in_km, in_hours = _TILT_LIVES if sweep.layout.springs else (LIFE_DISTANCE, LIFE_HOURS)
+    distance = _unless_too_short(in_km.judge_all(km, require.life_distance), cycle, parts)
+    time = in_hours.judge_all([hours(cycle, each) or np.nan for each in km.tolist()], require.life)
     if not cycle.period:
         return distance, time.unrated(UNTIMED, needed=require.life is not None)
     return distance, _unless_too_short(time, cycle, parts)
@@ -210,6 +220,14 @@ def _unless_too_short(life: Judged, cycle: Cycle, parts: Sequence[PartSpec]) -> 
     )
     life = replace(life, value=np.where(doubted, np.nan, life.value))
     return life.unrated(reason, needed=True, where=doubted)
+
+
+def _life_expression(model: Model, layout: Layout) -> str:
+    if layout.springs:
+        return tilt_expression(model)
+    count = layout.blocks[0].count
+    terms, factor = expression(model, count, static=False), moment_factor(model.ratings, count)
+    return terms + say(", with K = {:.3g}/mm", factor) if factor else terms
 
 
 def _life_source(model: Model) -> str:
@@ -245,9 +263,9 @@ def _static_safety(
             loads.torque.item(index, 0, row),
             round(loads.moment.item(index, block, row), 9),
         )
-        if added := close.item(1, index, block, row):
+        if (added := close.item(1, index, block, row)) > _ROUNDING:
             formula += say("; by our rule, nuts that stand so close add {:.5g} N to P", added)
-        marks = findings.marks("ratings.C0", "ratings.C0T", *_term_fields(loads, index, close))
+        marks = findings.marks(*_fields_used(loads, index, close, static=True))
         source = say("{}; {}", STATIC_SAFETY.source, safety_source(duty, model))
         findings.add(judged, index, formula, where, marks, source)
     return judged
@@ -279,7 +297,7 @@ def _unrated_moment(loads: NutLoads, found: Sequence[Findings]) -> Judged:
     count, moment = loads.response.sweep.layout.blocks[0].count, loads.moment.max(axis=(1, 2))
     lacking = [not moment_rating(part.model.ratings, count) for part in loads.response.parts]
     reason = say("This nut has no moment rating. Use two nuts, set apart.")
-    judged = MOMENT.judge_all(moment, None).only_for((moment >= 1e-9) & lacking)
+    judged = MOMENT.judge_all(moment, None).only_for((moment > _ROUNDING) & lacking)
     judged = judged.unrated(reason, needed=True)
     for index, findings in enumerate(found):
         findings.add(judged, index)
@@ -290,12 +308,18 @@ def _temperature_factor(duty: Duty) -> float:
     return duty.factors.temperature or 1.0
 
 
-def _term_fields(loads: NutLoads, index: int, close: np.ndarray) -> tuple[str, ...]:
-    """The paths of the catalog values behind the equivalent load."""
-    fields = ("ratings.torque_term",) if loads.torque[index].any() else ()
-    if loads.moment[index].any() or close[:, index].any():
-        return *fields, "ratings.M01", "ratings.M02", "ratings.K1", "ratings.K2"
-    return fields
+def _fields_used(loads: NutLoads, index: int, close: np.ndarray, *, static: bool) -> Iterator[str]:
+    """The catalog values behind a part's life or static safety. A term with no load uses none."""
+    model, layout = loads.response.parts[index].model, loads.response.sweep.layout
+    yield "ratings.C0" if static else "ratings.C"
+    if loads.torque[index].max() > _ROUNDING:
+        yield torque_field(model, static=static)
+    if layout.springs:
+        yield from ("ratings.C0", "ratings.M01")  # they place the springs
+    if loads.moment[index].max() > _ROUNDING and (static or not layout.springs):
+        yield from moment_fields(model.ratings, layout.blocks[0].count, static=static)
+    if close[int(static), index].max() > _ROUNDING:
+        yield from moment_fields(model.ratings, int(layout.counts.sum()), static=static)
 
 
 def _describe(findings: Findings, sweep: Sweep, contact: float, moment: float) -> None:
@@ -334,7 +358,7 @@ def _describe(findings: Findings, sweep: Sweep, contact: float, moment: float) -
             )
         )
     rating = moment_rating(ratings, count)
-    if moment < 1e-9 or not rating:
+    if moment < _ROUNDING or not rating:
         return
     if findings.part.nuts == 1 and moment > _LARGE_MOMENT * rating:
         findings.notes.append(

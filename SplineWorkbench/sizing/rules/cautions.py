@@ -16,11 +16,12 @@ from ...language import say
 from ..mechanics.layout import steps_at_a_gap
 from ..mechanics.loading import STEADY, TURNING
 from ..mechanics.response import Response
-from ..result import Caution, Check
+from ..result import FITS, Caution, Check
 from .drive import masses_in, polar_inertia
+from .factors import fastest
 from .judging import Findings, Judged, Rule, gathered
 
-SHORT_LIFE = 2000.0  # h
+FASTEST_TESTED = 3300.0  # mm/s
 SLENDER = 500  # a span or overhang, over the deflection that it may have unremarked
 RINGING_PERIODS = 3
 _GRAVITIES = (9.5, 100.0)  # m/s²; more than the Earth's may stand for a shock
@@ -75,7 +76,7 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
         Caution("doubtful_number", say("Doubtful number"), text, say("The duty file"))
         for text in sweep.duty.doubts
     ]
-    shared += _slips(sweep.duty, sweep.cycle)
+    shared += (*_slips(sweep.duty, sweep.cycle), *_high_speed(sweep.cycle))
     shared += [
         Caution(
             "no_acceleration", say("No acceleration"), text, say("Masses that move have inertia")
@@ -85,7 +86,7 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
     ]
     for findings, span in zip(found, _spans(response), strict=True):
         model = findings.part.model
-        findings.cautions += (*shared, *_short_life(findings), *_sag(findings, span))
+        findings.cautions += (*shared, *_sag(findings, span))
         if steps_at_a_gap(sweep.layout.blocks, model.nut.length):
             findings.cautions.append(_NEARLY_TOUCHING)
         findings.cautions += _unusual_data(model)
@@ -105,22 +106,23 @@ def ringing(cycle: Cycle, frequency: float, doubled: Sequence[Judged]) -> list[C
     broken = [check for check in doubled if check.status[0] == "fail"]
     if not broken:
         return []
+    worst = max(broken, key=lambda check: check.utilisation[0])
     text = say(
         "A ramp of {:.3g} s is shorter than three periods of the shaft's {:.3g} Hz, so it may "
         "ring. Twice the inertia load would fail on: {}.",
         _shortest_ramp(cycle),
         frequency,
-        max(broken, key=lambda check: check.utilisation[0]).rule.title,
+        worst.rule.title,
     )
     source = say("A sudden load can act twice as hard")
-    return [Caution("ringing", say("May ring"), text, source)]
+    return [Caution("ringing", say("May ring"), text, source, excess=worst.utilisation.item(0))]
 
 
 def _is_within_reach(check: Check) -> bool:
     """A life falls with the cube of the load, or a little faster. A push magnifies the rest."""
     growth = 11 if check.unit in ("h", "km") else 3
-    unloaded = ("length", "stroke", "temperature", "critical_speed", "nut_speed", "screw_speed")
-    return check.name not in unloaded and (check.utilisation or 0.0) * growth > 1
+    is_unloaded = check.name in (*FITS, "frequency") or check.unit == "rpm"
+    return not is_unloaded and (check.utilisation or 0.0) * growth > 1
 
 
 def _shortest_ramp(cycle: Cycle) -> float:
@@ -174,6 +176,17 @@ def _slips(duty: Duty, cycle: Cycle) -> Iterator[Caution]:
         yield Caution("slow_cycle", say("Very slow cycle"), text, _SLIP)
 
 
+def _high_speed(cycle: Cycle) -> Iterator[Caution]:
+    if (speed := fastest(cycle)) > FASTEST_TESTED:
+        text = say(
+            "The axis travels at {:.4g} mm/s. The fastest test that a maker prints is at {:g} "
+            "mm/s, so ask the maker.",
+            speed,
+            FASTEST_TESTED,
+        )
+        yield Caution("high_speed", say("Very high speed"), text, say("No maker rates a top speed"))
+
+
 def _unknown_inertia(response: Response) -> Iterator[tuple[str, bool]]:
     """Each kind of inertia that had to be left out, and whether there is no proof without it."""
     duty, cycle = response.sweep.duty, response.sweep.cycle
@@ -220,17 +233,6 @@ def _unusual_data(model: Model) -> Iterator[Caution]:
     return (Caution("unusual_data", title, doubt.advice, source) for doubt in doubts(model))
 
 
-def _short_life(findings: Findings) -> Iterator[Caution]:
-    lives = [check for check in findings.checks if check.unit in ("h", "km")]
-    if any(check.limit is not None for check in lives):
-        return
-    timed = [(c.value, c.title) for c in lives if c.unit == "h" and c.value is not None]
-    if timed and (shortest := min(timed))[0] < SHORT_LIFE:
-        text = say("{}: only {:.3g} h. Require a life, to have it judged.", *shortest[::-1])
-        source = say("With no life required, under {:g} h", SHORT_LIFE)
-        yield Caution("short_life", say("Short life"), text, source)
-
-
 def _spans(response: Response) -> list[float]:
     """By part: the length of the span or overhang in which the shaft deflects most."""
     sweep = response.sweep
@@ -242,7 +244,9 @@ def _spans(response: Response) -> list[float]:
 
 
 def _sag(findings: Findings, span: float) -> Iterator[Caution]:
-    check = next(check for check in findings.checks if check.name == "deflection")
+    check = next((check for check in findings.checks if check.name == "deflection"), None)
+    if check is None:  # in a rare load case
+        return
     value = check.value or 0.0
     if check.limit is None and value > max(span / SLENDER, 1e-6):
         text = say(
@@ -253,4 +257,5 @@ def _sag(findings: Findings, span: float) -> Iterator[Caution]:
             span,
         )
         source = say("With no limit set, over 1/{} of the span or overhang", SLENDER)
-        yield Caution("large_deflection", say("Large deflection"), text, source)
+        excess = value * SLENDER / span
+        yield Caution("large_deflection", say("Large deflection"), text, source, excess=excess)

@@ -5,6 +5,9 @@ C, C0     the dynamic and static load ratings; CT and C0T are those for torque
 M0        the static moment rating: M01 for one nut, M02 for two that touch
 K         the maker's own load for a unit of moment, where it prints one
 
+Where the nuts are springs, life takes the moment as 0.4·(C0/M01)·M. The full term stands for the
+worst ball, which decides a dent; fatigue is shared among all of them.
+
 Each pair of values, and each array's first axis, is for life and then for static safety.
 """
 
@@ -19,6 +22,8 @@ from ...catalog.models import Model, Ratings
 from ..mechanics.nut_loads import NutLoads
 from .factors import contact_factor
 
+TILT_SHARE = 0.4  # fitted to a model of every ball
+
 Pair = tuple[float, float]
 
 
@@ -31,7 +36,7 @@ def equivalent(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:
     for model in models:
         ratings = model.ratings
         flat += _per_torque(model)
-        flat += _per_moment(ratings, count)
+        flat += _per_tilt(ratings) if layout.springs else _per_moment(ratings, count)
         flat += _per_moment(ratings, nuts)
         flat += sideways_factors(ratings)
     torque, moment, as_one, sideways = np.array(flat).reshape(-1, 4, 2).transpose(1, 2, 0)
@@ -45,11 +50,38 @@ def expression(model: Model, count: int, *, static: bool) -> str:
     ratings = model.ratings
     radial = f"P/{gain:g}" if (gain := sideways_factors(ratings)[static]) < 1 else "P"
     torque = "(C0/C0T)·T" if static else "(C/CT)·T"
-    if ratings.torque_term and _per_torque(model)[static] == 1000 * ratings.torque_term:
+    if torque_field(model, static=static) == "ratings.torque_term":
         torque = "4T/(i·dp·cos α)"
     own = _makers_rate(ratings, count)
     moment = "K·M" if own and _per_moment(ratings, count)[static] == own else "(C0/M0)·M"
     return f"{radial} + {torque} + {moment}"
+
+
+def tilt_expression(model: Model) -> str:
+    """As `expression`, for the life of a nut that is taken as springs."""
+    others = expression(model, 1, static=False).rpartition(" + ")[0]
+    return f"{others} + {TILT_SHARE:g}·(C0/M01)·M"
+
+
+def torque_field(model: Model, *, static: bool) -> str:
+    """The catalog value that the torque's term rests on."""
+    term = model.ratings.torque_term
+    if term and _per_torque(model)[static] == 1000 * term:
+        return "ratings.torque_term"
+    return "ratings.C0T" if static else "ratings.CT"
+
+
+def moment_fields(ratings: Ratings, count: int, *, static: bool) -> tuple[str, ...]:
+    """The catalog values that the moment's term rests on, for this many nuts that touch."""
+    own = _makers_rate(ratings, count)
+    if own and _per_moment(ratings, count)[static] == own:
+        return ("ratings.K2" if count > 1 else "ratings.K1",)
+    fields = "ratings.C0", "ratings.M02" if count > 1 and ratings.M02 else "ratings.M01"
+    if own or not (ratings.K1 or ratings.K2):
+        return fields
+    return *fields, *(
+        ("ratings.K1", "ratings.M01") if ratings.K1 else ("ratings.K2", "ratings.M02")
+    )
 
 
 def bare_rating(model: Model) -> float:
@@ -100,6 +132,12 @@ def _per_moment(ratings: Ratings, count: int) -> Pair:
     rate = (ratings.C0 or math.inf) / (moment_rating(ratings, other) or 1e-300)
     ours *= max(1.0, _makers_rate(ratings, other) / rate)
     return ours, ours
+
+
+def _per_tilt(ratings: Ratings) -> Pair:
+    """N for each N·m on a nut that is taken as springs. The maker's K has no part in its life."""
+    worst_ball = (ratings.C0 or 0.0) / (moment_rating(ratings, 1) or math.inf)
+    return TILT_SHARE * worst_ball, _per_moment(ratings, 1)[1]
 
 
 def _radial(loads: NutLoads, sideways: np.ndarray) -> np.ndarray:

@@ -21,6 +21,7 @@ _BANDS = (
     LoadFactorBand(1000.0, 1.5, 2.0),
     LoadFactorBand(math.inf, 2.0, 3.5),
 )
+_FAST = 1000.0  # mm/s: above this, no running is taken as smooth
 _CALM, _SHAKEN = 3.0, 5.0  # our least static safeties
 _PRELOADS = {"": "none", "T1": "light", "T2": "medium"}
 _SET = say("Set in the duty")
@@ -84,10 +85,12 @@ def load_factor(duty: Duty, cycle: Cycle, model: Model) -> tuple[float, str]:
     """fw and its source: the safe end of the band for the speed or the vibration."""
     if duty.factors.load is not None:
         return duty.factors.load, _SET
-    band = _band(model, _fastest(cycle), duty.vibration)
+    band = _band(model, fastest(cycle), duty.vibration)
     if not model.load_factor_bands:
         return band.high, say("{}: the safe end of {:g} to {:g}", AFTER_NB, band.low, band.high)
     source = say("The safe end of {}'s band, {:g} to {:g}", model.maker, band.low, band.high)
+    if _ignores_speed(model.load_factor_bands) and band != _band(model, 0.0, duty.vibration):
+        source += say("; by our rule, its middle band above {:g} mm/s", _FAST)
     return band.high, source
 
 
@@ -95,11 +98,12 @@ def load_factors(duty: Duty, cycle: Cycle, parts: Sequence[PartSpec]) -> list[fl
     """Each part's fw."""
     if duty.factors.load is not None:
         return [duty.factors.load] * len(parts)
-    speed = _fastest(cycle)
+    speed = fastest(cycle)
     return [_band(part.model, speed, duty.vibration).high for part in parts]
 
 
-def _fastest(cycle: Cycle) -> float:
+def fastest(cycle: Cycle) -> float:
+    """The peak speed in mm/s or, where a move has none, the most that is known."""
     if cycle.speed is not None:
         return cycle.speed
     peaks = [leg.travel.peak or 0.0 for leg in cycle.legs]
@@ -109,11 +113,16 @@ def _fastest(cycle: Cycle) -> float:
 def _band(model: Model, speed: float, vibration: str) -> LoadFactorBand:
     """Light vibration starts at the second band, and impact is the last, however many there are."""
     bands = model.load_factor_bands or _BANDS
-    if vibration != "impact":
-        for band in bands[vibration == "light" :]:
-            if speed <= band.up_to_speed:
-                return band
-    return bands[-1]
+    if vibration == "impact":
+        return bands[-1]
+    first = 1 if vibration == "light" else 0
+    if speed > _FAST and _ignores_speed(bands):
+        first = max(first, len(bands) // 2)
+    return next((band for band in bands[first:] if speed <= band.up_to_speed), bands[-1])
+
+
+def _ignores_speed(bands: Sequence[LoadFactorBand]) -> bool:
+    return math.isinf(bands[0].up_to_speed)
 
 
 def static_safety(duty: Duty, model: Model | None = None) -> float:

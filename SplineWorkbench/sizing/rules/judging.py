@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from ...catalog.models import Mark, Model
 from ...catalog.part_number import PartSpec
 from ...language import say, translatable
-from ..result import Caution, Check, Figure, NutResult, Status, Where
+from ..result import Caution, Check, Estimate, Figure, Life, NutResult, Status, Where
 
 NOWHERE = Where()
 AFTER_NB, AFTER_THK = say("Our rule, after NB's"), say("Our rule, after THK's")
@@ -170,6 +170,8 @@ class Findings:
     figures: list[Figure] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)
+    estimate: Estimate | None = None
+    life: Life | None = None
 
     def marks(self, *fields: str) -> tuple[Mark, ...]:
         """The corrected or estimated values among `fields`, or marked with their whole group."""

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ...duty.cycle import Cycle
-from ...duty.records import Mass, PointLoad
+from ...duty.records import Duty, Mass, PointLoad
 from ...language import joined, say, translatable
 from ..mechanics.response import Response
 from ..mechanics.sweep import Sweep
@@ -14,6 +14,7 @@ from ..result import Figure
 from .ball_nuts import PARKED
 from .judging import Findings
 from .preload import Conditions, advised_preload, code_for, has_own_conditions
+from .shaft import TWIST_LIMIT
 
 
 def add_remarks(response: Response, found: Sequence[Findings], *, reverses: bool = False) -> None:
@@ -34,6 +35,7 @@ def _remark(
     edition = model.method.old_edition
     findings.notes[:0] = [translatable(edition), *notes] if edition else notes
     findings.figures += _accuracy(findings, duty.length, response.details(index).wind_up)
+    findings.notes += _twist_notes(findings, duty, response.rows["twist"][index].max())
     if len(model.preloads) > 1:
         wanted, why = advised_preload(model, conditions)
         code = code_for(model, wanted)
@@ -41,6 +43,17 @@ def _remark(
         if not has_own_conditions(model):
             advice += say(" That is our rule, after NB's.")
         findings.notes.append(advice)
+    if any(
+        option.key == "preload" and choice.means == "medium"
+        for option, choice in findings.part.chosen
+    ):
+        findings.notes.append(
+            say(
+                "A preload as heavy as {} shortens the life of a lightly loaded nut. No life that "
+                "is shown here counts that.",
+                findings.part.preload,
+            )
+        )
     findings.notes += [
         say("{}. {}", choice.label, translatable(choice.assumed))
         for _, choice in findings.part.chosen
@@ -58,6 +71,32 @@ def _remark(
     if response.sweep.cycle.rpm and model.kind not in ("rotary", "screw"):
         findings.notes.append(
             say("The nuts turn with the shaft, in bearings that are not checked here.")
+        )
+
+
+def _twist_notes(findings: Findings, duty: Duty, greatest: float) -> Iterator[str]:
+    """`greatest` is the twist under all the torque, in °/m."""
+    asked = duty.require.twist
+    check = next((check for check in findings.checks if check.name == "twist"), None)
+    if check is None:  # in a rare load case
+        return
+    if asked == "none":
+        yield say("The twist guideline of {:g}°/m is waived.", TWIST_LIMIT)
+    elif asked not in (None, TWIST_LIMIT):
+        yield say(
+            "The twist limit is your {:g}°/m, not the guideline's {:g}°/m.", asked, TWIST_LIMIT
+        )
+    elif asked is None and check.status == "fail":
+        yield say(
+            "Twist of {:g}°/m is a guideline for precision, not a limit of strength. You "
+            "can change or waive it in the requirements.",
+            TWIST_LIMIT,
+        )
+    elif asked is None and check.status == "pass" and greatest > TWIST_LIMIT:
+        yield say(
+            "The guideline for twist is judged on the torque of loads and weights. With all other "
+            "torque the shaft winds up by {:.3g}°/m. Require a twist, to have that judged.",
+            greatest,
         )
 
 

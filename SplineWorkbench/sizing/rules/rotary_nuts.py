@@ -92,12 +92,12 @@ def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings] = ()) -> list[J
         if bearing is None:
             checks.append([_cannot_turn(cycle, fastest)])
             continue
-        block, marks = blocks[index], marks_of(part, "nut.bearing.C", "nut.bearing.C0")
+        block, marks = blocks[index], marks_of(part, "nut.bearing.C")
         life = bearing.C, means.item(index, block), fws[index], exponent(bearing), spin
         checks.append(
             [
                 rolling_life(BEARING_LIFE, sweep, *life, marks, nuts[block]),
-                _static(part, worst, index, axial, marks),
+                _static(part, worst, index, axial),
                 _speed(part, bearing, cycle.rpm, fastest),
             ]
         )
@@ -123,9 +123,7 @@ def _axial_factors(bearing: SupportBearing | None) -> tuple[float, float, float,
     return _BALL_FACTORS[min(max(5 * int((angle or _ASSUMED_ANGLE) // 5), 5), 45)]
 
 
-def _static(
-    part: PartSpec, worst: Worst, index: int, axial: np.ndarray, marks: tuple[Mark, ...]
-) -> Check:
+def _static(part: PartSpec, worst: Worst, index: int, axial: np.ndarray) -> Check:
     model, (peak, block, row, where) = part.model, worst[index]
     bearing, ring = model.nut.bearing, model.nut.diameter
     assert bearing is not None
@@ -145,7 +143,7 @@ def _static(
             )
         elif bearing.rolling == "ball":
             formula += say("; the factor on Fa is for an assumed contact angle of 25°")
-    duty = worst.loads.response.sweep.duty
+    duty, marks = worst.loads.response.sweep.duty, marks_of(part, "nut.bearing.C0")
     rule = replace(BEARING_STATIC, aside=say("; {}", safety_source(duty, model)))
     return rule.judge(ratio(bearing.C0, peak), static_safety(duty, model), formula, where, marks)
 

@@ -13,7 +13,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...catalog.models import Mark, Screw
+from ...catalog.models import Screw
 from ...catalog.part_number import PartSpec
 from ...duty.cycle import Leg
 from ...language import say
@@ -86,22 +86,30 @@ def check_screws(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged
     checks = []
     for index, fw in enumerate(load_factors(sweep.duty, cycle, response.parts)):
         part = response.parts[index]
-        screw, marks = part.model.screw, marks_of(part, "screw.Ca", "screw.C0a")
+        screw, marks = part.model.screw, marks_of(part, "screw.Ca")
         assert screw is not None
         feed = 60 * cycle.distance / screw.lead / (cycle.period or math.inf)
         rpm = feed if timed else None
         own = [
             rolling_life(SCREW_LIFE, sweep, screw.Ca, means[index], fw, 3, rpm, marks),
-            _static(SCREW_STATIC, sweep, part, "C0a", screw.C0a, peak, index, marks),
+            _static(SCREW_STATIC, sweep, part, "screw.C0a", screw.C0a, peak, index),
         ]
         if bearing := screw.nut.bearing:
-            marks = marks_of(part, "screw.nut.bearing.C", "screw.nut.bearing.C0")
+            marks = marks_of(part, "screw.nut.bearing.C")
             turns = feed * travelled + spin
             mean = ((feed * cubes[index][0] + cubes[index][1]) / (turns or 1)) ** (1 / 3)
             rpm = turns if timed else None
             own += (
                 rolling_life(BEARING_LIFE, sweep, bearing.C, mean, fw, 3, rpm, marks),
-                _static(BEARING_STATIC, sweep, part, "C0", bearing.C0, borne_peak, index, marks),
+                _static(
+                    BEARING_STATIC,
+                    sweep,
+                    part,
+                    "screw.nut.bearing.C0",
+                    bearing.C0,
+                    borne_peak,
+                    index,
+                ),
             )
         inertia = min(zone.root_inertia for zone in response.zones[index])
         where = _where(sweep, peak, index)
@@ -120,12 +128,13 @@ def _static(
     rule: Rule,
     sweep: Sweep,
     part: PartSpec,
-    symbol: str,
+    field: str,
     rating: float,
     peak: Peak,
     index: int,
-    marks: tuple[Mark, ...],
 ) -> Check:
+    """`field` is the path of the rating in the catalog, and ends in its symbol."""
+    symbol, marks = field.rpartition(".")[2], marks_of(part, field)
     force, required = peak.value.item(index), static_safety(sweep.duty, part.model)
     formula = say("{}/Fa = {:g} N / {:.5g} N", symbol, rating, force)
     rule = replace(rule, aside=say("; {}", safety_source(sweep.duty, part.model)))
@@ -189,35 +198,35 @@ def _feed_rpm(sweep: Sweep, leg: Leg, screw: Screw) -> float:
 
 
 def _speed(sweep: Sweep, part: PartSpec, screw: Screw) -> Check:
-    """Feed and turn are added, whichever way each runs. A printed limit that fails comes first."""
-    nearest = []
-    for leg in sweep.cycle.legs:
-        rpm = _feed_rpm(sweep, leg, screw) + abs(leg.rpm)
-        limits = [(screw.max_rpm, True)]
-        bearings = screw.nut.bearing, part.model.nut.bearing if leg.rpm else None
-        limits += [(each.max_rpm, each.rpm_printed) for each in bearings if each]
-        for limit, printed in limits:
-            nearest.append((printed and rpm > limit, rpm / limit, -limit, rpm, printed, leg))
-    *_, negative, rpm, printed, leg = max(nearest, key=lambda each: each[:3])
-    rule, limit = _ESTIMATED_SPEED, -negative
-    fields = ("screw.nut.bearing.max_rpm", "nut.bearing.max_rpm")[: 1 + bool(leg.rpm)]
-    if printed:
-        rule = replace(SCREW_SPEED, source=cited(part.model, "screw_speed", SCREW_SPEED.source))
-        fields = ("screw.max_rpm",)
-    formula = say(
-        "{:.5g} rpm of feed + {:.5g} rpm of turn ≤ {:g} rpm, the lowest limit of the parts that "
-        "turn",
-        _feed_rpm(sweep, leg, screw),
-        abs(leg.rpm),
-        limit,
-    )
-    check = rule.judge(rpm, limit, formula, Where(leg.name), marks_of(part, *fields))
+    """The nearest of the limits in any move. One that is printed, and fails, comes first."""
+    speeds = [each for leg in sweep.cycle.legs for each in _speeds(sweep, part, screw, leg)]
+    check = max(speeds, key=lambda c: (c.makers_rule and c.status == "fail", c.utilisation))
     if check.status == "pass" and sweep.cycle.speed is None:
         reason = say("The feed speed is not known. Give a speed, or a time for a move.")
-        return rule.unrated(reason, needed=True, limit=limit)
-    if check.status == "fail" and not printed:
-        return past_an_estimate(check, unprinted_speed(rpm, limit))
-    return check
+        return replace(check, value=None, status="not_rated", utilisation=None, formula=reason)
+    if check.makers_rule:
+        return check
+    return past_an_estimate(check, unprinted_speed(check.value or 0.0, check.limit or 0.0))
+
+
+def _speeds(sweep: Sweep, part: PartSpec, screw: Screw, leg: Leg) -> Iterator[Check]:
+    """The screw's balls roll with the feed alone. Its nut's bearing turns with the axis as well."""
+    feed, turn, where = _feed_rpm(sweep, leg, screw), abs(leg.rpm), Where(leg.name)
+    printed = replace(SCREW_SPEED, source=cited(part.model, "screw_speed", SCREW_SPEED.source))
+    formula = say(
+        "{:.5g} rpm of feed ≤ {:g} rpm, the limit of the screw's balls", feed, screw.max_rpm
+    )
+    yield printed.judge(feed, screw.max_rpm, formula, where, marks_of(part, "screw.max_rpm"))
+    if bearing := screw.nut.bearing:
+        formula = say(
+            "{:.5g} rpm of feed + {:.5g} rpm of turn ≤ {:g} rpm, the limit of its nut's bearing",
+            feed,
+            turn,
+            bearing.max_rpm,
+        )
+        rule = printed if bearing.rpm_printed else _ESTIMATED_SPEED
+        marks = marks_of(part, "screw.nut.bearing.max_rpm")
+        yield rule.judge(feed + turn, bearing.max_rpm, formula, where, marks)
 
 
 def _pulleys(response: Response, index: int, screw: Screw) -> Iterator[Figure]:

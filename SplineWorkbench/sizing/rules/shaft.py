@@ -7,10 +7,11 @@ E, G    the moduli of elasticity and of shear
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...catalog.models import Mark
 from ...catalog.part_number import PartSpec
@@ -100,14 +101,18 @@ def _torsion(response: Response, found: Sequence[Findings]) -> list[Judged]:
 
 
 def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
-    asked, twist = response.sweep.duty.require.twist, _peak(response, "twist")
-    if asked is None:
+    """The guideline is for holding an angle, so it leaves out a torque that only accelerates."""
+    duty = response.sweep.duty
+    asked, name = duty.require.twist, "twist"
+    limits: ArrayLike | None = None if asked == "none" else asked
+    guide_sets_the_angle = duty.guide and not response.rows["held_twist"].any()
+    if asked is None and not guide_sets_the_angle:
+        name = "held_twist"
         limits = [np.nan if part.model.kind == "plain" else TWIST_LIMIT for part in response.parts]
-        judged = TWIST.judge_all(twist.value, limits)
-    else:
-        judged = TWIST.judge_all(twist.value, None if asked == "none" else asked)
+    twist = _peak(response, name)
+    judged = TWIST.judge_all(twist.value, limits)
     for index, findings in enumerate(found):
-        _, torque, section, where = _cause(response, "twist", twist, index)
+        _, torque, section, where = _cause(response, name, twist, index)
         formula = say(
             "T/(G·Ip) on the grooved length, with T = {:.5g} N·m, G = {:.5g} MPa, Ip = {:.5g} mm⁴",
             torque,
@@ -115,25 +120,7 @@ def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
             section.polar_inertia,
         )
         findings.add(judged, index, formula, where, _section_marks(findings.part, "Ip"))
-        if asked is not None or judged.status[index] == "fail":
-            findings.notes += _twist_notes(asked)
     return [judged]
-
-
-def _twist_notes(asked: float | str | None) -> Iterator[str]:
-    """With none asked for, it is the guideline that fails."""
-    if asked == "none":
-        yield say("The twist guideline of {:g}°/m is waived.", TWIST_LIMIT)
-    elif asked is None:
-        yield say(
-            "Twist of {:g}°/m is a guideline for precision, not a limit of strength. You "
-            "can change or waive it in the requirements.",
-            TWIST_LIMIT,
-        )
-    elif asked != TWIST_LIMIT:
-        yield say(
-            "The twist limit is your {:g}°/m, not the guideline's {:g}°/m.", asked, TWIST_LIMIT
-        )
 
 
 def check_deflection(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:

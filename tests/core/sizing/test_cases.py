@@ -66,7 +66,9 @@ def test_what_is_rated_in_one_case_and_not_in_another_is_still_said(value, neede
     checks = {"a": rule.judge(value, 2, ""), "b": rule.unrated("No figure.", needed=needed)}
     result = envelope({case: replace(base, checks=(check,)) for case, check in checks.items()})
     assert result.outcome == outcome
-    assert "in case 'b'" in result_text(result) and "No figure." in result_text(result)
+    assert all(
+        words in result_text(result, explain=True) for words in ("in case 'b'", "No figure.")
+    )
 
 
 def test_the_governing_case_is_in_the_text_the_report_and_the_json():

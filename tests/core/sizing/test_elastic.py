@@ -137,9 +137,8 @@ def test_seeded_beams_agree_with_pynites_springs(moving, seed):
     assert [nut.max_moment for nut in result.nuts] == approx(moments, rel=5e-3)
     assert [support.max_radial for support in result.supports] == approx(reactions, rel=5e-3)
     worst = max(p + C0 / M01 * m for p, m in zip(forces, moments, strict=True))
-    contact = (1, 0.81, 0.72, 0.66)[len(nuts) - 1]
-    assert result["static_safety"].value == approx(contact * C0 / worst, rel=5e-3)
-    assert [beside[0].value, beside[-1].value] == approx([contact * C0 / worst, deflection], 5e-3)
+    assert result["static_safety"].value == approx(C0 / worst, rel=5e-3)
+    assert [beside[0].value, beside[-1].value] == approx([C0 / worst, deflection], 5e-3)
 
 
 def lone_nut_tip(force, reach, k=K):
@@ -151,7 +150,10 @@ def lone_nut_tip(force, reach, k=K):
 @pytest.mark.parametrize(("given", "k"), [(None, K), ("500 N/µm", 250e3)])
 def test_a_lone_nut_tilts_under_its_moment(given, k):
     keys = QUILL | {"loads": [push(150, 300)], "nut_stiffness": given}
-    result = overhung(**keys, require={"deflection": 0.05})
+    both = overhung(**keys, require={"deflection": 0.05})
+    assert (both.outcome, both.cautions) == ("unproven", ())
+    assert both["elastic_deflection"].value == approx(lone_nut_tip(300, 100, k))
+    result = overhung(**keys, require={"deflection": 0.05}, nut_model="makers")
     assert result["deflection"].value == approx(300 * 100**3 / (3 * EI))
     estimate = result.to_dict()["estimate"]["checks"]["deflection"]
     assert estimate["value"] == approx(lone_nut_tip(300, 100, k))
@@ -174,17 +176,22 @@ def test_a_load_on_a_carriage_swings_with_the_nuts_tilt():
     )
 
 
-def test_a_carriage_on_a_sagging_shaft_passes_with_a_caution_until_the_springs_decide():
+def test_a_carriage_on_a_sagging_shaft_under_each_nut_model():
     """The figures are those of a separate finite element model."""
-    result = checked(**CARRIAGE)
+    both = checked(**CARRIAGE)
+    assert (both.outcome, list(both.faults), both.cautions) == ("unproven", ["tilt_life"], ())
+    assert (both.life.by, both.life.distance) == ("tilt", approx(660, rel=0.01))
+    assert both.governing.utilisation == approx(20000 / both.life.hours)
+    result = checked(**CARRIAGE, nut_model="makers")
+    assert (result.life.by, result.life.hours) == ("makers", result["life_hours"].value)
     assert (result.outcome, [c.name for c in result.cautions]) == ("pass", ["elastic_estimate"])
     decided = checked(**CARRIAGE, nut_model="elastic")
     assert decided.outcome == "fail"
     for own, beside in zip(decided.estimate.checks, result.estimate.checks, strict=True):
         assert own.value == approx(beside.value, rel=1e-4)
-    assert decided["static_safety"].value == approx(2.64, rel=0.03)
+    assert decided["static_safety"].value == approx(3.26, rel=0.03)
     assert decided["deflection"].value == approx(1.198, rel=0.03)
-    assert decided["life_distance"].value == approx(27.4, rel=0.08)
+    assert decided["life_distance"].value == approx(660, rel=0.01)
     assert not any("lone nut" in note for note in decided.notes)
 
 
@@ -193,8 +200,8 @@ def test_three_spaced_nuts_on_a_carriage_are_always_springs():
     axis = duty(**CARRIAGE | keys | {"stroke": 400})
     result = check(axis)
     assert (result.estimate.decides, result.estimate.makers) == (True, ())
-    assert result["static_safety"].value == approx(3.3, rel=0.03)
-    assert result["life_distance"].value == approx(51.4, rel=0.08)
+    assert result["static_safety"].value == approx(4.59, rel=0.03)
+    assert result["life_distance"].value == approx(896, rel=0.01)
     drawn = curves(axis)
     assert drawn.deflection_envelope.max() == approx(0.898, rel=0.03)
     assert drawn.moment_envelope.max() * 1000 / Z == approx(result["bending"].value, rel=0.02)
@@ -211,7 +218,7 @@ def test_touching_nuts_are_drawn_and_listed_one_by_one():
 
 def test_the_estimate_is_that_of_the_worst_load_case():
     loads = [push(150, 100, case="light"), push(150, 300, case="heavy")]
-    result = overhung(**QUILL, loads=loads, require={"deflection": 0.05})
+    result = overhung(**QUILL, loads=loads, require={"deflection": 0.05}, nut_model="makers")
     deflection = result.estimate.checks[-1]
     assert (deflection.value, deflection.where.case) == (approx(lone_nut_tip(300, 100)), "heavy")
     assert result.estimate.makers[-1] == result["deflection"]
@@ -245,9 +252,9 @@ def test_a_nut_with_no_springs_says_so():
 
 
 def test_the_text_and_the_report_show_both_models():
-    axis = duty(**CARRIAGE)
+    axis = duty(**CARRIAGE | {"require": {"static_safety": 4}})
     result = check(axis)
-    for text in (result_text(result), report_html(axis, result)):
+    for text in (result_text(result, explain=True), report_html(axis, result)):
         assert "model: decides" in text
         assert "Elastic estimate (ours)" in text
         assert f"{result.estimate.checks[0].value:.4g}, misses the limit" in text

@@ -80,7 +80,10 @@ def test_many_parts_at_once_give_each_one_its_own_result(name):
     for many in check_parts(base, parts_for(base), estimates=False):
         one = check(replace(base, part=many.part))
         assert (many.outcome, many.faults) == (one.outcome, approx(one.faults))
-        assert many.utilisation == approx(one.utilisation)
+        assert (many.governing_title, many.utilisation) == (
+            one.governing.title,
+            approx(one.utilisation),
+        )
         expected = {
             path: approx(value, rel=1e-9) if isinstance(value, float) else value
             for path, value in leaves(one.to_dict())

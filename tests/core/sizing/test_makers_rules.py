@@ -44,7 +44,7 @@ def test_a_rating_for_100_km_lasts_twice_as_long():
 
 @pytest.mark.parametrize(
     ("part", "speed", "slower", "faster"),
-    [(LT20, 250, 1.2, 1.5), (LT20, 1000, 1.5, 2), (LT20, 2000, 2, 3.5), (LSAG10, 1000, 1.2, 1.2)],
+    [(LT20, 250, 1.2, 1.5), (LT20, 1000, 1.5, 2), (LT20, 2000, 2, 3.5), (LSAG10, 1000, 1.2, 1.5)],
 )
 def test_load_factors_by_speed(part, speed, slower, faster):
     results = (on_nuts(part, 9, speed=speed * x, factors=None) for x in (INSIDE, OUTSIDE))

@@ -120,7 +120,8 @@ def test_preload_follows_the_conditions_and_what_is_offered():
         ({"stroke": 480, "rpm": 10}, "stroke", ["Shorten the stroke to 464"]),
         (
             {"part": "SSP25A-2-1000", "nuts": [400, 500], "stroke": 150, "speed": 200}
-            | {"loads": [push(450, on="nuts", moment=[100, 0, 0])], "require": {"life": 30_000}},
+            | {"loads": [push(450, on="nuts", moment=[100, 0, 0])], "require": {"life": 30_000}}
+            | {"nut_model": "makers"},
             "life_hours",
             ["wider", "of its speed"],
         ),

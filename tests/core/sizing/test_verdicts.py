@@ -3,6 +3,7 @@
 import json
 import random
 from dataclasses import replace
+from functools import reduce
 
 import pytest
 from pytest import approx
@@ -28,8 +29,10 @@ def test_a_duty_gives_what_its_file_expects(path):
     warned = bool(found["cautions"]) or found["outcome"] != "pass"
     assert warned == expected.get("warned", warned)
     for key, value in expected.get("values", {}).items():
-        name = key.split(".")[1]
-        assert found["checks"][name]["value"] == approx(value, 0.08 if "life" in name else 0.03)
+        own = reduce(
+            lambda data, step: data[int(step) if step.isdigit() else step], key.split("."), found
+        )
+        assert own == approx(value, 0.08 if "life" in key else 0.03), key
 
 
 def cautions(**keys):
