@@ -85,6 +85,7 @@ MOVED = {
     "sizing.validate": "duty.validate",
     "sizing.whirl": "sizing.mechanics.whirl",
     "sizing.zones": "sizing.mechanics.zones",
+    "sizing.rules.cautions:SHORT_LIFE": "sizing.rules.life",
     "model.attached.links:path_of": "host.compat",
     "model.actions.build:add": "model.actions.members",
     "model.detect.payloads:LIGHTEST": "model.scene.materials",

@@ -65,7 +65,7 @@ def check_estimate(
     stated = stated_limits(layout.duty).intersection(names)
     if not stated and not found:  # the springs decide nothing, and nobody reads them
         return []
-    added = []
+    added: list[Judged] = []
     for members, apart in _sprung(rigid):
         alike = rigid.only(members)
         sprung = [Findings(findings.part) for findings in those_of(found, members)]

@@ -13,6 +13,7 @@ from ...duty.cycle import Cycle, Leg
 from ...duty.records import DistributedLoad, Duty
 from ...duty.schema import GRAVITY
 from ...language import say
+from ...moved import names_that_left
 from ..mechanics.layout import steps_at_a_gap
 from ..mechanics.loading import STEADY, TURNING
 from ..mechanics.response import Response
@@ -20,6 +21,8 @@ from ..result import FITS, Caution, Check
 from .drive import masses_in, polar_inertia
 from .factors import fastest
 from .judging import Findings, Judged, Rule, gathered
+
+__getattr__ = names_that_left(__name__)
 
 FASTEST_TESTED = 3300.0  # mm/s
 SLENDER = 500  # a span or overhang, over the deflection that it may have unremarked

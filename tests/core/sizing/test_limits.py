@@ -32,6 +32,7 @@ from sizing_duties import (
     supports,
 )
 
+from SplineWorkbench.catalog.bearings import find_bearing
 from SplineWorkbench.sizing import rules
 from SplineWorkbench.sizing.check import check
 from SplineWorkbench.sizing.rules import judging
@@ -86,6 +87,12 @@ def screw(newtons=0, **keys):
     return QUILL | MOVING | along(newtons, part="SPBR16-1000") | keys
 
 
+def in_bearings(newtons, **keys):
+    """A 6004 has C = 9.4 kN and C0 = 5 kN. Each takes half of the load."""
+    held = [{"at": at, "bearing": "6004"} for at in (400, 600)]
+    return on_nuts(newtons, supports=held, factors={"load": 1}) | keys
+
+
 def shoulder(stress):
     """The 35/40 shoulder has S = 1.153 at 95.05 MPa."""
     keys = {"sections": [{"from": 0, "to": 100, "diameter": 35}], "supports": supports(150, 1000)}
@@ -124,6 +131,16 @@ FAILS = {
         torque=x * math.radians(2) * GIP / 1e6, require={"twist": 2}
     ),
     "deflection": lambda x: on_shaft(x * 0.5 * 48 * EI / 1e9, require={"deflection": 0.5}),
+    "payload_deflection": lambda x: {
+        "loads": [
+            push(500, x * 0.5 / (1e9 / (48 * EI) + 300**2 * 500 / GIP), "nuts", offset=[300, 0])
+        ],
+        "require": {"deflection": 0.5},
+    },
+    "frequency": lambda x: {"require": {"frequency": x * WHIRL / 60}},
+    "support_static": lambda x: in_bearings(x * 5000),
+    "support_life": lambda x: in_bearings(x * 9400 / 5, rpm=100, require={"life": 1e9 / 6e3}),
+    "support_speed": lambda x: in_bearings(1, rpm=x * find_bearing("6004").rpm),
     "critical_speed": lambda x: {"rpm": x * 0.8 * WHIRL},
     "critical_speed, laden": lambda x: {
         "rpm": x * 0.8 * 30 / math.pi * math.sqrt(48 * ROOT_EI / 1e6 / (500 + 485.7 * 3.09e-3)),
@@ -393,6 +410,13 @@ UNPROVEN = {
     "temperature, cold with no range": lambda x: {"part": "BSP25-1000", "temperature": 5 / x},
     "torque_safety, warm": lambda x: plain(1, temperature=x * 40),
     "torque_safety, cool": lambda x: plain(1, temperature=5 / x),
+    "support_moment": lambda x: on_nuts(
+        9,
+        supports=[
+            {"at": 0, "bearing": "6004", "type": "fixed" if x > 1 else "simple"},
+            {"at": 1000},
+        ],
+    ),
     "loading": lambda x: on_nuts(1 * (x < 1)),
     "inertia": lambda x: (
         MOVING

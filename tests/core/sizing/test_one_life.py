@@ -248,3 +248,23 @@ def test_the_two_nut_rating_is_marked_only_where_it_is_used(count, moment, marke
     for name in ("life_distance", "static_safety"):
         assert ("ratings.M02" in [mark.field for mark in result[name].marks]) == marked
     assert "ratings.M02" not in [mark.field for c in result.estimate.checks for mark in c.marks]
+
+
+def test_a_shafts_bearing_that_wears_out_first_is_the_life_and_a_heavier_one_mends_it():
+    """A 6004 has C = 9.4 kN, and a 6204 of the same bore 12.8 kN."""
+    held = [{"at": at, "bearing": "6004-2RS"} for at in (440, 560)]
+    keys = {"supports": held, "factors": {"load": 1}, "rpm": 100, "require": {"life": 2e5}}
+    axis = duty(loads=[push(500, 1880, "nuts")], **keys)
+    life = check(axis).life
+    assert (life.by, life.hours) == ("support", approx(1e9 / 6e3))
+    remedy = next(each for each in remedies(axis, "support_life") if "bearing" in each.description)
+    assert [support.bearing for support in remedy.duty.supports] == ["6204-2RS"] * 2
+    assert remedy.result["support_life"].status == "pass"
+
+
+def test_a_payload_that_only_the_nuts_tilt_carries_past_its_limit_is_not_proven():
+    """A clamp leaves 0.02 mm at the tool. The end of the shaft keeps its limit either way."""
+    keys = {"part": "SSP25A-1-150", "nuts": [100], "require": {"deflection": 0.05}}
+    result = overhung(loads=[push(150, 30, overhang=200)], **keys)
+    assert result["payload_deflection"].value == approx(30 * (250**3 - 200**3) / (3 * EI))
+    assert (result.outcome, list(result.faults)) == ("unproven", ["elastic_payload_deflection"])

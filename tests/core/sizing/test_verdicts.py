@@ -79,7 +79,7 @@ def test_the_deflection_at_each_load_and_mass():
     expected = [middle, middle * 11 / 16, 100 * 100 * 1000**2 / (16 * EI), middle * 11 / 16]
     assert [each.deflection for each in result.deflections] == approx(expected)
     loads.append(push(0, 0, overhang=-700))
-    assert cautions(loads=loads, require={"deflection": 1}) == {"load_deflection"}
+    assert list(checked(loads=loads, require={"deflection": 1}).faults) == ["payload_deflection"]
 
 
 def test_a_stated_requirement_is_judged():
