@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..language import NO_VALUE, say
 from ..sizing.result import Check, Result
-from .wording import case_text, limit_text, value_text
+from .wording import case_text, is_elastic, limit_text, value_text
 
 _MAKERS, _ELASTIC = say("Makers' model"), say("Elastic estimate")
 
@@ -13,7 +13,8 @@ def estimate_rows(result: Result) -> list[list[str]]:
     """A row for each figure that both models give, under a heading row."""
     estimate = result.estimate
     titles, decides = [_MAKERS, say("{} (ours)", _ELASTIC)], bool(estimate and estimate.decides)
-    titles[decides] = say("{}: decides", titles[decides])
+    if not any(map(is_elastic, result.checks)):  # or else both have a say
+        titles[decides] = say("{}: decides", titles[decides])
     pairs = zip(estimate.makers, estimate.checks, strict=False) if estimate else ()
     return [[say("Check"), *titles, say("Limit")]] + [
         [own.title, _figure(makers), _figure(own), limit_text(own)]

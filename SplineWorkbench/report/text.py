@@ -20,7 +20,6 @@ from .wording import (
     doubts_of_the_job,
     figure_text,
     governing_text,
-    governing_title,
     headlines,
     leading_checks,
     life_governs,
@@ -63,7 +62,8 @@ def _verdict_text(result: Result, *more: str) -> str:
 def _in_brief(result: Result, remedies: Mapping[str, Sequence[Remedy]]) -> list[str]:
     """Every check that stands in the way of a pass is listed, and others fill the lines left."""
     edition = result.part.model.method.old_edition
-    verdict = _verdict_text(result, marked_text(result), edition, *result.document_notes)
+    notes = (f"Note: {note}" for note in (edition, *result.document_notes) if note)
+    verdict = _verdict_text(result, marked_text(result), *notes)
     advice = _first_advice(result, remedies)
     taken = len(f"{verdict}\n\nheadings\n\n{advice}\n\nlast line".splitlines())
     checks = leading_checks(result)[: max(_BRIEF_LINES - taken, _FEWEST_CHECKS, len(result.faults))]
@@ -137,7 +137,7 @@ def selection_text(results: Sequence[Result], shown: int) -> str:
             outcome_label(result),
             brief_life(result),
             utilisation_text(result.governing),
-            governing_title(result) if life_governs(result) else governing_text(result),
+            result.governing_title if life_governs(result) else governing_text(result),
             caution_titles(result),
         ]
         for result in results[:shown]
@@ -168,7 +168,7 @@ def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> st
             brief_life(result),
             format_quantity(worst_deflection(result), "mm", 2),
             outcome_label(result),
-            f"{governing_title(result)}, {utilisation_text(result.governing)}",
+            f"{result.governing_title}, {utilisation_text(result.governing)}",
             caution_titles(result),
         ]
         for result in results[:shown]

@@ -13,6 +13,7 @@ from ..language import NO_VALUE, format_quantity, joined, say
 from ..moved import names_that_left
 from ..sizing.result import Caution, Check, Figure, Result, severity
 from ..sizing.rules.cautions import POINT_PAYLOAD
+from ..sizing.rules.elastic import demand_of
 
 if TYPE_CHECKING:
     from ..sizing.remedies import Remedy
@@ -28,6 +29,10 @@ _STATUS = {
 }
 # By unit. Past this, grease and seals end a life that the formula does not, so no figure is given.
 LONG_LIFE = {"h": 1e5, "km": 1e6}
+_ONLY_OUR_ESTIMATE = say(
+    "The maker's formula meets the limit, but our estimate with elastic nuts misses it. Change the "
+    "design or, to go by the catalog alone, choose the makers' nut model."
+)
 _DEFLECTIONS = ("deflection", "payload_deflection")
 _MOTION = {
     "peak_speed": say("speed"),
@@ -66,9 +71,14 @@ def status_text(check: Check) -> str:
     return say("not proven") if _is_doubted(check) else _STATUS[check.status]
 
 
+def is_elastic(check: Check) -> bool:
+    """Whether it holds our estimate with elastic nuts to a limit, beside the maker's own check."""
+    return demand_of(check.name) != check.name
+
+
 def _is_doubted(check: Check) -> bool:
-    """Whether it has a figure that misses the limit, but only by our estimate."""
-    return check.status == "not_rated" and check.needed and check.value is not None
+    """Whether it misses its limit, where the maker's formula meets that."""
+    return check.status == "not_rated" and is_elastic(check)
 
 
 def life_figure(value: float | None, unit: str, required: float | None = None) -> str:
@@ -138,11 +148,6 @@ def governing_text(result: Result) -> str:
     if life_governs(result):
         return life_text(result) + case_text(check)
     return say("{}: {}", check.title, value_and_limit(check)) + case_text(check)
-
-
-def governing_title(result: Result) -> str:
-    """The name of what governs, for a table that gives the one life in another column."""
-    return say("Life") if life_governs(result) else result.governing.title
 
 
 def life_governs(result: Result) -> bool:
@@ -290,12 +295,18 @@ def doubts_of_the_job(result: Result) -> list[str]:
 def caveats(result: Result) -> list[str]:
     """The cautions, and what the verdict does not cover, to be shown beside it."""
     lines = [caution_text(caution) for caution in result.cautions]
+    doubted = [
+        say("{} {}", check.title, value_and_limit(check)) + case_text(check)
+        for check in result.checks
+        if _is_doubted(check)
+    ]
+    if doubted:
+        lines.append(say("Not proven: {}. {}", joined("; ", doubted), _ONLY_OUR_ESTIMATE))
+    unrated: dict[str, list[str]] = {}  # titles, by the reason
     for check in result.not_rated:
-        words = check.title + case_text(check), check.formula
-        doubted = _is_doubted(check)
-        lines.append(
-            say("Not proven: {}. {}", *words) if doubted else say("Not rated: {}. {}", *words)
-        )
+        if not _is_doubted(check):
+            unrated.setdefault(check.formula, []).append(check.title + case_text(check))
+    lines += [say("Not rated: {}. {}", joined("; ", each), why) for why, each in unrated.items()]
     return [*lines, *(say("Not read from the model: {}", item) for item in result.unread)]
 
 
@@ -319,6 +330,10 @@ def brief_caveats(result: Result) -> list[str]:
 
 
 def marked_text(result: Result) -> str:
-    """The checks that rest on data which the maker did not print so; empty if there are none."""
-    marked = joined("; ", (check.title for check in result.checks if check.marks))
+    """The checks that rest on catalog data which the maker did not print so, or nothing.
+
+    A nut's stiffness does not count: the checks that use it are named as our estimate already.
+    """
+    checks = (c for c in result.checks if any(mark.field != "nut.stiffness" for mark in c.marks))
+    marked = joined("; ", (check.title for check in checks))
     return marked and say("Uses corrected or estimated data: {}", marked)

@@ -39,7 +39,7 @@ def test_from_an_empty_document_to_labels(doc):
         run_command("AddSupport")
         press("Ok")
     panel = run_command("AddLoad")
-    type_into(panel.fields.editors["ForceY"], "-0.8 kN")
+    type_into(panel.fields.editors["ForceY"], "-0.3 kN")
     screenshot("load.png")
     press("Ok")
     sizing = sizing_of(shaft)
@@ -47,13 +47,16 @@ def test_from_an_empty_document_to_labels(doc):
     controls = run_command("Size").view.editor.controls
     type_into(controls["stroke",].inputs[0], "150")
     type_into(controls["speed",].inputs[0], "15 m/min")
+    type_into(controls["acceleration",].inputs[0], "2")
+    type_into(controls["require", "life"].inputs[0], "20000")
     press("Ok")
     run_command("Annotate")
 
-    assert "PASS" in label_text(shaft)
+    assert "PASS" in label_text(shaft) and "Caution" not in label_text(shaft)
+    assert label_text(shaft).count("Life") == 1
     # The load starts midway in the 560 mm span, and travels 150 mm toward the second bearing.
     reactions = [support.max_radial for support in api.check(shaft).supports]
-    assert reactions == pytest.approx([400, 800 * 430 / 560])
+    assert reactions == pytest.approx([150, 300 * 430 / 560])
 
     show_all(doc)
     run_command("Size")

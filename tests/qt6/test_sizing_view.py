@@ -198,7 +198,7 @@ def test_the_governing_check_is_listed_first(view):
 
 def test_the_one_life_leads_and_idle_checks_are_folded_away(view):
     rows = view.checks.rows
-    assert view.verdict.reason.text().splitlines()[1].startswith("Life: ")
+    assert view.verdict.life.text().startswith("Life: ")
     folded = [rows[name] for name in ("critical_speed", "twist", "life_hours")]
     assert not any(row.isVisible() for row in folded)
     view.show_duty(replace(view.duty, rpm=500))

@@ -11,7 +11,6 @@ from ...catalog.user_parts import ExtraColumn
 from ...language import NO_VALUE, localised
 from ...report.wording import (
     caution_titles,
-    governing_title,
     life_distance,
     life_figure,
     life_hours,
@@ -133,9 +132,8 @@ def columns() -> list[Column]:
         Column(
             "governing",
             tr("Governed by"),
-            lambda r: localised(governing_title(r)),
+            lambda r: localised(r.governing_title),
             tr("By governing check"),
-            is_slow=True,
         ),
         Column(
             "caution",

@@ -10,7 +10,7 @@ from ...duty.records import Duty
 from ...errors import InputError
 from ...language import NO_VALUE, joined, localised
 from ...report.equivalents_text import NONE_FITS, WHOLE_SET, detail_lines, equivalent_rows
-from ...report.wording import governing_title, utilisation_text
+from ...report.wording import utilisation_text
 from ...sizing.equivalents import Compared, Comparison, compare
 from ...sizing.mechanics.layout import kept_touching
 from ...sizing.result import Result
@@ -64,7 +64,7 @@ class EquivalentsView(QtWidgets.QWidget):
         fold = self.folds[part.number] = Fold(f"{part.model.maker}  {part.number}", bold=True)
         verdict = other.refusal
         if result:
-            governing = f"{localised(governing_title(result))} {utilisation_text(result.governing)}"
+            governing = f"{localised(result.governing_title)} {utilisation_text(result.governing)}"
             verdict = f"{status_text(result.outcome)}: {governing}"
             chosen = replace(kept_touching(duty), part=part)
             tip = tr("Put it in the place of the part in use")

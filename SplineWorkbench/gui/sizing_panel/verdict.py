@@ -39,11 +39,12 @@ class VerdictView(QtWidgets.QWidget):
         column(self.banner, margin=_BANNER_MARGIN).addLayout(line)
         self.reason = Text()
         self.caveats = Text(bold=True)
+        self.life = Text()
         self.inputs = Text()
         self.motion = Text()
         page = QtWidgets.QWidget()
         listed = column(page, spacing=1)
-        for widget in (self.reason, self.caveats, self.inputs, self.motion):
+        for widget in (self.reason, self.caveats, self.life, self.inputs, self.motion):
             listed.addWidget(widget)
         listed.addStretch()
         self.details = scrolled(page)
@@ -66,7 +67,9 @@ class VerdictView(QtWidgets.QWidget):
         """Show the outcome, the governing check, the life and the caveats."""
         self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
         self.part.setText(result.part.number)
-        self.reason.setText(joined("\n", headlines(result)))
+        governed, *life = headlines(result)
+        self.reason.setText(governed)
+        self.life.show_text(joined("", life))
         self.caveats.show_text(joined("\n", caveats(result)))
         self.motion.show_text(understood_text(result))
 
@@ -87,8 +90,8 @@ class VerdictView(QtWidgets.QWidget):
         self._show_banner(tr("NO VERDICT"), COLOURS["info"])
         self.part.setText("")
         self.reason.setText(message)
-        self.caveats.show_text("")
-        self.motion.show_text("")
+        for text in (self.caveats, self.life, self.motion):
+            text.show_text("")
 
     def _show_banner(self, text: str, colour: str) -> None:
         self.outcome.setText(text)

@@ -88,6 +88,16 @@ def test_the_first_page_and_the_brief_answer_give_one_life(report):
         assert f"Life: {hours} h, limited by" in text or "Life: over 100000 h, limited by" in text
 
 
+def test_a_life_that_only_the_tilt_misses_is_said_with_its_figure_and_never_beside_another():
+    duty = pressed(800, require={"life": 15000})
+    hours, text = api.check(duty).life.hours, answer(duty)
+    assert text.startswith(
+        f"NOT PROVEN  SSP25A-2-600\nGoverned by Life: {hours:.0f} h (min 15000 h)"
+    )
+    assert "Not proven: Tilt life" in text and "Remedy: " in text
+    assert set(re.findall(r"(\d+) h\b", text)) == {f"{hours:.0f}", "15000"}
+
+
 def test_the_inputs_give_no_rotation_that_the_moves_overrule(report):
     moves = [{"name": "out", "to": 150, "turn": 180, "time": 0.6}, {"name": "back", "to": 0}]
     turning = pressed(200, cycle=moves)
