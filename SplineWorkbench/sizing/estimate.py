@@ -69,7 +69,8 @@ def check_estimate(
     for members, apart in _sprung(rigid):
         alike = rigid.only(members)
         sprung = [Findings(findings.part) for findings in those_of(found, members)]
-        elastic = _compared(respond_briefly(alike, apart), sprung)
+        deflections = bool(found) or "deflection" in stated
+        elastic = _compared(respond_briefly(alike, apart, deflections=deflections), sprung)
         makers = _compared(alike) if stated else {}
         judged = {
             name: judge_springs(makers[name], check).among(members, len(rigid.parts))
@@ -95,7 +96,9 @@ def _makers_lives(rigid: Response, found: Sequence[Findings]) -> list[Judged]:
 
 def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, Judged]:
     """The checks that both models make, by name."""
-    judged = [*check_deflection(response, found), *check_payload(response, found)]
+    judged = []
+    if "deflection" in response.rows:
+        judged = [*check_deflection(response, found), *check_payload(response, found)]
     judged += check_ball_nuts(NutLoads.of(response), found, rows=False)
     return {each.rule.name: each for each in judged}
 

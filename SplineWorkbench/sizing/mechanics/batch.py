@@ -10,8 +10,9 @@ from functools import cached_property
 import numpy as np
 
 from ...duty.records import Mass
-from .beam import pick
+from .beam import Actions, pick
 from .guide import guides_force, rod_flexibility
+from .layout import Springs
 from .loading import FRAME, FRAME_TERM, HELD, JOINT, STEADY_TERM, TURNING, TURNING_TERM, UNIT
 from .shaft_state import (
     Fields,
@@ -189,11 +190,7 @@ class Batch:
         along the shaft by the slope θ times r. Where r turns, it is taken at its worst angle.
         """
         loading, duty = self.sweep.loading, self.sweep.duty
-        w = self.motions(self._item_motion[0])
-        if guided := loading.guided:  # the load moves by what the spline takes, not by the bound
-            relief = (self.guides_force[STEADY_TERM] + guided.lever[self.states]) * guided.square
-            per_force = self.under_the_joints_force(self._item_motion[0]) * self.push
-            w[STEADY_TERM] -= per_force * (relief / self.arrays.rigidity[:, None])[..., None]
+        w = self._as_guided(self._item_motion[0])
         moved = sizes(w)
 
         carried = [item.acts_on in ("shaft", duty.moving) for item in loading.items]
@@ -201,7 +198,7 @@ class Batch:
         if offsets.any():
             aside = np.flatnonzero(offsets)
             r, w = offsets[aside], w[..., aside]
-            theta, phi = self.motions(self._item_motion[1][..., aside]), self._twists(aside)
+            theta, phi = self._as_guided(self._item_motion[1][..., aside]), self._twists(aside)
             turns = [self.sweep.cycle.rpm > 0 and isinstance(loading.items[n], Mass) for n in aside]
             across, along = abs(w) + abs(phi * r), abs(theta * r)
             across[0] = np.where(turns, across[0], abs(w[0] + 1j * phi[0] * r))
@@ -209,6 +206,15 @@ class Batch:
             own = self._own_twists(aside) * abs(r)
             moved[..., aside] = np.hypot(across.sum(axis=0) + own, along.sum(axis=0))
         return moved[..., : len(duty.loads) + len(duty.masses)]
+
+    def _as_guided(self, cases: np.ndarray) -> np.ndarray:
+        """As `motions`, under the F − G that the spline takes and not the bound it is sized for."""
+        motions = self.motions(cases)
+        if guided := self.sweep.loading.guided:
+            relief = (self.guides_force[STEADY_TERM] + guided.lever[self.states]) * guided.square
+            per_force = self.under_the_joints_force(cases) * self.push
+            motions[STEADY_TERM] -= per_force * (relief / self.arrays.rigidity[:, None])[..., None]
+        return motions
 
     def _twists(self, chosen: np.ndarray) -> np.ndarray:
         """The angles by which the chosen items turn: (terms, parts, rows, chosen)."""
@@ -250,50 +256,43 @@ class SprungBatch(Batch):
     """
 
     @classmethod
-    def solve(
+    def solve_each(
         cls,
         sweep: Sweep,
         arrays: PartArrays,
         flexibility: tuple[float, ...],
         states: np.ndarray,
         travel: np.ndarray,
+        *,
+        with_grid: bool,
     ) -> Batch:
-        """Solve every part's beam at once."""
+        """Solve every part's beam at once. Only the deflection between the loads needs a grid."""
         layout, loading, count = sweep.layout, sweep.loading, len(arrays.mix)
         springs, travels = layout.springs, np.tile(travel, count)
         assert springs is not None
+        # Each node costs time, so those that only serve the torque are left out.
+        bends = np.any([loading.force, loading.couple, loading.intensity], axis=(0, 1, 2))
+        bends[: len(layout.blocks) + len(loading.points)] = True
+
+        def as_terms(cases: np.ndarray) -> np.ndarray:
+            terms = arrays.terms(cases[..., bends], states, loading.terms)
+            terms = terms.reshape(loading.terms, len(travels), -1)
+            if not loading.guided:
+                return terms
+            return np.concatenate((terms, np.tile(cases[JOINT][:, bends], (1, count, 1))))
 
         def by_row(by_part: float | np.ndarray) -> np.ndarray:
             return np.broadcast_to(by_part, count).repeat(len(travel))
 
-        def as_terms(cases: np.ndarray) -> np.ndarray:
-            terms = arrays.terms(cases, states, loading.terms).reshape(
-                loading.terms, len(travels), -1
-            )
-            if not loading.guided:
-                return terms
-            return np.concatenate((terms, np.tile(cases[JOINT], (1, count, 1))))
-
         shared = loading.actions(layout, states, travel)
-        actions = replace(
-            shared,
-            at=np.tile(shared.at, (count, 1)),
-            force=as_terms(shared.force),
-            couple=as_terms(shared.couple),
-            intensity=as_terms(shared.intensity),
-        )
-        springs = replace(springs, arm=by_row(springs.arm), compliance=by_row(springs.compliance))
-        held = layout.beam_at(travels, flexibility)
-        grid = grid_over(held.supports, layout.duty.length, _FEW_PER_SPAN, _FEW_PER_OVERHANG)
-        fields = sprung_fields(
-            replace(layout, springs=springs),
-            travels,
-            held,
-            actions,
-            grid,
-            np.zeros(0),
-            grid.shape[1],
-        )
+        loads = map(as_terms, (shared.force, shared.couple, shared.intensity))
+        actions = Actions(np.tile(shared.at[:, bends], (count, 1)), *loads)
+        layout = replace(layout, springs=Springs(by_row(springs.arm), by_row(springs.compliance)))
+        held, length = layout.beam_at(travels, flexibility), layout.duty.length
+        grid = np.full((len(travels), 1), length)
+        if with_grid:
+            grid = grid_over(held.supports, length, _FEW_PER_SPAN, _FEW_PER_OVERHANG)
+        fields = sprung_fields(layout, travels, held, actions, grid, np.zeros(0), grid.shape[1])
         return cls(sweep, arrays, states, travel, fields)
 
     def unmagnified(self, cases: np.ndarray) -> np.ndarray:

@@ -90,21 +90,28 @@ def place(values: np.ndarray, nodes: np.ndarray, count: int) -> np.ndarray:
 
 def solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
     """Of nodes that coincide a probe comes first, and so reads the value before any jump."""
+    in_planes, joined = split_into_planes(actions)
+    return _solve(beam, in_planes, probes).mapped(joined)
+
+
+def split_into_planes(actions: Actions) -> tuple[Actions, Callable[[np.ndarray], np.ndarray]]:
+    """Each loaded plane of each case as a real case; and what turns their results back.
+
+    Most cases load one plane or none, and real arrays are several times as quick.
+    """
     if not np.iscomplexobj(actions.force):
-        return _solve(beam, actions, probes)
+        return actions, lambda values: values
     loads = np.array((actions.force, actions.couple, actions.intensity))
-    # Most cases load one plane or none, and real arrays are several times as quick.
     planes = np.array((loads.real, loads.imag)).swapaxes(0, 1)
     loaded = planes.any(axis=(0, 3, 4))
     plane, case = np.nonzero(loaded if loaded.any() else [[True]])
-    solved = _solve(beam, Actions(actions.at, *planes[:, plane, case]), probes)
 
-    def in_both_planes(values: np.ndarray) -> np.ndarray:
+    def joined(values: np.ndarray) -> np.ndarray:
         both = np.zeros((loads.shape[1], *values.shape[1:], 2))
         both[case, :, :, plane] = values
         return both.view(complex)[..., 0]
 
-    return solved.mapped(in_both_planes)
+    return Actions(actions.at, *planes[:, plane, case]), joined
 
 
 def flexibility_between(

@@ -14,18 +14,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...duty.records import Mass, PointLoad
 from ...tracking import tracked
 from ..result import Where
-from .beam import flexibility_between
 from .guide import rod_flexibility
 from .layout import Layout
 from .response import Response, nut_inertia
 from .sampling import Samples
+from .springs import flexibility_as_held
 from .stability import stability_of
 from .torsion import twisted_lengths
 from .whirl import (
@@ -56,8 +56,8 @@ def natural_frequencies(response: Response) -> list[Frequency]:
     lowest = [Frequency(own.frequency, own.softest) for own in stability_of(response)]
     for masses, legs in tracked(legs_by_masses(response.sweep, at_rest=True).items()):
         carried = [m for m in masses if layout.nuts_move or m.acts_on == "shaft"]
-        if not any(m.inertia or (m.mass and any(m.offset)) for m in carried):
-            continue  # nothing twists the shaft, and `whirl` has found its bending
+        if not any(m.inertia or (m.mass and (any(m.offset) or layout.springs)) for m in carried):
+            continue  # `whirl` has found the bending on rigid nuts, and there is nothing more
         ranges = [(min(leg.start, leg.end), max(leg.start, leg.end)) for leg in legs]
         samples = Samples.over(ranges, layout.travel_step(_INTERVALS), [layout.reach])
         roots = [
@@ -162,18 +162,20 @@ def _bending_shapes(
     layout = response.sweep.layout
     points, lengths = gauss_points(layout.holds_at(travel), layout.duty.length)
     on_shaft = np.tile([body.at for body in bodies if body.acts_on == "shaft"], (len(travel), 1))
-    at = np.hstack((points, on_shaft, layout.pivots_at(travel)))
     # A unit force at each point and body, and then a unit couple at each body.
-    gauss, held = points.shape[1], on_shaft.shape[1]
-    forces = gauss + len(bodies)
-    force, couple = np.zeros((2, forces + len(bodies), at.shape[1]))
-    force[: gauss + held, : gauss + held] = np.eye(gauss + held)
-    couple[forces : forces + held, gauss : gauss + held] = np.eye(held)
+    gauss, blocks = points.shape[1], len(layout.blocks)
+    places, forces = gauss + on_shaft.shape[1], gauss + len(bodies)
+    force, couple = np.zeros((2, forces + len(bodies), blocks + places))
+    force[:places, blocks:] = np.eye(places)
+    couple[forces : forces + places - gauss, blocks + gauss :] = np.eye(places - gauss)
     if layout.nuts_move:
-        carriage, blocks = [forces - 1, -1], slice(gauss + held, None)
-        force[carriage, blocks], couple[carriage, blocks] = layout.unit_loads_on_the_carriage()
-    beam = layout.beam_at(travel, relative_root_flexibility(response.zones[0]))
-    flexibility = flexibility_between(beam, at, force, couple)
+        carriage = [forces - 1, -1]
+        force[carriage, :blocks], couple[carriage, :blocks] = layout.unit_loads_on_the_carriage()
+    if springs := layout.springs:  # their compliance is now beside the root circle's EI
+        compliance = springs.compliance * (root_circles(response)[1] / response.rigidity).max()
+        layout = replace(layout, springs=replace(springs, compliance=compliance))
+    zones, at = relative_root_flexibility(response.zones[0]), np.hstack((points, on_shaft))
+    flexibility = flexibility_as_held(layout, travel, zones, at, force, couple)
 
     masses = np.zeros((3, *flexibility.shape[:2]))
     masses[0, :, :gauss], masses[1, :, gauss:] = lengths, np.concatenate((translating, rocking))

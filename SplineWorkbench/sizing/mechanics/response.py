@@ -282,10 +282,10 @@ def solved(bare: Response) -> Response:
     )
 
 
-def respond_briefly(rigid: Response, sprung: Layout) -> Response:
-    """Only the nuts' loads and the deflections, for the same parts on a layout with springs.
+def respond_briefly(rigid: Response, sprung: Layout, *, deflections: bool = True) -> Response:
+    """Only the nuts' loads, and the `deflections` if wanted, on a layout with springs.
 
-    The layout's springs may be given by part. It needs few nodes and rows, and so is quick.
+    The springs may be given by part. It needs few nodes and rows, and so is quick.
     """
     sweep = Sweep.of(sprung, rigid.sweep.cycle, rigid.sweep.layout.travel_step(_SPRUNG_INTERVALS))
     states, travel = sweep.samples.owner, sweep.samples.travel
@@ -294,11 +294,15 @@ def respond_briefly(rigid: Response, sprung: Layout) -> Response:
     count = max(1, _NODES_AT_ONCE // nodes)
     rows, vectors, items = [], [], []
     for first in tracked(range(0, len(travel), count)):
-        some = slice(first, first + count)
-        batch = SprungBatch.solve(sweep, rigid.arrays, flexibility, states[some], travel[some])
-        rows.append(deflection_between(batch) | _torque_rows(batch))
+        some = states[first : first + count], travel[first : first + count]
+        batch = SprungBatch.solve_each(
+            sweep, rigid.arrays, flexibility, *some, with_grid=deflections
+        )
+        rows.append(_torque_rows(batch) | (deflection_between(batch) if deflections else {}))
         vectors.append(_on_blocks(batch))
-        items.append(batch.item_deflections())
+        items.append(
+            batch.item_deflections() if deflections else np.zeros((len(rigid.parts), 0, 0))
+        )
     return replace(
         rigid,
         sweep=sweep,

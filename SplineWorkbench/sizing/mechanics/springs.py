@@ -16,11 +16,12 @@ it is the shaft, which is solved in a clamp that the springs then leave with not
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .beam import Actions, Beam, Solution, pick, solve
+from .beam import Actions, Beam, Solution, flexibility_between, pick, solve, split_into_planes
 from .layout import Layout
 
 
@@ -49,6 +50,7 @@ def solve_sprung(
     """
     springs, centres = layout.springs, layout.blocks_at(travel)
     assert springs is not None
+    actions, joined = split_into_planes(actions)
     arm, compliance = np.reshape(springs.arm, (-1, 1)), np.reshape(springs.compliance, (-1, 1, 1))
     places = np.concatenate((centres - arm, centres + arm), axis=1)
     fixed = tuple(layout.fixed[index] for index in layout.support_holds)
@@ -72,7 +74,7 @@ def solve_sprung(
         balance = [apart.reaction[:cases, :, 0], apart.reaction_couple[:cases, :, 0]]
     at_springs = pick(apart.deflection, apart.action_nodes[:, count:])
     forces, motion = _spring_forces(
-        at_springs[cases:].real.transpose(1, 2, 0) + compliance * np.eye(places.shape[1]),
+        at_springs[cases:].transpose(1, 2, 0) + compliance * np.eye(places.shape[1]),
         np.stack((np.ones_like(places), places - pivot), axis=2)[..., 2 - freedoms :],
         -at_springs[:cases],
         np.stack(balance, axis=2)[..., 2 - freedoms :],
@@ -81,17 +83,43 @@ def solve_sprung(
     carriage = None
     if layout.nuts_move:
         tilt = motion[..., 1:].repeat(len(layout.blocks), axis=2)
-        carriage = motion[..., :1] + tilt * (centres - pivot), tilt
+        carriage = joined(motion[..., :1] + tilt * (centres - pivot)), joined(tilt)
     else:
         solved = _on_holds(layout, _moved(solved, pivot, motion))
     before, after = np.split(forces if layout.nuts_move else -forces, 2, axis=2)
-    return Sprung(solved, before + after, (after - before) * arm, carriage)
+    force, couple = joined(before + after), joined((after - before) * arm)
+    return Sprung(solved.mapped(joined), force, couple, carriage)
+
+
+def flexibility_as_held(
+    layout: Layout,
+    travel: np.ndarray,
+    zones: Sequence[float],
+    at: np.ndarray,
+    force: np.ndarray,
+    couple: np.ndarray,
+) -> np.ndarray:
+    """As `flexibility_between`, on the layout's supports and nuts, be those rigid or springs.
+
+    `force` and `couple` act first on each block of a carriage, and then at the shaft's places `at`.
+    """
+    beam, blocks = layout.beam_at(travel, zones), len(layout.blocks)
+    at = np.hstack((layout.pivots_at(travel), at))
+    if not layout.springs:
+        return flexibility_between(beam, at, force, couple)
+    loads = (each[:, None].repeat(len(travel), axis=1) for each in (force, couple, 0 * force))
+    sprung = solve_sprung(layout, travel, beam, Actions(at, *loads), at[:, :0], blocks)
+    solved = sprung.beam
+    w, slope = (pick(each, solved.action_nodes) for each in (solved.deflection, solved.slope))
+    if sprung.carriage:
+        w[..., :blocks], slope[..., :blocks] = sprung.carriage
+    return (w @ force.T + slope @ couple.T).swapaxes(0, 1)
 
 
 def _with_unit_forces(actions: Actions, places: np.ndarray) -> Actions:
     """Each spring gets a case of its own, after the others."""
     (cases, rows, count), springs = actions.force.shape, places.shape[1]
-    loads = np.zeros((3, cases + springs, rows, count + springs), dtype=complex)
+    loads = np.zeros((3, cases + springs, rows, count + springs))
     loads[:, :cases, :, :count] = actions.force, actions.couple, actions.intensity
     loads[0, cases:, :, count:] = np.eye(springs)[:, None]
     return Actions(np.concatenate((actions.at, places), axis=1), *loads)

@@ -16,8 +16,8 @@ import numpy as np
 
 from ...tracking import tracked
 from ..result import Where
-from .beam import flexibility_between
 from .response import Response, Stability, own_torques, relative_flexibility, solved
+from .springs import flexibility_as_held
 from .sweep import Sweep
 from .whirl import whirls
 
@@ -180,16 +180,14 @@ def _compression(
 
 def _slope_flexibility(response: Response, travel: float, places: np.ndarray) -> np.ndarray:
     """Fθ for these places on the shaft and, last, for the carriage."""
-    layout, travels = response.sweep.layout, np.array([travel])
-    beam = layout.beam_at(travels, relative_flexibility(response.zones[0]))
-    count = len(places)
-    force, couple = np.zeros((2, count + 1, count + len(layout.blocks)))
-    couple[:count, :count] = np.eye(count)
+    layout, zones = response.sweep.layout, relative_flexibility(response.zones[0])
+    blocks = len(layout.blocks)
+    force, couple = np.zeros((2, len(places) + 1, blocks + len(places)))
+    couple[:-1, blocks:] = np.eye(len(places))
     if layout.nuts_move:
         forces, couples = layout.unit_loads_on_the_carriage()
-        force[count, count:], couple[count, count:] = forces[1], couples[1]
-    at = np.hstack((places[None], layout.pivots_at(travels)))
-    return flexibility_between(beam, at, force, couple)[0]
+        force[-1, :blocks], couple[-1, :blocks] = forces[1], couples[1]
+    return flexibility_as_held(layout, np.array([travel]), zones, places[None], force, couple)[0]
 
 
 def _largest_roots(flexibility: np.ndarray, cells: np.ndarray) -> np.ndarray:

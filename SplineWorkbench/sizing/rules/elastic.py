@@ -159,7 +159,7 @@ def add_decided(duty: Duty, findings: Findings, makers: Sequence[Check]) -> None
             "The makers have no rule for three or more spaced nuts on one carriage, so the nuts "
             "are taken as springs."
         )
-    findings.notes.insert(0, why + say(" Critical speed and buckling are still for rigid nuts."))
+    findings.notes.insert(0, why + say(" The critical speed is still for rigid nuts."))
     findings.cautions += _too_soft(duty, part)
 
 

@@ -32,7 +32,7 @@ def check_frequency(response: Response, found: Sequence[Findings] = ()) -> list[
         )
         if required:
             formula = say(
-                "bending on a root circle of {:g} mm and torsion, with rigid nuts and supports",
+                "bending on a root circle of {:g} mm and torsion, on rigid supports",
                 findings.part.model.shaft.root_diameter,
             )
             marks = findings.marks("shaft.root_diameter")

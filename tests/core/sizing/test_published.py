@@ -143,10 +143,20 @@ def test_thk_ball_screw_example():
 
 
 def test_iko_life_example():
-    """IKO linear motion catalog, p. 39. It rounds 4414 km down before finding the hours."""
-    base = duty(
-        stroke=100, cycles_per_minute=5, factors={"load": 1.5}, loads=[push(500, 2710, "nuts")]
-    )
+    """IKO linear motion catalog, p. 39. It rounds 4414 km down before finding the hours.
+
+    The example is of a rail guide, so its rating is put on one of IKO's splines, under IKO's rules.
+    """
+    keys = {"stroke": 100, "cycles_per_minute": 5, "factors": {"load": 1.5}}
+    base = duty(part="LSAG25 C1 R1000", loads=[push(500, 2710, "nuts")], **keys)
+    assert base.part.model.maker == "IKO"
     result = check(with_model(base, ratings=replace(base.part.model.ratings, C=18100)))
     assert result["life_distance"].value == approx(4410, rel=2e-3)
     assert result["life_hours"].value == approx(73500, rel=2e-3)
+
+
+def test_iko_rates_its_splines_at_50_km():
+    """IKO linear motion catalog, section D: an LSAG25 has C = 11200 N."""
+    keys = {"stroke": 100, "speed": 100, "factors": {"load": 1}}
+    result = checked(part="LSAG25 C1 R1000", loads=[push(500, 11200, "nuts")], **keys)
+    assert result["life_distance"].value == approx(50)
