@@ -27,9 +27,6 @@ from .result import Result
 
 _ROWS_AT_ONCE = 200_000  # parts × rows × places; bounds the memory
 
-# One part's solutions, by load case: each response that holds it, and its index there.
-Solutions = dict[str, list[tuple[Response, int]]]
-
 
 def check(duty: Duty) -> Result:
     """Size the duty's own part."""
@@ -51,34 +48,32 @@ def check_parts(duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True
     validate(duty)
     checklist = Checklist(duty, plan(duty))
     _refuse_unjudged(checklist, parts)
-    solutions: list[Solutions] = [{} for _ in parts]
-    verdicts = [Verdict() for _ in parts]
-    for case, loaded in tracked(each_case(duty).items()):
-        for indices, response in _solved(loaded, parts, checklist.cycle):
-            for place, index in enumerate(indices):
-                solutions[index].setdefault(case, []).append((response, place))
-            if not estimates:
-                count(
-                    [verdicts[index] for index in indices], checklist.in_case(case).judge(response)
-                )
     if estimates:
-        return [_result(checklist, own) for own in tracked(solutions)]
-    known = {"unread": duty.unread, "duty": None}
+        return _results(checklist, parts)
     return [
-        LazyResult.of(verdict, partial(_result, checklist, own), part=part, **known)
-        for part, verdict, own in zip(parts, verdicts, solutions, strict=True)
+        LazyResult.of(verdict, partial(_result, checklist, part), part=part, unread=duty.unread)
+        for part, verdict in zip(parts, _verdicts(checklist, parts), strict=True)
     ]
 
 
-def _result(checklist: Checklist, solutions: Solutions) -> Result:
-    """One part's whole result: the worst of all its solutions."""
-    by_case = {
-        case: worse_of(
-            [checklist.in_case(case).result(response.only([index])) for response, index in own]
-        )
-        for case, own in tracked(solutions.items())
-    }
-    return by_case[""] if list(by_case) == [""] else envelope(by_case)
+def _verdicts(checklist: Checklist, parts: Sequence[PartSpec]) -> list[Verdict]:
+    verdicts = [Verdict() for _ in parts]
+    for case, indices, response in _solved(checklist, parts):
+        count([verdicts[index] for index in indices], checklist.in_case(case).judge(response))
+    return verdicts
+
+
+def _results(checklist: Checklist, parts: Sequence[PartSpec]) -> list[Result]:
+    """Each part's whole result: the worst of all its load cases, and of all the ways in each."""
+    found: list[dict[str, list[Result]]] = [{} for _ in parts]
+    for case, indices, response in _solved(checklist, parts):
+        for index, result in zip(indices, checklist.in_case(case).results(response), strict=True):
+            found[index].setdefault(case, []).append(result)
+    return [envelope({case: worse_of(ways) for case, ways in own.items()}) for own in found]
+
+
+def _result(checklist: Checklist, part: PartSpec) -> Result:
+    return _results(checklist, [part])[0]
 
 
 def _refuse_unjudged(checklist: Checklist, parts: Sequence[PartSpec]) -> None:
@@ -97,12 +92,13 @@ def _refuse_unjudged(checklist: Checklist, parts: Sequence[PartSpec]) -> None:
 
 
 def _solved(
-    duty: Duty, parts: Sequence[PartSpec], cycle: Cycle
-) -> Iterator[tuple[list[int], Response]]:
-    """The responses to one load case, each with the indices of its parts."""
-    for meant, chosen in _ways(duty, parts):
-        for indices, response in responses(meant, [parts[index] for index in chosen], cycle):
-            yield [chosen[index] for index in indices], response
+    checklist: Checklist, parts: Sequence[PartSpec]
+) -> Iterator[tuple[str, list[int], Response]]:
+    """Every response to the duty, with the name of its load case and the indices of its parts."""
+    for case, loaded in tracked(each_case(checklist.duty).items()):
+        for meant, chosen in _ways(loaded, parts):
+            for indices, response in responses(meant, [parts[i] for i in chosen], checklist.cycle):
+                yield case, [chosen[index] for index in indices], response
 
 
 def _ways(duty: Duty, parts: Sequence[PartSpec]) -> Iterator[tuple[Duty, list[int]]]:

@@ -6,19 +6,22 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ..duty.cases import each_drive
 from ..duty.cycle import Cycle
 from ..duty.records import Duty
 from ..duty.torque import torque_reverses
 from ..language import say
-from .estimate import check_estimate, deciding, deciding_responses
+from .estimate import check_estimate, deciding_responses
 from .mechanics.nut_loads import NutLoads, load_deflections, support_results
 from .mechanics.response import Response
 from .mechanics.stability import respond_again
-from .result import Caution, Result
+from .result import Result
 from .rules.ball_nuts import check_ball_nuts
 from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
 from .rules.drive import add_motion
+from .rules.elastic import decides
 from .rules.fatigue import check_fatigue
 from .rules.fit import check_fit
 from .rules.frequency import check_frequency
@@ -67,40 +70,43 @@ class Checklist:
 
     def judge(self, rigid: Response) -> list[Judged]:
         """Every check of every part, with no words. `rigid` is solved with the makers' nuts."""
-        judged = []
+        judged, count = [], len(rigid.parts)
         for indices, response in deciding_responses(rigid):
-            judged += [each.among(indices, len(rigid.parts)) for each in self._checks(response)]
-        judged += check_estimate(rigid, {each.rule.name for each in self._counted(judged)})
-        return self._counted(judged)
+            judged += [each.among(indices, count) for each in self._counted(self._checks(response))]
+        # Springs that do not decide can only leave a part not proven, so one that fails skips them.
+        fails = np.any([each.status == "fail" for each in judged], axis=0)
+        if hopeful := np.flatnonzero(~fails | decides(rigid.sweep.layout)).tolist():
+            added = check_estimate(rigid.only(hopeful), {each.rule.name for each in judged})
+            judged += [each.among(hopeful, count) for each in self._counted(added)]
+        return judged
 
-    def result(self, rigid: Response) -> Result:
-        """The whole result of a response that has one part."""
-        response, findings = deciding(rigid), Findings(rigid.parts[0])
-        self._checks(response, [findings])
-        findings.checks = [check for check in findings.checks if self.counts(check.name)]
-        if self.rare:
-            findings.nuts = [replace(nut, **_NO_LIFE) for nut in findings.nuts]
-        add_motion(response, [findings])
-        add_remarks(response, [findings], reverses=torque_reverses(self.duty, self.cycle))
-        add_guide(response, [findings])
-        add_cautions(response, [findings])
-        findings.cautions += self._ringing(response, findings)
-        findings.notes += self._drive_notes(response)
-        check_estimate(rigid, {check.name for check in findings.checks}, [findings])
-        add_life(self.duty, self.cycle, findings)
-        return Result(
-            part=findings.part,
-            checks=tuple(findings.checks),
-            nuts=tuple(findings.nuts),
-            supports=next(support_results(response)),
-            figures=tuple(findings.figures),
-            notes=tuple(findings.notes),
-            unread=self.duty.unread,
-            cautions=tuple(findings.cautions),
-            deflections=() if self.rare else next(load_deflections(response)),
-            estimate=findings.estimate,
-            life=findings.life,
-        )
+    def results(self, rigid: Response) -> list[Result]:
+        """The whole result of each part."""
+        found = [Findings(part) for part in rigid.parts]
+        for indices, response in deciding_responses(rigid):
+            self._find(response, those_of(found, indices))
+        check_estimate(rigid, {check.name for own in found for check in own.checks}, found)
+        for findings in found:
+            add_life(self.duty, self.cycle, findings)
+        return [findings.as_result(self.duty.unread) for findings in found]
+
+    def _find(self, response: Response, found: Sequence[Findings]) -> None:
+        """Add the checks, and then all that is said beside them, to each part's findings."""
+        self._checks(response, found)
+        rows = zip(found, support_results(response), load_deflections(response), strict=True)
+        for findings, supports, deflections in rows:
+            findings.checks = [check for check in findings.checks if self.counts(check.name)]
+            findings.supports, findings.deflections = supports, deflections
+            if self.rare:
+                findings.nuts = [replace(nut, **_NO_LIFE) for nut in findings.nuts]
+                findings.deflections = ()
+        add_motion(response, found)
+        add_remarks(response, found, reverses=torque_reverses(self.duty, self.cycle))
+        add_guide(response, found)
+        add_cautions(response, found)
+        self._add_ringing(response, found)
+        for findings in found:
+            findings.notes += self._drive_notes(response)
 
     def _counted(self, judged: Sequence[Judged]) -> list[Judged]:
         return [each for each in judged if self.counts(each.rule.name)]
@@ -129,13 +135,18 @@ class Checklist:
     def _check_plain_nuts(self, loads: NutLoads, found: Sequence[Findings]) -> list[Judged]:
         return check_plain_nuts(loads, found, reverses=torque_reverses(self.duty, self.cycle))
 
-    def _ringing(self, response: Response, findings: Findings) -> list[Caution]:
-        """The caution for a part that may ring, if twice the inertia loads would break a limit."""
-        frequency = next(f.value for f in findings.figures if f.name == "natural_frequency")
-        if not may_ring(self.cycle, frequency, findings.checks):
-            return []
-        doubled = respond_again(response, response.sweep.with_twice_the_inertia())
-        return ringing(self.cycle, frequency, self._counted(self._checks_of_the_loads(doubled)))
+    def _add_ringing(self, response: Response, found: Sequence[Findings]) -> None:
+        """Caution each part that may ring, if twice the inertia loads would break a limit."""
+        frequencies = [findings.figure("natural_frequency") for findings in found]
+        suspects = [
+            i for i, own in enumerate(found) if may_ring(self.cycle, frequencies[i], own.checks)
+        ]
+        if not suspects:
+            return
+        doubled = respond_again(response.only(suspects), response.sweep.with_twice_the_inertia())
+        judged = self._counted(self._checks_of_the_loads(doubled))
+        for place, index in enumerate(suspects):
+            found[index].cautions += ringing(self.cycle, frequencies[index], judged, place)
 
     def _drive_notes(self, response: Response) -> list[str]:
         if response.sweep.duty.drive != self.duty.drive:

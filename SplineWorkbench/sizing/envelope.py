@@ -16,6 +16,8 @@ _NO_CASE = say("the loads with no case")
 
 def envelope(results: Mapping[str, Result]) -> Result:
     """The worst of each value. `results` are by the case's name; "" is the loads with none."""
+    if list(results) == [""]:
+        return results[""]
     by_name = _by_name(results, lambda result: result.checks)
     checks = tuple(_worst(found, len(results)) for found in by_name.values())
     notes = [

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields
-from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..catalog.part_number import PartSpec
+from ..duty.records import Duty
 from .result import FITS, Outcome, Result
 from .rules.judging import Judged
 
@@ -53,17 +54,30 @@ def _standing(check: Judged) -> np.ndarray:
 class LazyResult(Result):
     """A Result that knows its verdict. When more is read, it makes the whole one and asks that."""
 
-    __slots__ = ("_verdict", "_whole")
+    __slots__ = ("_verdict", "_work_out", "_worked_out")
     _verdict: Verdict
-    _whole: Callable[[], Result]
+    _work_out: Callable[[], Result]
+    _worked_out: Result | None
 
     @staticmethod
-    def of(verdict: Verdict, whole: Callable[[], Result], **known: Any) -> Result:
-        """`known` are the fields that can be read without calling `whole`."""
+    def of(
+        verdict: Verdict,
+        work_out: Callable[[], Result],
+        part: PartSpec,
+        unread: tuple[str, ...],
+        duty: Duty | None = None,
+    ) -> LazyResult:
+        """`work_out` makes the whole result. The other fields can be read without it."""
         result = object.__new__(LazyResult)
-        for name, value in (known | {"_verdict": verdict, "_whole": cache(whole)}).items():
+        own = {"_verdict": verdict, "_work_out": work_out, "_worked_out": None}
+        for name, value in (own | {"part": part, "unread": unread, "duty": duty}).items():
             object.__setattr__(result, name, value)  # as any frozen record sets its fields
         return result
+
+    def _whole(self) -> Result:
+        whole = self._worked_out or self._work_out()
+        object.__setattr__(self, "_worked_out", whole)
+        return whole
 
     @property
     def outcome(self) -> Outcome:
@@ -74,7 +88,7 @@ class LazyResult(Result):
 
     @property
     def faults(self) -> dict[str, float]:
-        """As the whole result's."""
+        """As the whole result's, but a part that fails is not also tried with elastic nuts."""
         return dict(self._verdict.faults)
 
     @property
@@ -89,8 +103,12 @@ class LazyResult(Result):
 
     def amended(self, change: Callable[[Result], Result], **known: Any) -> Result:
         """As the whole result's, but the change waits until the result is read."""
-        kept = {"part": self.part, "unread": self.unread, "duty": self.duty}
-        return self.of(self._verdict, lambda: change(self._whole()), **kept | known)
+        kept = {name: known.get(name, getattr(self, name)) for name in ("part", "unread", "duty")}
+        return self.of(self._verdict, lambda: change(self._whole()), **kept)
+
+    def worked_out_by(self, work_out: Callable[[], Result]) -> LazyResult:
+        """The same, with another way to make the whole result."""
+        return self.of(self._verdict, work_out, self.part, self.unread, self.duty)
 
     if not TYPE_CHECKING:  # or mypy would accept any attribute
 

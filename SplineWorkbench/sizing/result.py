@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from ..catalog.models import Mark
@@ -241,17 +241,17 @@ class Result:
             "verdict": self.verdict,
             "outcome": self.outcome,
             "governing": self.governing.name,
-            "life": self.life and _plain(asdict(self.life)),
+            "life": _plain(self.life),
             "not_rated": [check.name for check in self.not_rated],
-            "cautions": [_caution(caution) for caution in self.cautions],
+            "cautions": _plain(self.cautions),
             "unread": _plain(self.unread),
             "cases": _plain(self.cases),
-            "checks": {check.name: _plain(asdict(check)) for check in self.checks},
-            "nuts": [_plain(asdict(nut)) for nut in self.nuts],
-            "supports": [_plain(asdict(support)) for support in self.supports],
-            "deflections": [_plain(asdict(each)) for each in self.deflections],
+            "checks": _by_name(self.checks),
+            "nuts": _plain(self.nuts),
+            "supports": _plain(self.supports),
+            "deflections": _plain(self.deflections),
             "estimate": self.estimate and _estimate(self.estimate),
-            "figures": {figure.name: _plain(asdict(figure)) for figure in self.figures},
+            "figures": _by_name(self.figures),
             "notes": _plain(self.notes),
         } | ({"duty": self.duty.to_dict()} if self.duty else {})
 
@@ -288,20 +288,26 @@ def shortest(lives: Iterable[Life]) -> Life | None:
     )
 
 
-def _caution(caution: Caution) -> dict[str, Any]:
-    return {key: _plain(value) for key, value in asdict(caution).items() if key != "excess"}
-
-
 def _estimate(estimate: Estimate) -> dict[str, Any]:
-    data = _plain(asdict(estimate))
-    return data | {key: {c["name"]: c for c in data[key]} for key in ("checks", "makers")}
+    return {
+        "checks": _by_name(estimate.checks),
+        "makers": _by_name(estimate.makers),
+        "stiffness": _plain(estimate.stiffness),
+        "decides": estimate.decides,
+    }
+
+
+def _by_name(records: Iterable[Check | Figure]) -> dict[str, Any]:
+    return {record.name: _plain(record) for record in records}
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, (list, tuple)):
-        return [_plain(item) for item in value]
+    """A value, a tuple or a record as JSON holds it. A caution's excess is only for ordering."""
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
-    return str(value) if isinstance(value, str) else value
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    names = getattr(value, "__dataclass_fields__", ())
+    return {name: _plain(getattr(value, name)) for name in names if name != "excess"} or value

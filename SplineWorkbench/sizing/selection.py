@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import cache, partial
+from typing import Any, cast
 
 from ..catalog.library import all_models, extra_columns
 from ..catalog.models import Model
@@ -17,6 +18,7 @@ from ..language import say
 from ..tracking import tracked
 from .check import check, check_parts
 from .filters import Filters
+from .lazy_result import LazyResult
 from .mechanics.layout import kept_touching
 from .result import Result
 from .room import with_room
@@ -26,6 +28,7 @@ from .rules.preload import Conditions, preload_for
 __all__ = ["RANKS", "Filters", "candidate", "select", "select_with_room", "with_estimates"]
 
 _OUTCOMES = ("pass", "unproven", "fail")
+_PAGE = 10  # results that are worked out together
 
 
 def _size(result: Result) -> tuple[float, ...]:
@@ -59,7 +62,7 @@ def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> li
     filters = filters or Filters()
     duty = kept_touching(duty)
     parts = candidates(duty, filters.apply(all_models()), hollow=bool(filters.hollow))
-    return ranked(check_parts(duty, parts, estimates=False), order)
+    return _checked(duty, parts, order)
 
 
 def select_with_room(
@@ -94,9 +97,25 @@ def select_with_room(
     results = [
         result.with_duty(replace(fitted, part=result.part))
         for fitted, alike in tracked(parts.items())
-        for result in check_parts(fitted, alike, estimates=False)
+        for result in _checked(fitted, alike, order)
     ]
     return ranked(results, order)
+
+
+def _checked(duty: Duty, parts: Sequence[PartSpec], order: Order) -> list[Result]:
+    """The parts' results, ranked. Reading one works out its whole page, which shares the beam."""
+    results = ranked(check_parts(duty, parts, estimates=False), order)
+
+    @cache
+    def page(number: int) -> list[Result]:
+        shown = results[number * _PAGE : (number + 1) * _PAGE]
+        return check_parts(duty, [result.part for result in shown])
+
+    def whole(rank: int) -> Result:
+        return page(rank // _PAGE)[rank % _PAGE]
+
+    lazy = cast("list[LazyResult]", results)
+    return [result.worked_out_by(partial(whole, rank)) for rank, result in enumerate(lazy)]
 
 
 def ranking(rank: str) -> Order:

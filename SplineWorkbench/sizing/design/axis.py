@@ -120,6 +120,7 @@ def duty_of(job: Job, arrangement: Arrangement) -> Duty:
         notes=job.notes,
         move_time=job.move_time,
         designed=True,
+        doubts=job.doubts,
         frame_acceleration=job.frame_acceleration,
     )
 

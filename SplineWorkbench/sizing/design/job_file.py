@@ -68,6 +68,8 @@ def read_job(source: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Job, F
     if "filters" in fields:
         filters = _filters(fields.child(fields["filters"], _FILTER_KEYS, "filters"), filters)
     fields.refuse_mixed_marks()
+    fields.doubt_thousands_points()
+    job = replace(job, doubts=tuple(fields.doubts))
     try:
         validate_job(job)
     except InputError as error:

@@ -104,12 +104,14 @@ def may_ring(cycle: Cycle, frequency: float, checks: Sequence[Check]) -> bool:
     )
 
 
-def ringing(cycle: Cycle, frequency: float, doubled: Sequence[Judged]) -> list[Caution]:
-    """The caution, if one of a part's checks with twice the inertia loads, `doubled`, fails."""
-    broken = [check for check in doubled if check.status[0] == "fail"]
+def ringing(
+    cycle: Cycle, frequency: float, doubled: Sequence[Judged], index: int = 0
+) -> list[Caution]:
+    """The caution, if the part at `index` fails one of `doubled`: checks with twice the inertia."""
+    broken = [check for check in doubled if check.status[index] == "fail"]
     if not broken:
         return []
-    worst = max(broken, key=lambda check: check.utilisation[0])
+    worst = max(broken, key=lambda check: check.utilisation[index])
     text = say(
         "A ramp of {:.3g} s is shorter than three periods of the shaft's {:.3g} Hz, so it may "
         "ring. Twice the inertia load would fail on: {}.",
@@ -118,7 +120,7 @@ def ringing(cycle: Cycle, frequency: float, doubled: Sequence[Judged]) -> list[C
         worst.rule.title,
     )
     source = say("A sudden load can act twice as hard")
-    return [Caution("ringing", say("May ring"), text, source, excess=worst.utilisation.item(0))]
+    return [Caution("ringing", say("May ring"), text, source, excess=worst.utilisation.item(index))]
 
 
 def _is_within_reach(check: Check) -> bool:

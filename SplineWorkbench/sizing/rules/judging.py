@@ -18,7 +18,19 @@ from numpy.typing import ArrayLike
 from ...catalog.models import Mark, Model
 from ...catalog.part_number import PartSpec
 from ...language import say, translatable
-from ..result import Caution, Check, Estimate, Figure, Life, NutResult, Status, Where
+from ..result import (
+    Caution,
+    Check,
+    Estimate,
+    Figure,
+    Life,
+    LoadDeflection,
+    NutResult,
+    Result,
+    Status,
+    SupportResult,
+    Where,
+)
 
 NOWHERE = Where()
 AFTER_NB, AFTER_THK = say("Our rule, after NB's"), say("Our rule, after THK's")
@@ -172,6 +184,28 @@ class Findings:
     cautions: list[Caution] = field(default_factory=list)
     estimate: Estimate | None = None
     life: Life | None = None
+    supports: tuple[SupportResult, ...] = ()
+    deflections: tuple[LoadDeflection, ...] = ()
+
+    def as_result(self, unread: tuple[str, ...]) -> Result:
+        """All that has been found. `unread` is the duty's."""
+        return Result(
+            part=self.part,
+            checks=tuple(self.checks),
+            nuts=tuple(self.nuts),
+            supports=self.supports,
+            figures=tuple(self.figures),
+            notes=tuple(self.notes),
+            unread=unread,
+            cautions=tuple(self.cautions),
+            deflections=self.deflections,
+            estimate=self.estimate,
+            life=self.life,
+        )
+
+    def figure(self, name: str) -> float:
+        """The value of a figure that a rule has already added."""
+        return next(figure.value for figure in self.figures if figure.name == name)
 
     def marks(self, *fields: str) -> tuple[Mark, ...]:
         """The corrected or estimated values among `fields`, or marked with their whole group."""
