@@ -1,5 +1,6 @@
 """Run by FreeCAD on behalf of `pytest-in`, which passes files through the profile's folder."""
 
+import faulthandler
 import os
 import sys
 import traceback
@@ -19,6 +20,18 @@ IN_THE_WINDOW = [
 ]
 
 
+class TimeLimit:
+    """Ends FreeCAD, with a traceback, if one test takes over ten minutes or $TEST_SECONDS."""
+
+    def __init__(self):
+        self.output = os.dup(2)  # pytest captures the usual one
+        self.pytest_runtest_logstart()
+
+    def pytest_runtest_logstart(self):
+        seconds = float(os.environ.get("TEST_SECONDS", 600))
+        faulthandler.dump_traceback_later(seconds, exit=True, file=self.output)
+
+
 def run_tests():
     import pytest
 
@@ -29,7 +42,8 @@ def run_tests():
     # The GUI sends Python's output to its Report view.
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
     try:
-        (profile / "pytest-status").write_text(str(int(pytest.main(arguments))))
+        status = pytest.main(arguments, plugins=[TimeLimit()])
+        (profile / "pytest-status").write_text(str(int(status)))
     except Exception:
         traceback.print_exc()
     sys.stdout.flush()

@@ -2,6 +2,8 @@
 
 import pytest
 
+NUMBERS = (int, float)
+
 
 def flat(value, path=""):
     """Every value in nested dicts, lists and tuples, by its path."""
@@ -15,4 +17,5 @@ def flat(value, path=""):
 def assert_kept(saved, today):
     """Each saved value is there, and no list has grown. Today's records may have more fields."""
     saved, today = flat(saved), flat(today)
-    assert {path: today.get(path) for path in saved} == pytest.approx(saved, rel=1e-5, abs=1e-6)
+    near = {path: pytest.approx(v, 1e-5, 1e-6) for path, v in saved.items() if type(v) in NUMBERS}
+    assert {path: today.get(path) for path in saved} == saved | near

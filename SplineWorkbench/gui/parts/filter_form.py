@@ -93,13 +93,13 @@ class FilterForm(Fold):
                 kept = [result for result in kept if _is_within(result, column, limit)]
         if self.governing.currentIndex() > 0:
             title = self.governing.currentText()
-            kept = [result for result in kept if localised(result.governing.title) == title]
+            kept = [result for result in kept if localised(result.governing_title) == title]
         return kept
 
     def offer_checks(self, results: Sequence[Result]) -> None:
         """List the checks that govern these results. The one that is chosen stays."""
         chosen = self.governing.currentText() if self.governing.currentIndex() > 0 else ""
-        titles = sorted({localised(result.governing.title) for result in results} | {chosen} - {""})
+        titles = sorted({localised(result.governing_title) for result in results} | {chosen} - {""})
         while self.governing.count() > 1:
             self.governing.removeItem(1)
         self.governing.addItems(titles)

@@ -1,5 +1,5 @@
-# Runs jobs in two lanes: `job TITLE COMMAND...` for each, then `finish`.
-lanes=2
+# Runs jobs two at a time, or $LANES: `job TITLE COMMAND...` for each, then `finish`.
+lanes=${LANES:-2}
 logs=$(mktemp -d)
 declare -A running=() # a job's number by its process
 titles=() started=() outcomes=() failures=0
@@ -60,6 +60,7 @@ stop() {
   local process
   for process in "${!running[@]}"; do
     kill -- "-$process" 2>/dev/null || true
+    for _ in {1..20}; do kill -0 -- "-$process" 2>/dev/null && sleep 0.1; done # its last words
     show "${running[$process]}"
   done
   rm -rf "$logs"
