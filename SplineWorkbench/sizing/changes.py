@@ -17,8 +17,8 @@ from ..language import joined, say
 from .check import part_of
 from .mechanics.layout import gap_between
 from .mechanics.notches import sites_of
+from .refit import lengthened, moved, places, rounded_up
 from .result import Result
-from .room import lengthened, moved, places, rounded_up
 from .rules.cautions import ABOUT_THE_INPUTS
 from .rules.elastic import SPRINGS_RULES
 
@@ -26,14 +26,7 @@ _TURNING_SPEEDS = {"critical_speed", "nut_speed", "support_speed"}
 _OF_THE_SUPPORTS = {"support_static", "support_life", "support_speed"}
 _OF_THE_SPEED = {"high_speed", "support_speed"}  # no other spline or layout bears on these
 _OF_THE_TILT = {"elastic_estimate", "short_life", *(rule.name for rule in SPRINGS_RULES.values())}
-NOTHING_MENDS = {
-    "support_moment",
-    *ABOUT_THE_INPUTS,
-    "loading",
-    "inertia",
-    "nut_count",
-    "several_plain_nuts",
-}
+NOTHING_MENDS = {*ABOUT_THE_INPUTS, "loading", "inertia", "nut_count", "support_moment"}
 _OF_THE_PART = {"length", "temperature", "machining"}
 _NOT_OF_THE_LAYOUT = {"twist", "nut_speed", "screw_speed", "stroke"}
 _SEATS = say("their seats must move too")

@@ -15,7 +15,7 @@ from .check import check
 from .mechanics.layout import kept_touching
 from .result import Result
 from .rules.elastic import demand_of
-from .rules.fit import has_room
+from .rules.fit import stroke_fits
 
 Trial = tuple[str, Duty]  # a released name; a Change now holds both
 _MOST_TRIALS = 60  # changes that are run for one fault that is asked about
@@ -96,7 +96,7 @@ class _Search:
         """One that leaves the nuts no room is not worth running, unless they had none before."""
         if "stroke" in self.failures:
             return list(ladder)
-        return [change for change in ladder if has_room(change.duty)]
+        return [change for change in ladder if stroke_fits(change.duty)]
 
     def _halve(self, ladder: list[Change], goal: set[str]) -> bool:
         """Run the least change that mends as much of `goal` as the most does. True if it is all."""

@@ -15,17 +15,20 @@ from ..duty.records import Duty
 from ..duty.validate import validate
 from ..errors import InputError
 from ..language import say
+from ..moved import names_that_left
 from ..tracking import tracked
 from .check import check, check_parts
 from .filters import Filters
 from .lazy_result import LazyResult
 from .mechanics.layout import kept_touching
+from .refit import refitted
 from .result import Result
-from .room import with_room
 from .rules.factors import nearest_preload
 from .rules.preload import Conditions, preload_for
 
-__all__ = ["RANKS", "Filters", "candidate", "select", "select_with_room", "with_estimates"]
+__getattr__ = names_that_left(__name__)
+
+__all__ = ["RANKS", "Filters", "candidate", "select", "select_for_swap", "with_estimates"]
 
 _OUTCOMES = ("pass", "unproven", "fail")
 _PAGE = 10  # results that are worked out together
@@ -65,7 +68,7 @@ def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> li
     return _checked(duty, parts, order)
 
 
-def select_with_room(
+def select_for_swap(
     duty: Duty, filters: Filters | None = None, rank: str = "size", *, makes_room: bool = True
 ) -> list[Result]:
     """As `select`, for a swap: each part keeps the options of the one in use, as far as it can.
@@ -81,16 +84,16 @@ def select_with_room(
         offered = candidates(duty, models, hollow=bool(filters.hollow))
     else:
         offered = [own if m.name == own.model.name else carried_over(own, m) for m in models]
-    roomy: dict[tuple[float, float], Duty] = {}
+    refits: dict[tuple[float, float], Duty] = {}
     parts: dict[Duty, list[PartSpec]] = {}
     for part in offered:
         if filters.hollow not in (None, part.hollow):
             part = part.with_meaning("tube", "thick" if filters.hollow else "solid")
         screw = part.model.screw
         lengths = part.model.nut.length, screw.nut.length if screw else 0.0
-        if lengths not in roomy:
-            roomy[lengths] = with_room(touching, *lengths) if makes_room else touching
-        fitted = roomy[lengths]
+        if lengths not in refits:
+            refits[lengths] = refitted(touching, *lengths) if makes_room else touching
+        fitted = refits[lengths]
         if part is own and fitted == touching:
             fitted = duty
         parts.setdefault(fitted, []).append(replace(part, nuts=count, length=fitted.length))

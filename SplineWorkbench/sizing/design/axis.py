@@ -1,4 +1,4 @@
-"""The duty that a job makes, once the room for its nuts is known."""
+"""The duty that a job makes, once the space for its nuts is known."""
 
 from __future__ import annotations
 
@@ -12,14 +12,17 @@ from ...duty.job import Job
 from ...duty.records import Body, Duty, Mass, Move, NutBlock, Support
 from ...duty.schema import GRAVITY
 from ...language import say
-from ..room import rounded_up
+from ...moved import names_that_left
+from ..refit import rounded_up
 from .working_loads import working_loads
+
+__getattr__ = names_that_left(__name__)
 
 _OVERTRAVEL = 5.0  # mm, between a carriage at either end and the face of its support
 
 
 @dataclass(frozen=True)
-class Room:
+class NutSpace:
     """What a layout leaves for a spline, in mm. It suits every model that needs no more."""
 
     nut: float  # the length of one
@@ -27,7 +30,7 @@ class Room:
     screw_nut: float = 0.0
 
     @classmethod
-    def for_all(cls, models: Iterable[Model]) -> Room:
+    def for_all(cls, models: Iterable[Model]) -> NutSpace:
         """The least that suits each of these."""
         needs = [
             (m.nut.length, m.shaft.diameter, m.screw.nut.length if m.screw else 0.0) for m in models
@@ -40,7 +43,7 @@ class Room:
 class Arrangement:
     """One nut, or two that are `spacing` apart at their centres. At 0 they touch, in any size."""
 
-    room: Room
+    room: NutSpace
     count: int = 1
     spacing: float = 0.0
 
@@ -52,8 +55,8 @@ class Arrangement:
     @property
     def screw_length(self) -> float:
         """What a screw nut adds to that, with the gap for a pulley."""
-        room = self.room
-        return room.screw_nut and room.screw_nut + 2 * room.clearance
+        space = self.room
+        return space.screw_nut and space.screw_nut + 2 * space.clearance
 
     def length(self, job: Job) -> float:
         """Of the shaft."""
@@ -68,7 +71,7 @@ class Arrangement:
 
 def duty_of(job: Job, arrangement: Arrangement) -> Duty:
     """The job on this arrangement, as a duty with no part."""
-    length, room, is_quill = arrangement.length(job), arrangement.room, job.layout == "quill"
+    length, space, is_quill = arrangement.length(job), arrangement.room, job.layout == "quill"
     half = arrangement.nuts_length / 2
     # What the rounding adds to the length goes where it bends nothing: behind, or past a support.
     if is_quill:
@@ -76,15 +79,15 @@ def duty_of(job: Job, arrangement: Arrangement) -> Duty:
         supports: tuple[Support, ...] = ()
     else:
         middle = arrangement.end(job) + arrangement.screw_length + half
-        last = middle + half + job.stroke + _OVERTRAVEL + room.clearance
+        last = middle + half + job.stroke + _OVERTRAVEL + space.clearance
         supports = (
-            Support(room.clearance, torque=True, name=say("Start bearing")),
+            Support(space.clearance, torque=True, name=say("Start bearing")),
             Support(last, name=say("End bearing")),
         )
     nuts: tuple[NutBlock, ...] = (NutBlock(middle, arrangement.count),)
     if arrangement.spacing:
         nuts = tuple(NutBlock(middle + side * arrangement.spacing / 2) for side in (-1, 1))
-    screw_nut = middle - half - arrangement.screw_length + room.screw_nut / 2
+    screw_nut = middle - half - arrangement.screw_length + space.screw_nut / 2
     moving: Body = "shaft" if is_quill else "nuts"
     at, payload = length if is_quill else middle, job.payload
     carried = Mass(
@@ -107,7 +110,7 @@ def duty_of(job: Job, arrangement: Arrangement) -> Duty:
         loads=working_loads(job, carried),
         masses=(carried,) if payload.mass or payload.inertia else (),
         gravity=(0.0, round(-GRAVITY * across, 6) + 0.0, round(GRAVITY * along, 6) + 0.0),
-        screw_nut=screw_nut if room.screw_nut else None,
+        screw_nut=screw_nut if space.screw_nut else None,
         speed=job.speed,
         acceleration=job.acceleration,
         rpm=job.rpm,

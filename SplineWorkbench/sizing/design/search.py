@@ -1,7 +1,7 @@
 """Finding, for each model, the fewest nuts and the shortest shaft with which it does a job.
 
 A solution of the beam serves every part on one layout. So models of about one size are tried
-together, on a layout with room for the largest. Then those that could change the head of the
+together, on a layout with space for the largest. Then those that could change the head of the
 list are tried again, on layouts of their own and with finer steps.
 """
 
@@ -19,10 +19,10 @@ from ...duty.job import Job, validate_job
 from ...tracking import tracked
 from ..check import check_parts
 from ..filters import Filters
+from ..refit import rounded_up
 from ..result import Result
-from ..room import rounded_up
 from ..selection import candidates, ranked, ranking, usual_extras
-from .axis import Arrangement, Room, duty_of
+from .axis import Arrangement, NutSpace, duty_of
 
 _SIZE_RATIO = 1.5  # between the largest and smallest models that are first tried together
 _CLOSEST, _FIRST, _WIDEST = 1.25, 2.0, 8.0  # spacings, in nut lengths
@@ -54,14 +54,14 @@ def design_among(
     # Seals can lengthen a nut.
     usual = (PartSpec(model, extras=usual_extras(model, job.temperature)) for model in offered)
     models = [part.model for part in usual]
-    models = [model for model in models if search.fits(Arrangement(Room.for_all([model])))]
+    models = [model for model in models if search.fits(Arrangement(NutSpace.for_all([model])))]
     for alike in tracked(_groups(models, _size_class)):
-        can_share = search.fits(Arrangement(Room.for_all(alike)))
-        for group in [alike] if can_share else _groups(alike, _own_room):
+        can_share = search.fits(Arrangement(NutSpace.for_all(alike)))
+        for group in [alike] if can_share else _groups(alike, _own_space):
             search.run(group, fine=False)
     search.refine_the_smallest(models)
     passing = [r.part.model for r in ranked(search.results(), order) if r.outcome == "pass"]
-    for number, group in enumerate(_groups(passing, _own_room)[:_TIGHTENED]):
+    for number, group in enumerate(_groups(passing, _own_space)[:_TIGHTENED]):
         if number and search.solutions >= _ENOUGH:
             break
         search.run(group, fine=True)
@@ -86,8 +86,8 @@ def _size_class(model: Model) -> Hashable:
     return model.screw is None, math.floor(math.log(size, _SIZE_RATIO))
 
 
-def _own_room(model: Model) -> Hashable:
-    return Room.for_all([model])
+def _own_space(model: Model) -> Hashable:
+    return NutSpace.for_all([model])
 
 
 def _groups(models: Iterable[Model], key: Callable[[Model], Hashable]) -> list[list[Model]]:
@@ -103,7 +103,7 @@ class _Search:
     def __init__(self, job: Job, *, hollow: bool) -> None:
         self.job, self.hollow = job, hollow
         self.best: dict[str, tuple[Result, Arrangement]] = {}
-        self.promising: set[str] = set()  # a finer step, or less room, may pass
+        self.promising: set[str] = set()  # a finer step, or less space, may pass
         self.finished: set[str] = set()
         self.solutions = 0
 
@@ -125,7 +125,7 @@ class _Search:
         for _, alike in groupby(by_diameter, key=lambda model: model.shaft.diameter):
             same = list(alike)
             hopeful = [model for model in same if model.name in self.promising]
-            for group in _groups(hopeful, _own_room):
+            for group in _groups(hopeful, _own_space):
                 if not self._any_passes(same):
                     self.run(group, fine=True)
             if self._any_passes(same):
@@ -136,8 +136,8 @@ class _Search:
         models = [model for model in models if model.name not in self.finished]
         if not models:
             return
-        room = Room.for_all(models)
-        trials = {model.name: self._trials(model, room, fine=fine) for model in models}
+        space = NutSpace.for_all(models)
+        trials = {model.name: self._trials(model, space, fine=fine) for model in models}
         asked = [(model, next(trials[model.name])) for model in models]
         while asked:
             least = min((each for _, each in asked), key=lambda each: (each.count, each.spacing))
@@ -148,7 +148,7 @@ class _Search:
                 try:
                     asked.append((model, trials[model.name].send(result.faults)))
                 except StopIteration as end:
-                    if end.value or self._could_gain_by_its_own_room(model):
+                    if end.value or self._could_gain_by_its_own_space(model):
                         self.promising.add(model.name)
         if fine:
             self.finished |= set(trials)
@@ -169,42 +169,42 @@ class _Search:
         if name not in self.best or merit(result, arrangement) < merit(*self.best[name]):
             self.best[name] = result, arrangement
 
-    def _could_gain_by_its_own_room(self, model: Model) -> bool:
+    def _could_gain_by_its_own_space(self, model: Model) -> bool:
         """No overload grows faster than the square of the length, less the nuts' spacing."""
         result, arrangement = self.best[model.name]
         faults, require = result.faults, self.job.require
         has_no_life = model.kind == "plain" and (require.life or require.life_distance)
         if faults.keys() & _FIXED or has_no_life:
             return False
-        shared, own = Arrangement(arrangement.room), Arrangement(Room.for_all([model]))
+        shared, own = Arrangement(arrangement.room), Arrangement(NutSpace.for_all([model]))
         spare = shared.length(self.job) / own.length(self.job)
         return own != shared and _overload(faults) <= 1.02 * spare**2
 
-    def _trials(self, model: Model, room: Room, *, fine: bool) -> Trials:
+    def _trials(self, model: Model, space: NutSpace, *, fine: bool) -> Trials:
         """One nut; two that touch; then two ever further apart, until that no longer helps."""
-        faults = yield Arrangement(room)
+        faults = yield Arrangement(space)
         # A screw spline has one nut, and THK warns against a second plain one.
         is_single = model.screw or model.kind == "plain"
         past_mending = _FIXED | _OF_THE_SPAN | (_STRESSES if self.job.layout == "quill" else set())
         if not faults or is_single or faults.keys() & past_mending:
             return False
-        touching = Arrangement(room, 2)
+        touching = Arrangement(space, 2)
         # Rotary nuts each need a seat of their own.
         if not model.nut.bearing and self.fits(touching) and not (yield touching):
             return False
-        return (yield from self._spacings(room, faults, fine=fine))
+        return (yield from self._spacings(space, faults, fine=fine))
 
-    def _spacings(self, room: Room, faults: Faults, *, fine: bool) -> Trials:
+    def _spacings(self, space: NutSpace, faults: Faults, *, fine: bool) -> Trials:
         """A wider spacing eases the nuts and burdens the shaft, so those that pass are one range.
 
         It is doubled until it passes or a new fault shows, and if `fine` the last step is halved.
         """
-        spare = (self.job.max_length or math.inf) - Arrangement(room).length(self.job)
-        widest = -rounded_up(-min(spare, max(_WIDEST * room.nut, _WIDEST_WHEN_SMALL)))
-        too_close, too_wide = rounded_up(_CLOSEST * room.nut) - 5, math.inf
-        spacing, before = min(rounded_up(_FIRST * room.nut), widest), 0.0
+        spare = (self.job.max_length or math.inf) - Arrangement(space).length(self.job)
+        widest = -rounded_up(-min(spare, max(_WIDEST * space.nut, _WIDEST_WHEN_SMALL)))
+        too_close, too_wide = rounded_up(_CLOSEST * space.nut) - 5, math.inf
+        spacing, before = min(rounded_up(_FIRST * space.nut), widest), 0.0
         while too_close < spacing < too_wide:
-            found = yield Arrangement(room, 2, spacing)
+            found = yield Arrangement(space, 2, spacing)
             old, new = found.keys() & faults.keys(), found.keys() - faults.keys()
             if old and (new or not _may_mend(faults, found, before / spacing)):
                 return False

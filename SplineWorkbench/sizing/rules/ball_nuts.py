@@ -184,6 +184,8 @@ def _life(
         findings.add(distance, index, formula, where, marks, _life_source(model))
         if cycle.period:
             life = format_quantity(km.item(index, block), "km", 6)
+            if sweep.layout.springs:  # its hours may be shown with no distance beside them
+                life = say("{} = {}", life, formula)
             formula = say("{}, at {:g} mm every {:.4g} s", life, cycle.distance, cycle.period)
             findings.add(time, index, formula, where, marks, _life_source(model))
         else:

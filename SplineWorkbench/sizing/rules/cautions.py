@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...catalog.audit import doubts
-from ...catalog.models import Model
 from ...duty.cycle import Cycle, Leg
 from ...duty.records import DistributedLoad, Duty
 from ...duty.schema import GRAVITY
@@ -18,40 +17,19 @@ from ..mechanics.layout import steps_at_a_gap
 from ..mechanics.loading import STEADY, TURNING
 from ..mechanics.response import Response
 from ..result import FITS, Caution, Check
+from . import caution_kinds as kinds
 from .drive import masses_in, polar_inertia
 from .factors import fastest
 from .judging import Findings, Judged, Rule, gathered
 
 __getattr__ = names_that_left(__name__)
 
-FASTEST_TESTED = 3300.0  # mm/s
-SLENDER = 500  # a span or overhang, over the deflection that it may have unremarked
-RINGING_PERIODS = 3
-_GRAVITIES = (9.5, 100.0)  # m/s²; more than the Earth's may stand for a shock
-_LONG_TRAVEL, _CRAWL_TIME, _CRAWL = 600.0, 60.0, 3.0  # s, s and mm/s
-
 LOADING = Rule("loading", say("Loads"), "", say("A proof needs a load"), makers_rule=False)
 INERTIA = Rule("inertia", say("Inertia"), "", say("A proof needs a load"), makers_rule=False)
-POINT_PAYLOAD = "point_payload"
+POINT_PAYLOAD = kinds.NO_OFFSET.name
 _ALUMINIUM = 2700.0  # kg/m³
-_SLIP = say("A likely slip in the duty")
-_NEARLY_TOUCHING = Caution(
-    "nearly_touching",
-    say("Nuts nearly touch"),
-    say("The result steps at so small a gap. Let the nuts touch, or move them apart."),
-    say("The makers give no rule for a small gap among three or more nuts"),
-)
 # No change of design clears these: the duty's inputs need a second look.
-ABOUT_THE_INPUTS = (
-    "no_acceleration",
-    "odd_gravity",
-    "slow_cycle",
-    "doubtful_number",
-    "odd_stiffness",
-    "nearly_touching",
-    POINT_PAYLOAD,
-    "unusual_data",
-)
+ABOUT_THE_INPUTS = tuple(kind.name for kind in kinds.KINDS if not kind.has_remedies)
 
 
 def check_loading(whole: Duty, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
@@ -75,30 +53,25 @@ def check_inertia(response: Response, found: Sequence[Findings] = ()) -> list[Ju
 def add_cautions(response: Response, found: Sequence[Findings]) -> None:
     """Add the cautions that follow from the duty and from the checks already made."""
     sweep = response.sweep
-    shared = [
-        Caution("doubtful_number", say("Doubtful number"), text, say("The duty file"))
-        for text in sweep.duty.doubts
-    ]
+    shared = [kinds.DOUBTFUL_NUMBER.raised(text) for text in sweep.duty.doubts]
     shared += (*_slips(sweep.duty, sweep.cycle), *_high_speed(sweep.cycle))
-    shared += [
-        Caution(
-            "no_acceleration", say("No acceleration"), text, say("Masses that move have inertia")
-        )
-        for text, is_needed in _unknown_inertia(response)
-        if not is_needed
-    ]
+    unknown = (text for text, is_needed in _unknown_inertia(response) if not is_needed)
+    shared += map(kinds.NO_ACCELERATION.raised, unknown)
     for findings, span in zip(found, _spans(response), strict=True):
         model = findings.part.model
         findings.cautions += (*shared, *_sag(findings, span))
         if steps_at_a_gap(sweep.layout.blocks, model.nut.length):
-            findings.cautions.append(_NEARLY_TOUCHING)
-        findings.cautions += _unusual_data(model)
+            text = say(
+                "The result steps at so small a gap. Let the nuts touch, or move them apart."
+            )
+            findings.cautions.append(kinds.NEARLY_TOUCHING.raised(text))
+        findings.cautions += (kinds.UNUSUAL_DATA.raised(doubt.advice) for doubt in doubts(model))
 
 
 def may_ring(cycle: Cycle, frequency: float, checks: Sequence[Check]) -> bool:
     """Whether a part holds, has a ramp under three periods, and might not bear twice its load."""
     return (
-        _shortest_ramp(cycle) * frequency < RINGING_PERIODS
+        _shortest_ramp(cycle) * frequency < kinds.RINGING_PERIODS
         and all(check.status != "fail" for check in checks)
         and any(map(_is_within_reach, checks))
     )
@@ -119,8 +92,7 @@ def ringing(
         frequency,
         worst.rule.title,
     )
-    source = say("A sudden load can act twice as hard")
-    return [Caution("ringing", say("May ring"), text, source, excess=worst.utilisation.item(index))]
+    return [kinds.RINGING.raised(text, worst.utilisation.item(index))]
 
 
 def _is_within_reach(check: Check) -> bool:
@@ -144,13 +116,13 @@ def _has_loads(duty: Duty) -> bool:
 
 def _point_payload(duty: Duty, cycle: Cycle) -> Iterator[Caution]:
     """A payload that is only a mass may load nothing, and the thinnest shaft then passes."""
-    mass, source = sum(each.mass for each in duty.masses), say("A real payload has a size")
+    mass = sum(each.mass for each in duty.masses)
     if not mass or any(any(each.offset) for each in duty.masses):
         return
     sideways = (isinstance(load, DistributedLoad) or any(load.force[:2]) for load in duty.loads)
     if not any((duty.gravity or ())[:2]) and not any(sideways):
         text = say("The payload has no offset, so its weight bends nothing. Allow for some.")
-        yield Caution(POINT_PAYLOAD, say("The payload has no offset"), text, source)
+        yield kinds.NO_OFFSET.raised(text)
     if any(leg.turn for leg in cycle.legs) and not any(map(polar_inertia, duty.masses)):
         text = say(
             "The payload has no inertia, so turning it takes no torque. Even a cube of aluminium "
@@ -158,38 +130,38 @@ def _point_payload(duty: Duty, cycle: Cycle) -> Iterator[Caution]:
             mass,
             mass * (mass / _ALUMINIUM) ** (2 / 3) / 6,
         )
-        yield Caution(POINT_PAYLOAD, say("The payload has no inertia"), text, source)
+        yield kinds.NO_INERTIA.raised(text)
 
 
 def _slips(duty: Duty, cycle: Cycle) -> Iterator[Caution]:
     if duty.designed:
         yield from _point_payload(duty, cycle)
     gravity = math.hypot(*duty.gravity or ())
-    if gravity and not _GRAVITIES[0] <= gravity <= _GRAVITIES[1]:
+    if gravity and not kinds.GRAVITIES[0] <= gravity <= kinds.GRAVITIES[1]:
         text = say("Gravity is {:.4g} m/s², where the Earth's is {:g} m/s².", gravity, GRAVITY)
         text += say(" Give its size as well as its direction.")
-        yield Caution("odd_gravity", say("Odd gravity"), text, _SLIP)
+        yield kinds.ODD_GRAVITY.raised(text)
     if duty.cycles_per_minute or not cycle.speed:
         return
     time = sum(leg.travel.time or 0.0 for leg in cycle.legs if not leg.time)
-    if time > (_CRAWL_TIME if cycle.speed <= _CRAWL else _LONG_TRAVEL):
+    if time > (kinds.CRAWL_TIME if cycle.speed <= kinds.CRAWL else kinds.LONG_TRAVEL):
         text = say(
             "At {:.4g} mm/s the moves of one cycle take {:.3g} minutes. Check the speed's unit.",
             cycle.speed,
             time / 60,
         )
-        yield Caution("slow_cycle", say("Very slow cycle"), text, _SLIP)
+        yield kinds.SLOW_CYCLE.raised(text)
 
 
 def _high_speed(cycle: Cycle) -> Iterator[Caution]:
-    if (speed := fastest(cycle)) > FASTEST_TESTED:
+    if (speed := fastest(cycle)) > kinds.FASTEST_TESTED:
         text = say(
             "The axis travels at {:.4g} mm/s. The fastest test that a maker prints is at {:g} "
             "mm/s, so ask the maker.",
             speed,
-            FASTEST_TESTED,
+            kinds.FASTEST_TESTED,
         )
-        yield Caution("high_speed", say("Very high speed"), text, say("No maker rates a top speed"))
+        yield kinds.HIGH_SPEED.raised(text)
 
 
 def _unknown_inertia(response: Response) -> Iterator[tuple[str, bool]]:
@@ -233,11 +205,6 @@ def _loads_the_nuts(response: Response) -> bool:
     return bool(abs(across).max() > 1e-6)
 
 
-def _unusual_data(model: Model) -> Iterator[Caution]:
-    title, source = say("Unusual catalog data"), say("The audit of catalog data")
-    return (Caution("unusual_data", title, doubt.advice, source) for doubt in doubts(model))
-
-
 def _spans(response: Response) -> list[float]:
     """By part: the length of the span or overhang in which the shaft deflects most."""
     sweep = response.sweep
@@ -253,14 +220,12 @@ def _sag(findings: Findings, span: float) -> Iterator[Caution]:
     if check is None:  # in a rare load case
         return
     value = check.value or 0.0
-    if check.limit is None and value > max(span / SLENDER, 1e-6):
+    if check.limit is None and value > max(span / kinds.SLENDER, 1e-6):
         text = say(
             "The shaft deflects {:.3g} mm, over 1/{} of its span or overhang of {:.4g} mm. Set a "
             "limit, to have it judged.",
             value,
-            SLENDER,
+            kinds.SLENDER,
             span,
         )
-        source = say("With no limit set, over 1/{} of the span or overhang", SLENDER)
-        excess = value * SLENDER / span
-        yield Caution("large_deflection", say("Large deflection"), text, source, excess=excess)
+        yield kinds.LARGE_DEFLECTION.raised(text, value * kinds.SLENDER / span)

@@ -18,10 +18,10 @@ from ...duty.records import Duty
 from ...language import format_quantity, joined, say
 from ..mechanics.layout import Layout
 from ..result import Caution, Check, Estimate, badness
+from .caution_kinds import ELASTIC_ESTIMATE, ODD_STIFFNESS, SOFTEST
 from .judging import Findings, Judged, Rule
 
 SPRING_RATE = 125.0  # times C0/d, in N/mm, for each of a nut's two springs
-_SOFTEST = 0.05  # of our stiffness: a given one under it is likely in another unit
 
 _SOURCE = say("Our elastic estimate: each nut is two springs. No physical test has confirmed it")
 _HERTZ = say("No maker prints a nut's stiffness. This one follows from Hertz's contact.")
@@ -209,19 +209,15 @@ def _missed(checks: Sequence[Check]) -> Iterator[Caution]:
                 "; ", (say("{} {}", check.title, _against_its_limit(check)) for check in checks)
             ),
         )
-        title, excess = (
-            say("The elastic estimate misses a limit"),
-            max(c.utilisation or 1 for c in checks),
-        )
-        yield Caution("elastic_estimate", title, text, _SOURCE, excess=excess)
+        yield ELASTIC_ESTIMATE.raised(text, max(check.utilisation or 1.0 for check in checks))
 
 
 def _too_soft(duty: Duty, part: PartSpec) -> Iterator[Caution]:
-    if stiffness_of(duty, part) < _SOFTEST * _hertz(part):
+    if stiffness_of(duty, part) < SOFTEST * _hertz(part):
         text = say(
             "The nut's stiffness is given as {:g} N/mm, where we estimate {:.3g} N/mm. Check its "
             "unit.",
             duty.nut_stiffness,
             _hertz(part),
         )
-        yield Caution("odd_stiffness", say("Odd stiffness"), text, _HERTZ)
+        yield ODD_STIFFNESS.raised(text)

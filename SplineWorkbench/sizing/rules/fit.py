@@ -13,10 +13,13 @@ from ...catalog.models import Model
 from ...catalog.part_number import PartSpec, options
 from ...duty.records import Duty
 from ...language import say
+from ...moved import names_that_left
 from ..mechanics.layout import TOUCHING, Layout, blocks_of
 from ..mechanics.zones import THINNEST_WALL
 from ..result import Check, Status, Where
 from .judging import AFTER_NB, Findings, Judged, Rule, gathered, marks_of, past_an_estimate
+
+__getattr__ = names_that_left(__name__)
 
 ROOM_TEMPERATURE = (5.0, 40.0)
 STROKE_SHARE = 0.8  # of a stroke spline's limit, as its cage may creep
@@ -71,7 +74,7 @@ def check_fit(
     return [_length(duty, parts, found), *gathered(checks, found)]
 
 
-def has_room(duty: Duty) -> bool:
+def stroke_fits(duty: Duty) -> bool:
     """Whether the nuts of the duty's own part can make its stroke. It solves nothing."""
     assert duty.part is not None
     layout = Layout.of(duty, blocks_of(duty, duty.part.model.nut.length))
@@ -95,7 +98,7 @@ def _length(duty: Duty, parts: Sequence[PartSpec], found: Sequence[Findings]) ->
 
 
 def _within_the_cage(part: PartSpec, stroke: Check) -> Check:
-    """The stroke against the nut's own limit, if it has one that is less than its room."""
+    """The stroke against the nut's own limit, if it has one that is less than its clearance."""
     most = part.model.max_stroke
     if not most or STROKE_SHARE * most >= (stroke.limit or 0.0):
         return stroke
@@ -127,13 +130,13 @@ class _Obstacles:
     def check(self, model: Model) -> Check:
         """The stroke against the travel to the nearest obstacle."""
         stroke = self.layout.duty.stroke
-        room, z, nut, obstacle = min(self._clearances(model))
-        if room < 0:
-            reason = say("at travel 0, {} runs {:.4g} mm into {}", nut, -room, obstacle)
+        clearance, z, nut, obstacle = min(self._clearances(model))
+        if clearance < 0:
+            reason = say("at travel 0, {} runs {:.4g} mm into {}", nut, -clearance, obstacle)
             return STROKE.check(stroke, 0.0, "fail", math.inf, reason, Where(None, 0.0, z))
         stop = say("{} reaches {}", nut, obstacle) if nut else say("the shaft leaves {}", obstacle)
-        formula = say("{:g} mm ≤ {:g} mm, where {}", stroke, room, stop)
-        return STROKE.judge(stroke, room, formula, Where(None, room, z))
+        formula = say("{:g} mm ≤ {:g} mm, where {}", stroke, clearance, stop)
+        return STROKE.judge(stroke, clearance, formula, Where(None, clearance, z))
 
     def _clearances(self, model: Model) -> Iterator[tuple[float, float, str, str]]:
         """The travel to each obstacle (negative: already in the way), its place, and who meets."""
@@ -152,10 +155,10 @@ class _Obstacles:
         for nut in nuts:
             for obstacle in self.obstacles:
                 ahead, behind = obstacle[0] - nut[1], nut[0] - obstacle[1]
-                room = ahead if nuts_move else behind
-                if room >= -1e-6:
+                clearance = ahead if nuts_move else behind
+                if clearance >= -1e-6:
                     yield (
-                        max(room, 0.0),
+                        max(clearance, 0.0),
                         obstacle[0] if nuts_move else obstacle[1],
                         nut[2],
                         obstacle[2],

@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from ...duty.cycle import Cycle
 from ...duty.records import Duty
 from ...language import say
-from ..result import Caution, Check, Life, shortest
+from ..result import Check, Life, shortest
 from .ball_nuts import hours
+from .caution_kinds import LEAST_LIFE, SHORT_LIFE
 from .judging import Findings
 
-SHORT_LIFE = 2000.0  # h
 # What turns, as `Life.by` names it. The check of each is its name and "_life", in hours.
 _TURNING = ("bearing", "screw", "screw_bearing", "support")
 _TILT_IS_AN_ESTIMATE = say(
@@ -30,17 +30,13 @@ def add_life(duty: Duty, cycle: Cycle, findings: Findings) -> None:
         findings.notes.append(_TILT_IS_AN_ESTIMATE)
     timed = shortest(life for life in lives if life.hours is not None)
     is_required = duty.require.life or duty.require.life_distance
-    if timed and timed.hours and timed.hours < SHORT_LIFE and not is_required:
+    if timed and timed.hours and timed.hours < LEAST_LIFE and not is_required:
         text = say(
             "The life is only {:.3g} h, limited by {}. Require a life, to have it judged.",
             timed.hours,
             timed.wears_out,
         )
-        source = say("With no life required, under {:g} h", SHORT_LIFE)
-        excess = SHORT_LIFE / timed.hours
-        findings.cautions.append(
-            Caution("short_life", say("Short life"), text, source, excess=excess)
-        )
+        findings.cautions.append(SHORT_LIFE.raised(text, LEAST_LIFE / timed.hours))
 
 
 def _lives(duty: Duty, cycle: Cycle, findings: Findings) -> Iterator[Life]:

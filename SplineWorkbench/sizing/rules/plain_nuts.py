@@ -11,6 +11,7 @@ dp, L   the teeth's pitch diameter and the nut's length
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -19,8 +20,9 @@ from ...duty.records import Duty
 from ...language import as_printed, say
 from ..mechanics.nut_loads import NutLoads, Worst
 from ..mechanics.sweep import Sweep
-from ..result import Caution, Check, Figure, Where
+from ..result import Check, Figure, Where
 from .ball_nuts import MOMENT, add_nut_rows, no_life
+from .caution_kinds import SEVERAL_PLAIN_NUTS
 from .factors import torque_safety
 from .fit import ROOM_TEMPERATURE
 from .judging import AFTER_THK, Findings, Judged, Rule, gathered, marks_of, ratio
@@ -166,14 +168,12 @@ def _describe(findings: Findings, duty: Duty, sliding_pressure: float | None) ->
             )
         )
     if findings.part.nuts > 1:
-        title = say("Several plain nuts")
         text = say(
             "Several plain nuts in one housing do not share the load. Each is checked with all the "
             "torque."
         )
-        findings.cautions.append(
-            Caution("several_plain_nuts", title, text, rule.source, rule.makers_rule)
-        )
+        caution = SEVERAL_PLAIN_NUTS.raised(text)
+        findings.cautions.append(replace(caution, source=rule.source, makers_rule=rule.makers_rule))
 
 
 def _as_torque(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:

@@ -15,10 +15,10 @@ from SplineWorkbench.cli import program
 from SplineWorkbench.duty.cases import each_case
 from SplineWorkbench.duty.cycle import plan
 from SplineWorkbench.report.wording import doubts_of_the_job
-from SplineWorkbench.sizing.design.axis import Arrangement, Room, duty_of
+from SplineWorkbench.sizing.design.axis import Arrangement, NutSpace, duty_of
 from SplineWorkbench.sizing.design.job_file import read_job
 
-ROOM = Room(nut=60, clearance=10)
+SPACE = NutSpace(nut=60, clearance=10)
 
 
 def run(*arguments):
@@ -26,7 +26,7 @@ def run(*arguments):
 
 
 def duty(job, *nuts):
-    return duty_of(read_job(job)[0], Arrangement(ROOM, *nuts))
+    return duty_of(read_job(job)[0], Arrangement(SPACE, *nuts))
 
 
 def test_a_quill_stands_clear_of_its_nuts_at_both_ends_of_the_stroke():

@@ -212,3 +212,12 @@ def test_a_shaft_with_no_notch_has_no_such_check():
 def test_what_cannot_be_meant_is_refused(keys, cause):
     with pytest.raises(InputError, match=cause):
         checked(**keys)
+
+
+@pytest.mark.parametrize(("part", "bore"), [("SSP25A-1000", 14), ("LT25+1000LK", 0)])
+def test_a_bore_under_a_shoulder_raises_its_stress(part, bore):
+    """The bore is drilled, or is that of a hollow shaft. The notch's own strength stays."""
+    result = overhang(at_shoulder(50), part=part, sections=[JOURNAL | {"bore": bore}], rpm=10)
+    bore = bore or result.part.section.bore
+    assert bore > 0
+    assert result["fatigue"].value == approx(SIGMA_WK / 50 * (1 - (bore / 20) ** 4), rel=1e-3)

@@ -8,6 +8,7 @@ from pytest import approx
 from sizing_duties import (
     DOWN,
     EI,
+    GIP,
     ROOT_EI,
     Z,
     checked,
@@ -117,7 +118,7 @@ def test_a_short_ramp_rings_only_if_twice_its_load_would_break_a_limit():
         payload = [mass(1000, 100, offset=[0, 10])]
         return overhung(speed=speed, masses=payload, require={"deflection": limit}, **keys)
 
-    frequency = math.sqrt(3000 * ROOT_EI / 300**3 / 100) / math.tau
+    frequency = math.sqrt(1000 / (300**3 / (3 * ROOT_EI) + 10**2 * 300 / GIP) / 100) / math.tau
     assert figure(arm(900, 1), "natural_frequency") == approx(frequency, 2e-3)
     sag = 10e3 * 300**2 / (2 * EI)
     assert [caution.name for caution in arm(900, 1.9 * sag).cautions] == ["ringing"]

@@ -1,11 +1,14 @@
 """Whole duties whose right verdict is known, and what must hold of any duty."""
 
 import json
+import pkgutil
 import random
 from dataclasses import replace
 from functools import reduce
+from importlib import import_module
 
 import pytest
+from checkout import PROJECT
 from pytest import approx
 from sizing_duties import C0, C0T, DATA, DOWN, EI, C, checked, duty, figure, mass, push, supports
 
@@ -13,7 +16,11 @@ from SplineWorkbench.duty.reader import read_duty
 from SplineWorkbench.errors import InputError
 from SplineWorkbench.report.html import report_html
 from SplineWorkbench.report.text import result_text, selection_text
+from SplineWorkbench.sizing import rules
 from SplineWorkbench.sizing.check import check
+from SplineWorkbench.sizing.rules.caution_kinds import KINDS
+from SplineWorkbench.sizing.rules.elastic import SPRINGS_RULES
+from SplineWorkbench.sizing.rules.judging import Rule
 
 
 @pytest.mark.parametrize("path", sorted((DATA / "verdicts").iterdir()), ids=lambda path: path.stem)
@@ -238,3 +245,13 @@ def test_a_hair_between_three_nuts_never_flatters_them(moving, gaps):
 
     touching = safety(*(gap * (gap > 14) for gap in gaps))
     assert safety(*gaps) <= 1.001 * touching
+
+
+def test_the_manual_lists_every_kind_of_caution_and_every_check():
+    """`python3 -m scripts.list_cautions` renews the table of cautions."""
+    page = (PROJECT / "docs" / "method.md").read_text("utf-8")
+    assert [kind.name for kind in KINDS if f"`{kind.name}` | {kind.when} |" not in page] == []
+    modules = (f"{rules.__name__}.{each.name}" for each in pkgutil.iter_modules(rules.__path__))
+    values = [value for name in modules for value in vars(import_module(name)).values()]
+    declared = [each for each in (*values, *SPRINGS_RULES.values()) if isinstance(each, Rule)]
+    assert [rule.name for rule in declared if f"`{rule.name}`" not in page] == []

@@ -1,4 +1,4 @@
-"""Making room for a part: moving the nuts of a duty, and lengthening its shaft."""
+"""Fitting a duty to another part: moving its nuts, and lengthening its shaft."""
 
 from __future__ import annotations
 
@@ -9,7 +9,10 @@ from typing import Any
 
 from ..duty.records import Duty, NutBlock
 from ..language import format_quantity, joined, say
+from ..moved import names_that_left
 from .mechanics.layout import TOUCHING, kept_touching
+
+__getattr__ = names_that_left(__name__)
 
 Shift = Callable[[float], float]
 
@@ -60,7 +63,7 @@ def lengthened(duty: Duty, stop: float, more: float) -> Duty:
     )
 
 
-def with_room(duty: Duty, nut: float, screw_nut: float = 0.0) -> Duty:
+def refitted(duty: Duty, nut: float, screw_nut: float = 0.0) -> Duty:
     """The duty itself if nuts of these lengths can make its stroke, or the nearest that lets them.
 
     Nuts are spread, then moved, and only then is the shaft lengthened. What stands between two
@@ -88,7 +91,7 @@ def with_room(duty: Duty, nut: float, screw_nut: float = 0.0) -> Duty:
 
 
 def changes(before: Duty, after: Duty) -> str:
-    """What `with_room` has changed, in words; "" if nothing."""
+    """What `refitted` has changed, in words; "" if nothing."""
     words = []
     if after.length != before.length:
         words.append(say("shaft {:g} mm longer", after.length - before.length))

@@ -7,9 +7,9 @@ import pytest
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog.part_number import parse_part_number
-from SplineWorkbench.sizing.room import changes, with_room
-from SplineWorkbench.sizing.rules.fit import has_room
-from SplineWorkbench.sizing.selection import select_with_room
+from SplineWorkbench.sizing.refit import changes, refitted
+from SplineWorkbench.sizing.rules.fit import stroke_fits
+from SplineWorkbench.sizing.selection import select_for_swap
 
 NB = api.Filters(makers=("NB",), kinds=("ball",))
 QUILL = {
@@ -40,7 +40,7 @@ def by_model(results):
 def test_parts_that_had_no_room_pass_on_their_own_duties(source):
     duty = api.read(source)
     assert not [r for r in api.select(duty, NB, estimates=0) if r.outcome == "pass"]
-    results = select_with_room(duty, NB)
+    results = select_for_swap(duty, NB)
     assert results[0].outcome == "pass"
     assert all(result["stroke"].status == "pass" for result in results)
     for result in results[::15]:
@@ -50,37 +50,37 @@ def test_parts_that_had_no_room_pass_on_their_own_duties(source):
 
 def test_the_part_in_use_is_offered_as_it_is_and_others_keep_its_options():
     duty = api.read(QUILL)
-    found = by_model(select_with_room(duty, NB))
+    found = by_model(select_for_swap(duty, NB))
     assert found["SSP10"].duty == duty
     assert changes(duty, found["SSP10"].duty) == ""
     assert (found["SSP25A"].part.preload, found["SSP25A"].part.grade) == ("T1", "P")
 
 
 def test_a_quill_grows_at_its_tail_and_its_tool_stays_on_its_end():
-    longer = with_room(api.read(QUILL), 71)
+    longer = refitted(api.read(QUILL), 71)
     assert longer.masses[0].at == longer.length
     assert 200 + 71 <= longer.length <= 200 + 71 + 20
 
 
 def test_nuts_are_moved_rather_than_the_shaft_lengthened():
     duty = api.read(CARRIAGE | {"stroke": 100, "nuts": [40, 140]})
-    roomy = with_room(duty, 71)
-    assert (roomy.length, roomy.supports, roomy.loads) == (400, duty.supports, duty.loads)
-    assert roomy.nuts[1].at - roomy.nuts[0].at == 100
-    assert changes(duty, roomy) == "nuts at 55 mm and 155 mm"
+    refit = refitted(duty, 71)
+    assert (refit.length, refit.supports, refit.loads) == (400, duty.supports, duty.loads)
+    assert refit.nuts[1].at - refit.nuts[0].at == 100
+    assert changes(duty, refit) == "nuts at 55 mm and 155 mm"
 
 
 def test_a_support_that_has_to_move_is_named():
     duty = api.read(CARRIAGE)
-    roomy = with_room(duty, 71)
-    assert f"Far bearing at {roomy.length - 10:g} mm" in changes(duty, roomy)
+    refit = refitted(duty, 71)
+    assert f"Far bearing at {refit.length - 10:g} mm" in changes(duty, refit)
 
 
 def test_a_screw_spline_is_given_a_screw_nut_and_others_lose_it():
-    screw = select_with_room(api.read(QUILL), api.Filters(kinds=("screw",)))[0]
+    screw = select_for_swap(api.read(QUILL), api.Filters(kinds=("screw",)))[0]
     assert screw.duty.screw_nut < screw.duty.nuts[0].at
     assert screw["stroke"].status == "pass"
-    assert select_with_room(screw.duty, NB)[0].duty.screw_nut is None
+    assert select_for_swap(screw.duty, NB)[0].duty.screw_nut is None
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -103,17 +103,17 @@ def test_there_is_room_afterwards_and_nothing_changes_where_there_was(seed):
     )
     part = parse_part_number(f"{dice.choice(['SSP10', 'SSP25A', 'SSP50A'])}-{count}-{length + 400}")
     duty = replace(duty, part=replace(part, length=length))
-    roomy = with_room(duty, part.model.nut.length)
-    assert has_room(roomy)
-    assert (roomy == duty) == has_room(duty)
-    assert [(cut.start == 0, cut.end == roomy.length) for cut in roomy.sections] == [
+    refit = refitted(duty, part.model.nut.length)
+    assert stroke_fits(refit)
+    assert (refit == duty) == stroke_fits(duty)
+    assert [(cut.start == 0, cut.end == refit.length) for cut in refit.sections] == [
         (cut.start == 0, cut.end == length) for cut in duty.sections
     ]
 
 
 def test_in_a_machine_nothing_is_moved_and_the_options_are_still_kept():
     duty = api.read(QUILL)
-    results = select_with_room(duty, NB, makes_room=False)
+    results = select_for_swap(duty, NB, makes_room=False)
     assert {changes(duty, result.duty) for result in results} == {""}
     larger = by_model(results)["SSP25A"]
     assert (larger["stroke"].status, larger.part.preload) == ("fail", "T1")
