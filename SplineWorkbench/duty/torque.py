@@ -11,6 +11,8 @@ def torque_reverses(duty: Duty, cycle: Cycle | None = None) -> bool:
     """Whether it does so in the cycle, or from one load case to another."""
     if any(leg.angular_acceleration for leg in (cycle or plan(duty)).legs):
         return True
+    if duty.frame_acceleration and any(mass.mass and any(mass.offset) for mass in duty.masses):
+        return True
     nets = []
     for case in each_case(duty).values():
         points = [load for load in case.loads if isinstance(load, PointLoad)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -238,14 +237,6 @@ class Batch:
         lengths = twisted_lengths(self.sweep.layout, self.travel, items)
         per_torque = np.einsum("rzii,pz->pri", lengths, 1 / self.arrays.torsional_rigidity)
         return per_torque * self.arrays.own_torque[:, self.states, None]
-
-    def wind_up(self) -> np.ndarray:
-        """The angle between the shaft's ends, in degrees: (parts, rows)."""
-        beam = self.fields.beam
-        nodes = np.arange(beam.z.size).reshape(beam.z.shape)[:, :-1]
-        torque = self.torque_sizes(nodes)[0]
-        per_length = torque / self.arrays.torsional_rigidity[:, beam.zone[:, :-1]]
-        return (per_length * np.diff(beam.z, axis=1)).sum(axis=2) * (180 / math.pi)
 
 
 class SprungBatch(Batch):

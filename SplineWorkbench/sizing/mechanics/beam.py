@@ -28,6 +28,8 @@ from itertools import accumulate
 
 import numpy as np
 
+_FEW_NODES = 32
+
 
 @dataclass(frozen=True, eq=False)
 class Beam:
@@ -155,15 +157,15 @@ def _solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
     loaded = np.flatnonzero(actions.intensity.any(axis=(1, 2))).tolist()
     if loaded:
         some = slice(loaded[0], loaded[-1] + 1)
-        spread = place(actions.intensity[some], action_nodes, count).cumsum(axis=2) * h
+        spread = _running_sums(place(actions.intensity[some], action_nodes, count)) * h
         shear[some, :, 1:] += spread[..., :-1]
-    shear = shear.cumsum(axis=2)
+    shear = _running_sums(shear)
     rise = shear * h
     if loaded:
         rise[some] += spread * (0.5 * h)
     moment = _sums_before(rise)
     if actions.couple.any():
-        moment -= place(actions.couple, action_nodes, count).cumsum(axis=2)
+        moment -= _running_sums(place(actions.couple, action_nodes, count))
     half, sixth = compliance * (h / 2), compliance * (h * h / 6)
     turn = moment * compliance + shear * half
     drop = moment * half + shear * sixth
@@ -224,11 +226,19 @@ def _solve(beam: Beam, actions: Actions, probes: np.ndarray) -> Solution:
     )
 
 
+def _running_sums(values: np.ndarray) -> np.ndarray:
+    """At each node, the sum up to and with it. For short rows a matrix product is quicker."""
+    count = values.shape[2]
+    if count > _FEW_NODES:
+        return values.cumsum(axis=2)
+    return values @ np.tri(count).T
+
+
 def _sums_before(values: np.ndarray) -> np.ndarray:
     """At each node, the sum over the elements before it."""
     sums = np.empty_like(values)
     sums[..., 0] = 0.0
-    values[..., :-1].cumsum(axis=2, out=sums[..., 1:])
+    sums[..., 1:] = _running_sums(values)[..., :-1]
     return sums
 
 

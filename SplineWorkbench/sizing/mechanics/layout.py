@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...duty.records import Duty, Mass, NutBlock, PointLoad, Support
+from ...duty.records import DistributedLoad, Duty, Mass, NutBlock, PointLoad, Support
 from .beam import Beam
 from .zones import steps_of
 
@@ -210,7 +210,19 @@ class Layout:
         """A step fine enough for the stroke, and for the shortest span that a load crosses."""
         span = min((b - a for a, b in pairwise(self.holds.tolist())), default=self.duty.stroke)
         coarse = self.duty.stroke / intervals
+        if not self.nuts_move and not self._enters_a_span():
+            return coarse
         return min(coarse, max(span / (0.6 * intervals), coarse / 5))
+
+    def _enters_a_span(self) -> bool:
+        """Whether a load, a mass or a step of a moving shaft comes between its holds."""
+        duty, places = self.duty, steps_of(self.duty)
+        for item in (*duty.loads, *duty.masses):
+            if item.acts_on == "shaft":
+                places += (
+                    (item.start, item.end) if isinstance(item, DistributedLoad) else (item.at,)
+                )
+        return any(self.holds[0] - duty.stroke < at < self.holds[-1] for at in places)
 
     def crossings(self) -> list[float]:
         """The travels at which a load passes a block or guide, where the results have a kink."""

@@ -94,7 +94,7 @@ class NutLoads:
                 self.radial.min(axis=2),
                 samples.peak(self.moment).value,
                 self.torque.max(axis=2),
-                np.array([response.details(n).block_slopes for n in range(len(response.parts))]),
+                by_place(response, "block_slope").max(axis=2),
             ),
             axis=2,
         )
@@ -137,7 +137,7 @@ def support_results(response: Response) -> Iterator[tuple[SupportResult, ...]]:
         (
             samples.peak(by_place(response, "support_force")).value,
             samples.peak(by_place(response, "support_couple")).value / 1000,
-            [response.details(part).support_slopes for part in range(len(response.parts))],
+            by_place(response, "support_slope").max(axis=2),
         ),
         axis=2,
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -24,7 +24,7 @@ from .zones import Zone
 
 SCREW_EFFICIENCY = 0.9
 _NODES_AT_ONCE = 20_000  # bounds the memory
-_SPRUNG_INTERVALS = 12  # over the stroke; fewer than for rigid nuts, as each part is solved
+_SPRUNG_INTERVALS = 8  # over the stroke; fewer than for rigid nuts, as each part is solved
 _SHARING_TORQUE = ("ball", "stroke")  # of other kinds, any one nut may take it all
 _ALONG_THE_SHAFT = ("bending", "torsion", "twist", "held_twist")
 
@@ -59,13 +59,17 @@ class Stability:
 class Response:
     """Each part's loads, stresses and deflections in every row of a sweep, in N and N·mm.
 
-    `rows` are (parts, rows). They hold the largest "bending", "torsion", "twist", "held_twist" and
-    "deflection" along the shaft, the "deflection_z" of the last, and one nut's "nut_torque". The
-    held twist is that of the loads and weights alone. With a guide there are the sizes of its
-    "guide_force", and of the "guide_torque" that it leaves to the spline.
+    `rows` holds arrays of (parts, rows):
 
-    `vectors` are (terms, parts, rows, places): the "force" and "couple" of each "block" and
-    "support", as in "block_force". `sizes` adds up their terms.
+        bending, torsion    the largest stresses along the shaft, MPa
+        twist, held_twist   the largest twist, °/m: of all the torque, and of loads and weights only
+        deflection          the largest along the shaft; `deflection_z` is its place
+        wind_up             the angle between the shaft's ends, in degrees
+        nut_torque          the torque on one nut
+        guide_force         what a guide takes; `guide_torque` is what it leaves to the spline
+
+    `vectors` holds arrays of (terms, parts, rows, places), whose terms `sizes` adds up:
+    block_force, block_couple and block_slope, and the same three for the supports.
     """
 
     sweep: Sweep
@@ -108,23 +112,26 @@ class Response:
         flexibility = relative_flexibility(self.zones[0])
         return Batch.solve(self.sweep, self.arrays, flexibility, states, travel)
 
-    def batches(self) -> Iterator[Batch]:
-        """Solve the beam for all the rows of the sweep, a batch at a time."""
-        sweep, samples = self.sweep, self.sweep.samples
-        count = max(1, _NODES_AT_ONCE // nodes_per_row(sweep.layout, sweep.loading))
-        for first in tracked(range(0, len(samples.travel), count)):
-            rows = slice(first, first + count)
-            yield self.batch(samples.owner[rows], samples.travel[rows])
-
-    def details(self, part: int) -> Details:
-        """What only a result that is read needs. The beam is solved again for it."""
-        if part not in self._details:
-            self._details[part] = _details_of(self.only([part]))
-        return self._details[part]
+    def worst_place(self, part: int, name: str) -> tuple[float, float, float, int]:
+        """The z, moment, torque and zone at which a stress or a twist is worst."""
+        return self._worst_places[name][part]
 
     @cached_property
-    def _details(self) -> dict[int, Details]:
-        return {}
+    def _worst_places(self) -> dict[str, list[tuple[float, float, float, int]]]:
+        """Only a result that is read needs them, so its worst rows are solved again."""
+        samples, part = self.sweep.samples, np.arange(len(self.parts))
+        worst = {name: self.rows[name].argmax(axis=1) for name in _ALONG_THE_SHAFT}
+        rows = np.unique(list(worst.values()))
+        batch = self.batch(samples.owner[rows], samples.travel[rows])
+        beam, along, places = batch.fields.beam, along_the_shaft(batch), {}
+        for name in _ALONG_THE_SHAFT:
+            row = rows.searchsorted(worst[name])
+            node = along[name][part, row].argmax(axis=1)
+            torque = along["held_torque" if name == "held_twist" else "torque"]
+            loads = along["moment"][part, row, node], torque[part, row, node]
+            columns = beam.z[row, node], *loads, beam.zone[row, node]
+            places[name] = list(zip(*(column.tolist() for column in columns), strict=True))
+        return places
 
     def only(self, parts: list[int]) -> Response:
         """The same for the parts at these indices, which rise."""
@@ -141,42 +148,6 @@ class Response:
             self.item_deflections[parts] if self.rows else self.item_deflections,
             self.notch_ranges and [self.notch_ranges[index] for index in parts],
         )
-
-
-@dataclass(frozen=True)
-class Details:
-    """One part's figures that decide no verdict. Each is the largest over the cycle."""
-
-    wind_up: float  # degrees between the shaft's ends
-    block_slopes: list[float]
-    support_slopes: list[float]
-    # For each stress and twist in a Response's `rows`: the z, moment, torque and zone at its worst.
-    worst_places: dict[str, tuple[float, float, float, int]]
-
-
-def _details_of(response: Response) -> Details:
-    """The response has one part."""
-    layout = response.sweep.layout
-    wind_ups, slopes, worst = [], [], {}
-    largest = dict.fromkeys(_ALONG_THE_SHAFT, -math.inf)
-    for batch in response.batches():
-        beam = batch.fields.beam
-        wind_ups.append(batch.wind_up().max())
-        blocks = beam.action_nodes[:, : len(layout.blocks)]
-        nodes = np.hstack((blocks, beam.support_nodes[:, layout.support_holds]))
-        slopes.append(sizes(batch.motions(pick(beam.slope, nodes))).max(axis=(0, 1)))
-        along = along_the_shaft(batch)
-        for name in _ALONG_THE_SHAFT:
-            node = int(along[name].argmax())
-            if name not in worst or along[name].item(node) > largest[name]:
-                torque = along["held_torque" if name == "held_twist" else "torque"]
-                at_node = beam.z.item(node), along["moment"].item(node), torque.item(node)
-                largest[name], worst[name] = (
-                    along[name].item(node),
-                    (*at_node, beam.zone.item(node)),
-                )
-    steepest, count = np.max(slopes, axis=0).tolist(), len(layout.blocks)
-    return Details(float(max(wind_ups)), steepest[:count], steepest[count:], worst)
 
 
 def relative_flexibility(zones: tuple[Zone, ...]) -> tuple[float, ...]:
@@ -261,9 +232,14 @@ def solved(bare: Response) -> Response:
     """The response with its rows."""
     sweep, parts = bare.sweep, bare.parts
     rows, vectors, items = [], [], []
-    for batch in bare.batches():
+    states, travel = sweep.samples.owner, sweep.samples.travel
+    count = max(1, _NODES_AT_ONCE // nodes_per_row(sweep.layout, sweep.loading))
+    for first in tracked(range(0, len(travel), count)):
+        batch = bare.batch(states[first : first + count], travel[first : first + count])
         rows.append(shaft_peaks(batch) | _torque_rows(batch))
-        vectors.append(_on_blocks(batch) | _on_supports(batch) | notch_loads(batch))
+        vectors.append(
+            _on_blocks(batch) | _on_supports(batch) | _slopes(batch) | notch_loads(batch)
+        )
         items.append(batch.item_deflections())
     joined, ranges = _joined(vectors, axis=2), []
     if sweep.duty.sections:
@@ -343,4 +319,14 @@ def _on_supports(batch: Batch) -> Arrays:
     return {
         "support_force": batch.loads(beam.reaction[..., supports]),
         "support_couple": batch.loads(beam.reaction_couple[..., supports] * clamped),
+    }
+
+
+def _slopes(batch: Batch) -> Arrays:
+    layout, beam = batch.sweep.layout, batch.fields.beam
+    blocks = beam.action_nodes[:, : len(layout.blocks)]
+    supports = beam.support_nodes[:, layout.support_holds]
+    return {
+        "block_slope": batch.motions(pick(beam.slope, blocks)),
+        "support_slope": batch.motions(pick(beam.slope, supports)),
     }

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from .batch import Batch, PartArrays
-from .beam import pick
+from .beam import pick, place
 from .sampling import vertex
 from .shaft_state import sizes
 
@@ -33,10 +33,12 @@ def shaft_peaks(batch: Batch) -> dict[str, np.ndarray]:
         ]
     )
     moment, nodes = np.sqrt(abs(squares))[:, stretches] * batch.push, starts[stretches]
-    values = _stresses(
-        batch.arrays, fields.beam.zone.take(nodes), moment, *batch.torque_sizes(nodes)
-    )
-    return {name: value.max(axis=2) for name, value in values.items()} | _deflections(batch)
+    zone, (torque, held) = fields.beam.zone.take(nodes), batch.torque_sizes(nodes)
+    values = _stresses(batch.arrays, zone, moment, torque, held)
+    lengths = np.diff(fields.beam.z.take(nodes), axis=1, append=fields.beam.z[:, -1:])
+    wind_up = (torque * lengths / batch.arrays.torsional_rigidity[:, zone]).sum(axis=2)
+    peaks = {name: value.max(axis=2) for name, value in values.items()}
+    return peaks | _deflections(batch) | {"wind_up": np.degrees(wind_up)}
 
 
 def _stretches(batch: Batch) -> tuple[np.ndarray, np.ndarray]:
@@ -48,10 +50,9 @@ def _stretches(batch: Batch) -> tuple[np.ndarray, np.ndarray]:
     fields = batch.fields
     rows, per_row = fields.real.shape
     nodes = np.flatnonzero(fields.real)
-    torques = [fields.torque, fields.torque_alone] if batch.arrays.alone.any() else [fields.torque]
-    along = np.vstack(
-        (nodes // per_row, fields.beam.zone.take(nodes), *pick(np.array(torques), nodes))
-    )
+    applied = abs(fields.applied_torque).sum(axis=0)[None] > 0
+    torques_passed = place(applied, fields.beam.action_nodes, per_row).cumsum(axis=2)
+    along = np.array((nodes // per_row, fields.beam.zone.take(nodes), torques_passed.take(nodes)))
     changes = (along[:, 1:] != along[:, :-1]).any(axis=0)
     starts = nodes[np.append(True, changes)]
     first_of_row = np.searchsorted(starts, np.arange(rows + 1) * per_row)
@@ -119,5 +120,5 @@ def deflection_between(batch: Batch) -> dict[str, np.ndarray]:
     near = [values[part, row, element, middle + side] for side in _BESIDE]
     deflection, offset = vertex(np.stack(near, axis=2))
     along = (middle + offset) / (len(_SHARES) - 1)
-    place = z[part, row, element] + along * h[part, row, element]
-    return {"deflection": deflection, "deflection_z": place}
+    at = z[part, row, element] + along * h[part, row, element]
+    return {"deflection": deflection, "deflection_z": at}

@@ -16,6 +16,7 @@ from .springs import solve_sprung
 from .zones import steps_of
 
 _PER_SPAN, _PER_OVERHANG = 32, 12
+_PAIRS = np.triu_indices(TURNING)  # of the steady cases
 _VALUES_AT_ONCE = 40_000  # fits the cache, and is too few for BLAS to start threads
 
 
@@ -89,6 +90,8 @@ def fields_at(
     extra = np.concatenate([steps_of(layout.duty), *under_spreads])
     probes = np.concatenate((grid, actions.at, extra[None].repeat(len(travel), axis=0)), axis=1)
     torque = loading.torque[:, states]
+    if not torque.imag.any():  # only a term that may point any way needs complex numbers
+        torque = torque.real
     if layout.springs:
         return sprung_fields(layout, travel, held, actions, probes, torque, grid.shape[1])
     beam = solve(held, actions, probes)
@@ -148,8 +151,7 @@ def squared_sizes(cases: np.ndarray, mix: np.ndarray) -> Iterator[tuple[slice, n
 
     |Σ mixᵢ·caseᵢ|² = Σ mixᵢ·mixⱼ·Re(caseᵢ·conj(caseⱼ)), so one matrix product serves many parts.
     """
-    steady = cases[:TURNING].reshape(TURNING, -1)
-    i, j = np.triu_indices(TURNING)
+    steady, (i, j) = cases[:TURNING].reshape(TURNING, -1), _PAIRS
     products = steady.real[i] * steady.real[j] + steady.imag[i] * steady.imag[j]
     factors = mix[:, i] * mix[:, j] * np.where(i == j, 1, 2)
     batch = max(1, _VALUES_AT_ONCE // max(1, steady.shape[1]))

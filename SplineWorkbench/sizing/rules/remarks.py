@@ -34,7 +34,9 @@ def _remark(
     model, duty = findings.part.model, response.sweep.duty
     edition = model.method.old_edition
     findings.notes[:0] = [translatable(edition), *notes] if edition else notes
-    findings.figures += _accuracy(findings, duty.length, response.details(index).wind_up)
+    findings.figures += _accuracy(
+        findings, duty.length, response.rows["wind_up"][index].max().item()
+    )
     findings.notes += _twist_notes(findings, duty, response.rows["twist"][index].max())
     if len(model.preloads) > 1:
         wanted, why = advised_preload(model, conditions)

@@ -228,7 +228,7 @@ def _cause(
     response: Response, name: str, peak: Peak, part: int
 ) -> tuple[float, float, Zone, Where]:
     """What gives a part's peak: the moment and torque in N·m, the section and the place."""
-    z, moment, torque, zone = response.details(part).worst_places[name]
+    z, moment, torque, zone = response.worst_place(part, name)
     sampled = response.rows[name].item(part, peak.row.item(part))
     scale = (peak.value.item(part) / sampled if sampled > 0 else 1.0) / 1000
     section, where = response.zones[part][zone], _where(response, peak, part, z)

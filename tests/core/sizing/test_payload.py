@@ -21,6 +21,7 @@ from sizing_duties import (
 )
 
 from SplineWorkbench import api
+from SplineWorkbench.duty.torque import torque_reverses
 from SplineWorkbench.sizing.curves import curves
 
 INSIDE, OUTSIDE = 0.997, 1.003
@@ -178,3 +179,9 @@ def test_the_frames_acceleration_reverses_at_a_notch():
     shaken = checked(gravity=WEIGHTLESS, frame_acceleration=10, **keys)
     turning = checked(gravity=[0, -10, 0], rpm=10, **keys)
     assert shaken["fatigue"].value == approx(turning["fatigue"].value)
+
+
+def test_the_frames_acceleration_reverses_the_torque_of_a_mass_off_the_axis():
+    keys = {"gravity": WEIGHTLESS, "masses": [mass(500, 20, "nuts", offset=[50, 0])]}
+    assert torque_reverses(duty(frame_acceleration=10, **keys))
+    assert not torque_reverses(duty(**keys))
