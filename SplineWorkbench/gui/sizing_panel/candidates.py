@@ -12,9 +12,9 @@ from ...errors import InputError
 from ...language import joined, localised
 from ...report.wording import document_notes
 from ...sizing.filters import Filters
+from ...sizing.refit import changes
 from ...sizing.result import Result
-from ...sizing.room import changes
-from ...sizing.selection import select_with_room
+from ...sizing.selection import select_for_swap
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import QtWidgets, Signal, tr
 from ..kit.widgets import Fold, Text, button, row, scrolled
@@ -108,7 +108,7 @@ class CandidatesView(RankingView):
         try:
             if duty is not None:
                 with progress(tr("Ranking the catalog…")):
-                    results = select_with_room(duty, self._filters, makes_room=self.makes_room)
+                    results = select_for_swap(duty, self._filters, makes_room=self.makes_room)
         except InputError as error:
             problem = localised(error)
         except Cancelled:
