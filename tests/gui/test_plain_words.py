@@ -54,6 +54,7 @@ def test_the_panels_labels_drawing_and_report(doc):
     texts.append(text_of(report_html(read.duty, api.check(shaft), read.origins)))
 
     panel = run_command("Size")
+    panel.view.candidates.form.kind.set_value(("stroke",))  # few, as this duty is slow to rank
     for index in range(panel.view.tabs.count()):
         panel.view.tabs.setCurrentIndex(index)
         open_every_fold(panel.form)

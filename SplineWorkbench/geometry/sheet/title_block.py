@@ -49,7 +49,7 @@ def draw_title_block(
             (say("Drawing number"), block.number, 90),
             (say("Revision"), block.revision, 30),
             (say("Date"), block.date, 40),
-            (say("SvgSheet"), "1/1", 20),
+            (say("Sheet"), "1/1", 20),
         ),
     )
     for index, row in enumerate(rows):
