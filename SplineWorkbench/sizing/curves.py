@@ -55,8 +55,12 @@ class Curves:
 def curves(duty: Duty) -> Curves:
     """The curves of the duty's own part."""
     validate(duty)
-    cases = [driven for case in each_case(duty).values() for driven in each_drive(case)]
-    solved = [deciding(next(responses(case, [part_of(duty)]))[1]) for case in cases]
+    cases = [(name, each) for name, case in each_case(duty).items() for each in each_drive(case)]
+    solved = [deciding(next(responses(case, [part_of(duty)]))[1]) for _, case in cases]
+    # A rare case counts for strength, but not for deflection or life.
+    usual = [
+        own for (name, _), own in zip(cases, solved, strict=True) if name not in duty.static_cases
+    ]
     response = solved[0]  # the cases share their part, layout and cycle
     layout = response.sweep.layout
     ends = [end for state in response.sweep.states for end in (state.start, state.end)]
@@ -68,6 +72,8 @@ def curves(duty: Duty) -> Curves:
         for row, bending, twisting, shape in _along_the_shaft(case, travels, z):
             moment[row] = np.maximum(moment[row], bending)
             torque[row] = np.maximum(torque[row], twisting)
+            if case not in usual:
+                continue
             greatest[row] = np.maximum(greatest[row], abs(shape))
             if abs(shape).max() > abs(deflection[row]).max():
                 deflection[row] = shape
@@ -75,7 +81,7 @@ def curves(duty: Duty) -> Curves:
     length = response.parts[0].model.nut.length
     offsets = np.concatenate([(np.arange(n) - (n - 1) / 2) * length for n in layout.counts])
     plain = response.parts[0].model.kind == "plain"
-    distance, nut_load, moves = _over_the_cycle(solved, plain=plain)
+    distance, nut_load, moves = _over_the_cycle(usual, plain=plain)
     return Curves(
         z=z,
         travels=travels,

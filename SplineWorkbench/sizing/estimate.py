@@ -66,7 +66,7 @@ def check_estimate(
     if not stated and not found:  # the springs decide nothing, and nobody reads them
         return []
     added: list[Judged] = []
-    for members, apart in _sprung(rigid):
+    for members, apart in _sprung(rigid, as_one=not found):
         alike = rigid.only(members)
         sprung = [Findings(findings.part) for findings in those_of(found, members)]
         deflections = bool(found) or "deflection" in stated
@@ -103,10 +103,11 @@ def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, J
     return {each.rule.name: each for each in judged}
 
 
-def _sprung(response: Response) -> Iterator[tuple[list[int], Layout]]:
+def _sprung(response: Response, *, as_one: bool = False) -> Iterator[tuple[list[int], Layout]]:
     """The parts that have springs, in groups whose nuts stand at the same places.
 
-    Each group comes with its layout, whose springs are by part.
+    Each group comes with its layout, whose springs are by part. `as_one` makes a single group.
+    Its springs still place each part's nuts, but a place that is reported is the first part's.
     """
     layout = response.sweep.layout
     lengths = {part.model.nut.length for part in response.parts}
@@ -115,9 +116,12 @@ def _sprung(response: Response) -> Iterator[tuple[list[int], Layout]]:
     for index, part in enumerate(response.parts):
         if (arm := spring_arm(layout, part)) is not None:
             compliance = 2 * response.rigidity.item(index) / stiffness_of(layout.duty, part)
-            groups.setdefault(places[part.model.nut.length], {})[index] = arm, compliance
+            length = (response.parts[0] if as_one else part).model.nut.length
+            groups.setdefault(places[length], {})[index] = arm, compliance
     for nuts, members in tracked(groups.items()):
-        springs = Springs(*np.array(list(members.values())).T)
+        centres = [[nut.at for nut in places[response.parts[n].model.nut.length]] for n in members]
+        arms, compliances = np.array(list(members.values())).T
+        springs = Springs(arms, compliances, np.array(centres))
         apart = replace(Layout.of(layout.duty, nuts), springs=springs, reach=layout.reach)
         yield list(members), apart
 

@@ -278,7 +278,9 @@ class SprungBatch(Batch):
         shared = loading.actions(layout, states, travel)
         loads = map(as_terms, (shared.force, shared.couple, shared.intensity))
         actions = Actions(np.tile(shared.at[:, bends], (count, 1)), *loads)
-        layout = replace(layout, springs=Springs(by_row(springs.arm), by_row(springs.compliance)))
+        centres = None if springs.centres is None else springs.centres.repeat(len(travel), axis=0)
+        springs = Springs(by_row(springs.arm), by_row(springs.compliance), centres)
+        layout = replace(layout, springs=springs)
         held, length = layout.beam_at(travels, flexibility), layout.duty.length
         grid = np.full((len(travels), 1), length)
         if with_grid:

@@ -23,6 +23,7 @@ from ...tracking import tracked
 from ..result import Where
 from .guide import rod_flexibility
 from .layout import Layout
+from .loading import NUT
 from .response import Response, nut_inertia
 from .sampling import Samples
 from .springs import flexibility_as_held
@@ -39,7 +40,6 @@ from .whirl import (
 _INTERVALS = 8  # over the stroke
 _SPARE_SHAPES = 3  # in bending, beyond one for each support
 _MOST_BODIES = 12  # on the shaft; with more, each mass hangs from the nearest of so many places
-_SHAFT, _PAYLOAD, _NUTS, _NUTS_TURNING = range(4)  # the sets of masses
 
 
 @dataclass(frozen=True)
@@ -78,60 +78,51 @@ def _largest_roots(response: Response, masses: Sequence[Mass], travel: np.ndarra
     layout, loading = response.sweep.layout, response.sweep.loading
     joint = [loading.items[-1]] if loading.guided else []
     bodies, body_of, arms = _bodies(layout, [*masses, *joint])
-    kg = np.array([mass.mass for mass in masses])
-    offsets = np.array([complex(*mass.offset) for mass in masses])
     own, arms = body_of[: len(masses)], arms[: len(masses)]
+    kg, inertia = np.array([(mass.mass, 1e6 * mass.inertia) for mass in masses]).T
+    offsets = np.array([mass.offset for mass in masses])
 
     # The shapes, as (rows, places, shapes): in bending for EI = 1, and in twist for G·Ip = 1.
     translating = np.bincount(own, kg, len(bodies))
-    rocking = np.bincount(own, kg * (arms**2 + abs(offsets) ** 2), len(bodies))
+    rocking = np.bincount(own, kg * (arms**2 + (offsets**2).sum(axis=1)), len(bodies))
     lengths, shaft, w, slope = _bending_shapes(response, bodies, translating, rocking, travel)
-    per_mm, rigidity = root_circles(response)
     twist, torsional_rigidity = _twist_shapes(response, bodies, travel)
+    # All the shapes in one list: those in x, the same in y, and those in twist.
     bent, twisted = w.shape[2], twist.shape[2]
+    in_x, in_y, in_twist = np.split(np.eye(2 * bent + twisted), [bent, 2 * bent])
 
-    def motion(x: np.ndarray | None, y: np.ndarray | None, turn: np.ndarray | None) -> np.ndarray:
-        """A motion in all the shapes, from its parts in those of x, of y and of twist."""
-        given = next(each for each in (x, y, turn) if each is not None)
-        parts = zip((x, y, turn), (bent, bent, twisted), strict=True)
-        return np.dstack([np.zeros((*given.shape[:2], n)) if u is None else u for u, n in parts])
-
-    def energy(weights: np.ndarray, *motions: np.ndarray) -> np.ndarray:
-        """Σ m·u·uᵀ over the places and these motions of each: (rows, shapes, shapes)."""
-        return np.sum([u.swapaxes(1, 2) @ (weights[..., None] * u) for u in motions], axis=0)
-
-    x, y = offsets.real[:, None], offsets.imag[:, None]
-    across, tilt, turn = w[:, own] + arms[:, None] * slope[:, own], slope[:, own], twist[:, own]
-    sets = np.zeros((4, len(travel), 2 * bent + twisted, 2 * bent + twisted))
-    sets[_SHAFT] = energy(lengths, motion(shaft, None, None), motion(None, shaft, None))
-    sets[_PAYLOAD] = energy(
-        kg,
-        motion(across, None, -y * turn),
-        motion(None, across, x * turn),
-        motion(x * tilt, y * tilt, None),
-    ) + energy(np.array([1e6 * mass.inertia for mass in masses]), motion(None, None, turn))
-    if layout.nuts_move:  # the carriage is the last body
+    x, y = offsets.T[..., None]
+    across, turn = w[:, own] + arms[:, None] * slope[:, own], twist[:, own] @ in_twist
+    along = x * slope[:, own] @ in_x + y * slope[:, own] @ in_y
+    of_shaft = _energy(lengths, shaft @ in_x, shaft @ in_y)
+    of_masses = _energy(kg, across @ in_x - y * turn, across @ in_y + x * turn, along)
+    of_masses += _energy(inertia, turn)
+    per_mm, rigidity = root_circles(response)
+    matrices = np.multiply.outer(per_mm, of_shaft) + of_masses
+    if layout.nuts_move and layout.duty.self_weight:  # the carriage is the last body
         nuts = w[:, -1:] + (layout.centres - layout.middle)[:, None] * slope[:, -1:]
-        sets[_NUTS] = energy(layout.counts, motion(nuts, None, None), motion(None, nuts, None))
-        sets[_NUTS_TURNING] = energy(
-            layout.counts.sum(keepdims=True), motion(None, None, twist[:, -1:])
-        )
+        of_nuts = _energy(layout.counts, nuts @ in_x, nuts @ in_y)
+        of_turning = _energy(layout.counts.sum(keepdims=True), twist[:, -1:] @ in_twist)
+        matrices += np.multiply.outer(response.mix[:, NUT], of_nuts)
+        matrices += np.multiply.outer([1e6 * nut_inertia(p) for p in response.parts], of_turning)
 
-    nut_kg = response.mix[:, 2]
-    turning = np.array([1e6 * nut_inertia(part) for part in response.parts]) * (nut_kg > 0)
-    mix = np.stack((per_mm, np.ones_like(per_mm), nut_kg, turning), axis=1)
-    stiffness = np.repeat([rigidity, torsional_rigidity], (2 * bent, twisted), axis=0).T
-    scale = stiffness[:, None] ** -0.5
-    matrices = np.tensordot(mix, sets, 1) * scale[..., None] * scale[..., None, :]
+    # Each part's own rigidities scale the shapes to unit strain energy.
+    stiffness = np.repeat([rigidity, torsional_rigidity], (2 * bent, twisted), axis=0)
+    scale = stiffness.T[:, None] ** -0.5
+    matrices *= scale[..., None] * scale[..., None, :]
     if guided := loading.guided:
-        at, square = body_of[-1:], guided.square
-        stretch = motion(
-            square.real * w[:, at], square.imag * w[:, at], abs(guided.at) * twist[:, at]
-        )
+        at, square = body_of[-1], guided.square
+        stretch = w[:, at] @ (square.real * in_x + square.imag * in_y)
+        stretch += abs(guided.at) * twist[:, at] @ in_twist
+        is_held = ~response.arrays.nut_turns[:, None, None]
         fg = rod_flexibility(layout, joint[0].at, travel)
-        holds = ~response.arrays.nut_turns[:, None, None]
-        matrices = _with_a_spring(matrices, stretch[:, 0] * scale * holds, fg)
+        matrices = _with_a_spring(matrices, stretch * scale * is_held, fg)
     return np.linalg.eigvalsh(matrices)[..., -1]
+
+
+def _energy(masses: np.ndarray, *motions: np.ndarray) -> np.ndarray:
+    """Σ m·u·uᵀ over the places and over these motions of each: (rows, shapes, shapes)."""
+    return np.sum([u.swapaxes(1, 2) @ (masses[..., None] * u) for u in motions], axis=0)
 
 
 def _bodies(

@@ -78,6 +78,7 @@ class Springs:
 
     arm: float | np.ndarray  # mm, from the nut's centre to each
     compliance: float | np.ndarray  # mm³: the first zone's EI over one spring's stiffness
+    centres: np.ndarray | None = None  # (parts, nuts) at travel 0; None: those of the blocks
 
     def distinct(self) -> list[tuple[list[int], Springs]]:
         """The parts that have the same springs, each group with its springs."""

@@ -261,9 +261,15 @@ def solved(bare: Response) -> Response:
 def respond_briefly(rigid: Response, sprung: Layout, *, deflections: bool = True) -> Response:
     """Only the nuts' loads, and the `deflections` if wanted, on a layout with springs.
 
-    The springs may be given by part. It needs few nodes and rows, and so is quick.
+    The springs, and the places of their nuts, may be given by part. It needs few nodes and
+    rows, and so is quick.
     """
-    sweep = Sweep.of(sprung, rigid.sweep.cycle, rigid.sweep.layout.travel_step(_SPRUNG_INTERVALS))
+    assert sprung.springs is not None
+    springs, layout = sprung.springs, rigid.sweep.layout
+    if springs.centres is None:
+        springs = replace(springs, centres=np.tile(sprung.centres, (len(rigid.parts), 1)))
+    step = layout.travel_step(_SPRUNG_INTERVALS)
+    sweep = Sweep.of(replace(layout, springs=springs), rigid.sweep.cycle, step)
     states, travel = sweep.samples.owner, sweep.samples.travel
     flexibility = relative_flexibility(rigid.zones[0])
     nodes = len(rigid.parts) * (len(sweep.loading.at) + 6 * len(sprung.holds))
@@ -281,7 +287,7 @@ def respond_briefly(rigid: Response, sprung: Layout, *, deflections: bool = True
         )
     return replace(
         rigid,
-        sweep=sweep,
+        sweep=replace(sweep, layout=sprung),
         rows=_joined(rows, axis=1),
         vectors=_joined(vectors, axis=2),
         item_deflections=np.concatenate(items, axis=1),

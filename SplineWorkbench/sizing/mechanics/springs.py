@@ -32,7 +32,7 @@ class Sprung:
     beam: Solution
     force: np.ndarray
     couple: np.ndarray
-    carriage: tuple[np.ndarray, np.ndarray] | None  # its deflection and slope at each nut
+    carriage: tuple[np.ndarray, np.ndarray] | None  # its deflection and slope at each block
 
 
 def solve_sprung(
@@ -43,13 +43,16 @@ def solve_sprung(
     probes: np.ndarray,
     riding: int,
 ) -> Sprung:
-    """As `solve`, for a layout with springs in which every nut is a block of its own.
+    """As `solve`, for a layout with springs. Unless these place the nuts, each is a block.
 
     The springs are alike in every row, or given by row. If the nuts move, the first `riding`
     actions are what loads their carriage.
     """
-    springs, centres = layout.springs, layout.blocks_at(travel)
+    springs = layout.springs
     assert springs is not None
+    centres = (layout.centres if springs.centres is None else springs.centres) + layout.shift(
+        travel
+    )
     actions, joined = split_into_planes(actions)
     arm, compliance = np.reshape(springs.arm, (-1, 1)), np.reshape(springs.compliance, (-1, 1, 1))
     places = np.concatenate((centres - arm, centres + arm), axis=1)
@@ -83,7 +86,7 @@ def solve_sprung(
     carriage = None
     if layout.nuts_move:
         tilt = motion[..., 1:].repeat(len(layout.blocks), axis=2)
-        carriage = joined(motion[..., :1] + tilt * (centres - pivot)), joined(tilt)
+        carriage = joined(motion[..., :1] + tilt * (layout.pivots_at(travel) - pivot)), joined(tilt)
     else:
         solved = _on_holds(layout, _moved(solved, pivot, motion))
     before, after = np.split(forces if layout.nuts_move else -forces, 2, axis=2)

@@ -132,7 +132,8 @@ def _shared_modes(response: Response, carried: Sequence[Mass], travel: np.ndarra
 def modal_loads(flexibility: np.ndarray, masses: np.ndarray, keep: int) -> np.ndarray:
     """Forces that bend the shaft into its lowest modes with unit work, (rows, points, modes)."""
     # Give the sets of masses equal weight in the choice of modes.
-    influences = (masses * np.diagonal(flexibility, axis1=1, axis2=2)).sum(axis=2, keepdims=True)
+    own = abs(np.diagonal(flexibility, axis1=1, axis2=2))  # rounding can leave it below zero
+    influences = (masses * own).sum(axis=2, keepdims=True)
     root = np.sqrt((masses / np.maximum(influences, 1e-9 * influences[0])).sum(axis=0))[..., None]
     values, vectors = np.linalg.eigh(flexibility * root * root.transpose(0, 2, 1))
     return root * _per_unit_work(values[:, -keep:], vectors[..., -keep:], values[:, -1:])

@@ -1,6 +1,7 @@
 """The payload where the work is, a guide beside the spline and a moving frame, by closed forms."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -21,8 +22,11 @@ from sizing_duties import (
 )
 
 from SplineWorkbench import api
+from SplineWorkbench.catalog.library import find_model
 from SplineWorkbench.duty.torque import torque_reverses
+from SplineWorkbench.sizing.check import check_parts
 from SplineWorkbench.sizing.curves import curves
+from SplineWorkbench.sizing.selection import candidates
 
 INSIDE, OUTSIDE = 0.997, 1.003
 WEIGHTLESS = [0, 0, 0]
@@ -133,6 +137,31 @@ def test_the_curves_show_the_torque_that_the_guide_leaves():
     on_the_rail = (100 * fs + 30_000 * ft * 100) / (fs + ft * 100**2)
     drawn = curves(asked)
     assert np.interp([250, 750], drawn.z, drawn.torque[0]) == approx([30 - on_the_rail / 10, 0])
+
+
+def test_the_curves_show_a_rare_case_in_the_moment_but_not_in_the_deflection():
+    asked = duty(loads=[push(500, 100), push(500, 400, case="crash")], static_cases=["crash"])
+    drawn = curves(asked)
+    assert drawn.moment.max() == approx(500 / 4, rel=1e-4)
+    assert drawn.deflection_envelope.max() == approx(100 * 1000**3 / (48 * EI), rel=1e-4)
+
+
+@pytest.mark.parametrize("moving", ["nuts", "shaft"])
+def test_touching_nuts_of_many_lengths_have_the_verdicts_that_they_have_alone(moving):
+    asked = duty(
+        part="SSP25A-2-1000",
+        nuts=[{"at": 600, "count": 2}],
+        moving=moving,
+        supports=supports(0, 1000) if moving == "nuts" else None,
+        loads=[push(700 if moving == "nuts" else 1000, 60, moving, offset=[40, 0])],
+        stroke=200,
+        speed=300,
+        require={"life": 1e5, "deflection": 1.5},
+    )
+    parts = candidates(asked, map(find_model, ("SSP20A", "SSP25A", "LT30", "LBS40")), hollow=False)
+    for many in check_parts(asked, parts, estimates=False):
+        one = api.check(replace(asked, part=many.part))
+        assert (many.outcome, many.utilisation) == (one.outcome, approx(one.utilisation))
 
 
 def test_a_guide_needs_a_place_beside_the_spline():
