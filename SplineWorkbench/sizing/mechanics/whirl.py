@@ -132,8 +132,7 @@ def _shared_modes(response: Response, carried: Sequence[Mass], travel: np.ndarra
 def modal_loads(flexibility: np.ndarray, masses: np.ndarray, keep: int) -> np.ndarray:
     """Forces that bend the shaft into its lowest modes with unit work, (rows, points, modes)."""
     # Give the sets of masses equal weight in the choice of modes.
-    own = abs(np.diagonal(flexibility, axis1=1, axis2=2))  # rounding can leave it below zero
-    influences = (masses * own).sum(axis=2, keepdims=True)
+    influences = (masses * np.diagonal(flexibility, axis1=1, axis2=2)).sum(axis=2, keepdims=True)
     root = np.sqrt((masses / np.maximum(influences, 1e-9 * influences[0])).sum(axis=0))[..., None]
     values, vectors = np.linalg.eigh(flexibility * root * root.transpose(0, 2, 1))
     return root * _per_unit_work(values[:, -keep:], vectors[..., -keep:], values[:, -1:])
@@ -288,7 +287,7 @@ def gauss_points(holds: np.ndarray, length: float) -> tuple[np.ndarray, np.ndarr
     """Points along each span and overhang, and the length of shaft that each stands for."""
     rows, count = holds.shape
     edges = np.concatenate((np.zeros((rows, 1)), holds, np.full((rows, 1), length)), axis=1)
-    extents = np.diff(edges, axis=1)
+    extents = np.maximum(np.diff(edges, axis=1), 0.0)  # a nut may be off the shaft, which fails
     points, lengths = [], []
     short = extents.max(axis=1).min() / 8
     for region, extent in enumerate(extents.max(axis=0).tolist()):

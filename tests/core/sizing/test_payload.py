@@ -214,3 +214,12 @@ def test_the_frames_acceleration_reverses_the_torque_of_a_mass_off_the_axis():
     keys = {"gravity": WEIGHTLESS, "masses": [mass(500, 20, "nuts", offset=[50, 0])]}
     assert torque_reverses(duty(frame_acceleration=10, **keys))
     assert not torque_reverses(duty(**keys))
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_an_elastic_nut_that_is_off_the_shaft_fails_and_still_has_a_frequency():
+    keys = {"masses": [mass(1000, 5, offset=[50, 0])], "gravity": WEIGHTLESS}
+    nuts = [{"at": 10, "count": 2}]
+    result = overhung(part="SSP25A-2-1000", nuts=nuts, nut_model="elastic", **keys)
+    assert result.outcome == "fail"
+    assert figure(result, "natural_frequency") > 0
