@@ -189,8 +189,10 @@ class _Search:
         if not faults or is_single or faults.keys() & past_mending:
             return False
         touching = Arrangement(space, 2)
+        if not self.fits(touching):  # a space of its own may leave length enough for a pair
+            return self.fits(Arrangement(NutSpace.for_all([model]), 2))
         # Rotary nuts each need a seat of their own.
-        if not model.nut.bearing and self.fits(touching) and not (yield touching):
+        if not model.nut.bearing and not (yield touching):
             return False
         return (yield from self._spacings(space, faults, fine=fine))
 
@@ -203,6 +205,7 @@ class _Search:
         widest = -rounded_up(-min(spare, max(_WIDEST * space.nut, _WIDEST_WHEN_SMALL)))
         too_close, too_wide = rounded_up(_CLOSEST * space.nut) - 5, math.inf
         spacing, before = min(rounded_up(_FIRST * space.nut), widest), 0.0
+        when_too_wide: Faults = {}
         while too_close < spacing < too_wide:
             found = yield Arrangement(space, 2, spacing)
             old, new = found.keys() & faults.keys(), found.keys() - faults.keys()
@@ -211,7 +214,11 @@ class _Search:
             if old:
                 too_close, faults, before = spacing, found, spacing
             elif fine:
-                too_wide = spacing
+                if _would_remain(
+                    when_too_wide, found, (spacing - too_close) / (too_wide - spacing)
+                ):
+                    return False
+                too_wide, when_too_wide = spacing, found
             else:
                 return bool(new)
             middle = (too_close + too_wide) / 2
@@ -221,7 +228,7 @@ class _Search:
 
 def _as_load(name: str, utilisation: float) -> float:
     """A life goes with the cube of the load, and a deflection with that of the length."""
-    return utilisation ** (1 / 3) if "life" in name or name == "deflection" else utilisation
+    return utilisation ** (1 / 3) if "life" in name or "deflection" in name else utilisation
 
 
 def _overload(faults: Faults) -> float:
@@ -240,3 +247,12 @@ def _may_mend(before: Faults, after: Faults, ratio: float) -> bool:
         if ratio and (now >= earlier or (name not in _STRESSES and tends_to > 1.1)):
             return False
     return True
+
+
+def _would_remain(wider: Faults, closer: Faults, steps: float) -> bool:
+    """Whether a fault of two spacings would outlast this many more such steps closer together."""
+    for name in wider.keys() & closer.keys():
+        earlier, now = _as_load(name, wider[name]), _as_load(name, closer[name])
+        if now - max(earlier - now, 0.0) * steps > 1.02:
+            return True
+    return False

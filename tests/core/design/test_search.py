@@ -14,7 +14,8 @@ from SplineWorkbench.catalog.part_number import parse_part_number
 CASES = int(os.environ.get("DESIGN_CASES", "6"))
 THOROUGH = "DESIGN_CASES" in os.environ
 RATIOS = (1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 16, 30) if THOROUGH else (1.25, 2, 3.5, 8)
-JOBS = [Z_AXIS, CARRIAGE, *map(seeded_job, range(CASES))]
+TIGHT = 40  # the seed of a job whose limit on length leaves just enough for two nuts
+JOBS = [Z_AXIS, CARRIAGE, *map(seeded_job, {*range(CASES), TIGHT})]
 
 
 def suits(job, model):
