@@ -188,6 +188,10 @@ class _Search:
         past_mending = _FIXED | _OF_THE_SPAN | (_STRESSES if self.job.layout == "quill" else set())
         if not faults or is_single or faults.keys() & past_mending:
             return False
+        # Spread nuts ease a carriage's shaft at most as much as they lengthen it.
+        length = Arrangement(space).length(self.job)
+        if max(faults.get(name, 0.0) for name in _STRESSES) > 1.1 + self._widest(space) / length:
+            return False
         touching = Arrangement(space, 2)
         if not self.fits(touching):  # a space of its own may leave length enough for a pair
             return self.fits(Arrangement(NutSpace.for_all([model]), 2))
@@ -196,13 +200,17 @@ class _Search:
             return False
         return (yield from self._spacings(space, faults, fine=fine))
 
+    def _widest(self, space: NutSpace) -> float:
+        """The widest spacing that is tried, within the job's limit on length."""
+        spare = (self.job.max_length or math.inf) - Arrangement(space).length(self.job)
+        return -rounded_up(-min(spare, max(_WIDEST * space.nut, _WIDEST_WHEN_SMALL)))
+
     def _spacings(self, space: NutSpace, faults: Faults, *, fine: bool) -> Trials:
         """A wider spacing eases the nuts and burdens the shaft, so those that pass are one range.
 
         It is doubled until it passes or a new fault shows, and if `fine` the last step is halved.
         """
-        spare = (self.job.max_length or math.inf) - Arrangement(space).length(self.job)
-        widest = -rounded_up(-min(spare, max(_WIDEST * space.nut, _WIDEST_WHEN_SMALL)))
+        widest = self._widest(space)
         too_close, too_wide = rounded_up(_CLOSEST * space.nut) - 5, math.inf
         spacing, before = min(rounded_up(_FIRST * space.nut), widest), 0.0
         when_too_wide: Faults = {}
@@ -210,6 +218,10 @@ class _Search:
             found = yield Arrangement(space, 2, spacing)
             old, new = found.keys() & faults.keys(), found.keys() - faults.keys()
             if old and (new or not _may_mend(faults, found, before / spacing)):
+                return False
+            # The shaft's slope tilts the nuts at most in proportion to their spacing.
+            tilt = _overload({name: found[name] for name in new if name.startswith("tilt")})
+            if tilt > spacing / too_close * (1 if fine else _SIZE_RATIO):
                 return False
             if old:
                 too_close, faults, before = spacing, found, spacing

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -124,7 +125,11 @@ def add_nut_rows(
 
 def hours(cycle: Cycle, km: float) -> float | None:
     """How long the cycle takes to travel `km`; None if its time is not known."""
-    return km * 1e6 / cycle.distance * cycle.period / 3600 if cycle.period else None
+    return _hours(cycle.distance, cycle.period, km) if cycle.period else None
+
+
+def _hours(mm_per_cycle: float, period: float, km: Any) -> Any:
+    return km * 1e6 / mm_per_cycle * period / 3600
 
 
 def wants_life(duty: Duty) -> bool:
@@ -204,7 +209,7 @@ def _judge_life(sweep: Sweep, parts: Sequence[PartSpec], km: np.ndarray) -> tupl
     cycle, require = sweep.cycle, sweep.duty.require
     in_km, in_hours = _TILT_LIVES if sweep.layout.springs else (LIFE_DISTANCE, LIFE_HOURS)
     distance = _unless_too_short(in_km.judge_all(km, require.life_distance), cycle, parts)
-    time = in_hours.judge_all([hours(cycle, each) or np.nan for each in km.tolist()], require.life)
+    time = in_hours.judge_all(_hours(cycle.distance, cycle.period or np.nan, km), require.life)
     if not cycle.period:
         return distance, time.unrated(UNTIMED, needed=require.life is not None)
     return distance, _unless_too_short(time, cycle, parts)
