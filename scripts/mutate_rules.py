@@ -15,7 +15,7 @@ import pytest
 from _pytest.runner import runtestprotocol
 
 SIZING = "SplineWorkbench.sizing."
-BOUND = (SIZING + "rules.", SIZING + "estimate", SIZING + "check")
+BOUND = (SIZING + "rules.", SIZING + "estimate", SIZING + "check", SIZING + "lazy_result")
 QUICK = 0.15  # s; a test that takes longer is left out
 PAIRS = [(ast.Add, ast.Sub), (ast.Mult, ast.Div), (ast.And, ast.Or), (ast.Eq, ast.NotEq)]
 PAIRS += [(ast.Lt, ast.GtE), (ast.Gt, ast.LtE), ("min", "max"), ("any", "all")]

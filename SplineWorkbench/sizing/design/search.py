@@ -33,6 +33,7 @@ _ENOUGH = 30  # solutions, after which only the first answer does
 _FIXED = {"twist", "temperature", "nut_speed", "screw_speed", "stroke"}
 _OF_THE_SPAN = {"deflection", "critical_speed", "buckling", "length"}
 _STRESSES = {"bending", "torsion"}
+_OF_A_QUILL = {*_STRESSES, "payload_deflection", "frequency"}  # one rigid nut holds it best
 
 Faults = Mapping[str, float]
 # It yields each arrangement to try, is sent its faults, and returns whether a finer step may pass.
@@ -185,7 +186,9 @@ class _Search:
         faults = yield Arrangement(space)
         # A screw spline has one nut, and THK warns against a second plain one.
         is_single = model.screw or model.kind == "plain"
-        past_mending = _FIXED | _OF_THE_SPAN | (_STRESSES if self.job.layout == "quill" else set())
+        past_mending = (
+            _FIXED | _OF_THE_SPAN | (_OF_A_QUILL if self.job.layout == "quill" else set())
+        )
         if not faults or is_single or faults.keys() & past_mending:
             return False
         # Spread nuts ease a carriage's shaft at most as much as they lengthen it.

@@ -13,7 +13,8 @@ from SplineWorkbench.catalog.library import find_model
 from SplineWorkbench.sizing.check import check, check_parts
 from SplineWorkbench.sizing.result import Check, Result
 from SplineWorkbench.sizing.rules import shaft
-from SplineWorkbench.sizing.selection import candidates
+from SplineWorkbench.sizing.rules.elastic import demand_of
+from SplineWorkbench.sizing.selection import candidates, select
 from SplineWorkbench.tracking import watched_by
 
 MOVING = {"stroke": 150, "speed": 400, "acceleration": 8.7, "self_weight": True, "gravity": DOWN}
@@ -41,6 +42,21 @@ DUTIES = {
     ),
     "load cases": duty(
         loads=[push(500, 200, "nuts", torque=t, case=name) for name, t in (("a", 3), ("b", -9))],
+        **MOVING,
+    ),
+    "limits that the springs judge too, and a rare case": duty(
+        part="SSP25A-2-1000",
+        nuts=[{"at": 400, "count": 2}],
+        loads=[push(400, 150, "nuts", offset=[40, 0]), push(400, 300, "nuts", 40, case="crash")],
+        static_cases=["crash"],
+        require={"life": 30000, "deflection": 1, "static_safety": 8, "frequency": 5},
+        **MOVING,
+    ),
+    "elastic nuts beside a guide": duty(
+        loads=[push(500, 300, "nuts", offset=[100, 0], overhang=80)],
+        guide={"at": [200, 0], "diameter": 20},
+        nut_model="elastic",
+        require={"life": 30000},
         **MOVING,
     ),
     "ringing": duty(
@@ -79,7 +95,11 @@ def test_many_parts_at_once_give_each_one_its_own_result(name):
     base = DUTIES[name]
     for many in check_parts(base, parts_for(base), estimates=False):
         one = check(replace(base, part=many.part))
-        assert (many.outcome, many.faults) == (one.outcome, approx(one.faults))
+        assert many.outcome == one.outcome
+        # A part that fails is not also tried with elastic nuts until it is read.
+        skipped = {name for name in one.faults if one.outcome == "fail" and demand_of(name) != name}
+        assert many.faults.keys() | skipped == one.faults.keys()
+        assert many.faults == approx({name: one.faults[name] for name in many.faults})
         assert (many.governing_title, many.utilisation) == (
             one.governing.title,
             approx(one.utilisation),
@@ -133,3 +153,16 @@ def test_a_reading_that_is_cancelled_loses_nothing():
     with pytest.raises(KeyboardInterrupt), watched_by(cancel):
         _ = result.cautions
     assert result.cautions == waiting(DUTIES["ringing"]).cautions
+
+
+def test_a_selection_is_a_plain_list_whose_pages_give_each_part_its_own_result():
+    base = DUTIES["carriage"]
+    results = select(base)
+    assert type(results) is list
+    for result in (results[0], results[9], results[10], results[-1]):
+        own = check(replace(base, part=result.part))
+        assert (result.nuts[0].at, result.life and result.life.by) == (
+            300,
+            own.life and own.life.by,
+        )
+        assert [c.value for c in result.checks] == approx([c.value for c in own.checks])
