@@ -11,7 +11,7 @@ from .result import Caution, Check, Estimate, LoadDeflection, Result, badness, s
 
 # Of a nut's or a support's values, these are worst where least. Any other is where greatest.
 _WORST_WHEN_LEAST = ("min_", "life_")
-_NO_CASE = say("the loads with no case")
+_NO_CASE = say("everyday running")  # the loads that have no case, beside rare ones
 
 
 def envelope(results: Mapping[str, Result]) -> Result:

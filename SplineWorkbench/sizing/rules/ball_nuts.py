@@ -173,28 +173,16 @@ def _life(
 
     for index, findings in enumerate(found):
         model, block = findings.part.model, int(km[index].argmin())
-        formula = say(
-            "(fc·C/(fw·Pm))³ × {:g} km = ({:.3g} × {:.6g} N / ({:g} × {:.5g} N))³ × {:g} km; "
-            "Pm is the cube mean of {}",
-            rated.item(index),
-            fc.item(index),
-            rating.item(index),
-            fw.item(index),
-            mean.item(index, block),
-            rated.item(index),
-            _life_expression(model, sweep.layout),
-        )
+        numbers = fc.item(index), rating.item(index), fw.item(index), mean.item(index, block)
+        formula = _life_formula(model, sweep.layout, *numbers)
         where = Where(z=blocks[block].at, nut=loads.first_nuts[block])
         marks = findings.marks(*_fields_used(loads, index, close, static=False))
         findings.add(distance, index, formula, where, marks, _life_source(model))
-        if cycle.period:
-            life = format_quantity(km.item(index, block), "km", 6)
-            if sweep.layout.springs:  # its hours may be shown with no distance beside them
-                life = say("{} = {}", life, formula)
-            formula = say("{}, at {:g} mm every {:.4g} s", life, cycle.distance, cycle.period)
-            findings.add(time, index, formula, where, marks, _life_source(model))
-        else:
-            findings.add(time, index)
+        life = format_quantity(km.item(index, block), "km", 6)
+        timing = say("{}, at {:g} mm every {:.4g} s", life, cycle.distance, cycle.period or 0.0)
+        if sweep.layout.springs:  # these hours may be shown with no distance beside them
+            timing += say(". That distance is {}", formula)
+        findings.add(time, index, timing, where, marks, _life_source(model))
     if found and rows:
         lives = [
             [(load, life, hours(cycle, life)) for load, life in zip(*own, strict=True)]
@@ -229,12 +217,24 @@ def _unless_too_short(life: Judged, cycle: Cycle, parts: Sequence[PartSpec]) -> 
     return life.unrated(reason, needed=True, where=doubted)
 
 
-def _life_expression(model: Model, layout: Layout) -> str:
-    if layout.springs:
-        return tilt_expression(model)
-    count = layout.blocks[0].count
-    terms, factor = expression(model, count, static=False), moment_factor(model.ratings, count)
-    return terms + say(", with K = {:.3g}/mm", factor) if factor else terms
+def _life_formula(model: Model, layout: Layout, fc: float, c: float, fw: float, pm: float) -> str:
+    rated, count = model.method.rated_distance, layout.blocks[0].count
+    symbols, rating, terms = "C", say("{:.6g} N", c), tilt_expression(model)
+    if not layout.springs:
+        symbols, rating = "fc·C", say("{:.3g} × {:.6g} N", fc, c)
+        terms = expression(model, count, static=False)
+        if factor := moment_factor(model.ratings, count):
+            terms += say(", with K = {:.3g}/mm", factor)
+    return say(
+        "({}/(fw·Pm))³ × {:g} km = ({} / ({:g} × {:.5g} N))³ × {:g} km; Pm is the cube mean of {}",
+        symbols,
+        rated,
+        rating,
+        fw,
+        pm,
+        rated,
+        terms,
+    )
 
 
 def _life_source(model: Model) -> str:
