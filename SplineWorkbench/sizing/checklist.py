@@ -6,8 +6,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from ..duty.cases import each_drive
 from ..duty.cycle import Cycle
 from ..duty.records import Duty
@@ -21,7 +19,6 @@ from .result import Result
 from .rules.ball_nuts import check_ball_nuts
 from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
 from .rules.drive import add_motion
-from .rules.elastic import decides
 from .rules.fatigue import check_fatigue
 from .rules.fit import check_fit
 from .rules.frequency import check_frequency
@@ -68,31 +65,32 @@ class Checklist:
             check_screws: ("screw",),
         }
 
-    def judge(self, rigid: Response) -> list[Judged]:
-        """Every check of every part, with no words. `rigid` is solved with the makers' nuts."""
-        judged, count = [], len(rigid.parts)
+    def judge(self, rigid: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+        """Every check of every part. `rigid` is solved with the makers' rigid nuts.
+
+        With `found`, each part's findings get the checks in words, and all that is said of them.
+        """
+        judged = []
         for indices, response in deciding_responses(rigid):
-            judged += [each.among(indices, count) for each in self._counted(self._checks(response))]
-        # Springs that do not decide can only leave a part not proven, so one that fails skips them.
-        fails = np.any([each.status == "fail" for each in judged], axis=0)
-        if hopeful := np.flatnonzero(~fails | decides(rigid.sweep.layout)).tolist():
-            added = check_estimate(rigid.only(hopeful), {each.rule.name for each in judged})
-            judged += [each.among(hopeful, count) for each in self._counted(added)]
-        return judged
+            own = those_of(found, indices)
+            judged += [
+                each.among(indices, len(rigid.parts)) for each in self._checks(response, own)
+            ]
+            if own:
+                self._describe(response, own)
+        judged = self._counted(judged)
+        return judged + self._counted(check_estimate(rigid, judged, found))
 
     def results(self, rigid: Response) -> list[Result]:
         """The whole result of each part."""
         found = [Findings(part) for part in rigid.parts]
-        for indices, response in deciding_responses(rigid):
-            self._find(response, those_of(found, indices))
-        check_estimate(rigid, {check.name for own in found for check in own.checks}, found)
+        self.judge(rigid, found)
         for findings in found:
             add_life(self.duty, self.cycle, findings)
         return [findings.as_result(self.duty.unread) for findings in found]
 
-    def _find(self, response: Response, found: Sequence[Findings]) -> None:
-        """Add the checks, and then all that is said beside them, to each part's findings."""
-        self._checks(response, found)
+    def _describe(self, response: Response, found: Sequence[Findings]) -> None:
+        """Add all that is said beside the checks to each part's findings."""
         rows = zip(found, support_results(response), load_deflections(response), strict=True)
         for findings, supports, deflections in rows:
             findings.checks = [check for check in findings.checks if self.counts(check.name)]

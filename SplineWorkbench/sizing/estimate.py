@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -40,7 +40,7 @@ def deciding(response: Response) -> Response:
 def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
     """The responses that the verdicts rest on, each with the indices of its parts."""
     rest = set(range(len(rigid.parts)))
-    for members, layout in _sprung(rigid) if decides(rigid.sweep.layout) else ():
+    for members, layout in _sprung(rigid, sorted(rest)) if decides(rigid.sweep.layout) else ():
         assert layout.springs is not None
         sweep = Sweep.of(layout, rigid.sweep.cycle)
         for alike, springs in layout.springs.distinct():
@@ -53,33 +53,31 @@ def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
 
 
 def check_estimate(
-    rigid: Response, names: Collection[str], found: Sequence[Findings] = ()
+    rigid: Response, judged: Sequence[Judged], found: Sequence[Findings] = ()
 ) -> list[Judged]:
-    """Compare the two models of the nuts, in the checks with these `names`.
-
-    It gives the checks that the model which does not decide adds to the verdict.
-    """
-    layout = rigid.sweep.layout
+    """The checks that the other model of the nuts adds to those `judged` by the deciding one."""
+    layout, count = rigid.sweep.layout, len(rigid.parts)
     if decides(layout):
         return [*check_springs(layout, rigid.parts, found), *_makers_lives(rigid, found)]
-    stated = stated_limits(layout.duty).intersection(names)
-    if not stated and not found:  # the springs decide nothing, and nobody reads them
-        return []
+    # Of two checks with one name, the ball nuts' comes before the plain nuts'.
+    makers = {each.rule.name: each for each in reversed(judged)}
+    stated = stated_limits(layout.duty) & makers.keys()
+    # For a verdict alone, the springs matter only if they could keep a part from passing.
+    fails = np.any([each.status == "fail" for each in judged], axis=0)
+    wanted = [i for i in range(count) if found or (stated and not fails[i])]
     added: list[Judged] = []
-    for members, apart in _sprung(rigid, as_one=not found):
-        alike = rigid.only(members)
+    for members, apart in _sprung(rigid, wanted, as_one=not found):
         sprung = [Findings(findings.part) for findings in those_of(found, members)]
         deflections = bool(found) or "deflection" in stated
-        elastic = _compared(respond_briefly(alike, apart, deflections=deflections), sprung)
-        makers = _compared(alike) if stated else {}
-        judged = {
-            name: judge_springs(makers[name], check).among(members, len(rigid.parts))
-            for name, check in elastic.items()
+        response = respond_briefly(rigid.only(members), apart, deflections=deflections)
+        own = {
+            name: judge_springs(makers[name], check.among(members, count))
+            for name, check in _compared(response, sprung).items()
             if name in stated
         }
-        for index, own in zip(members, sprung, strict=False):
-            add_beside(layout.duty, found[index], own.checks, judged, index)
-        added += judged.values()
+        for index, elastic in zip(members, sprung, strict=False):
+            add_beside(layout.duty, found[index], elastic.checks, own, index)
+        added += own.values()
     return added
 
 
@@ -103,20 +101,23 @@ def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, J
     return {each.rule.name: each for each in judged}
 
 
-def _sprung(response: Response, *, as_one: bool = False) -> Iterator[tuple[list[int], Layout]]:
-    """The parts that have springs, in groups whose nuts stand at the same places.
+def _sprung(
+    response: Response, indices: Sequence[int], *, as_one: bool = False
+) -> Iterator[tuple[list[int], Layout]]:
+    """Those of these parts that have springs, in groups whose nuts stand at the same places.
 
     Each group comes with its layout, whose springs are by part. `as_one` makes a single group.
     Its springs still place each part's nuts, but a place that is reported is the first part's.
     """
     layout = response.sweep.layout
-    lengths = {part.model.nut.length for part in response.parts}
+    lengths = {response.parts[index].model.nut.length for index in indices}
     places = {length: _one_by_one(layout.blocks, length) for length in lengths}
     groups: dict[tuple[NutBlock, ...], dict[int, tuple[float, float]]] = {}
-    for index, part in enumerate(response.parts):
+    for index in indices:
+        part = response.parts[index]
         if (arm := spring_arm(layout, part)) is not None:
             compliance = 2 * response.rigidity.item(index) / stiffness_of(layout.duty, part)
-            length = (response.parts[0] if as_one else part).model.nut.length
+            length = (response.parts[indices[0]] if as_one else part).model.nut.length
             groups.setdefault(places[length], {})[index] = arm, compliance
     for nuts, members in tracked(groups.items()):
         centres = [[nut.at for nut in places[response.parts[n].model.nut.length]] for n in members]

@@ -255,7 +255,7 @@ def test_the_text_and_the_report_show_both_models():
     axis = duty(**CARRIAGE | {"require": {"static_safety": 4}})
     result = check(axis)
     for text in (result_text(result, explain=True), report_html(axis, result)):
-        assert "model: decides" in text
+        assert "Makers" in text
         assert "Elastic estimate (ours)" in text
         assert f"{result.estimate.checks[0].value:.4g}, misses the limit" in text
 
