@@ -1,40 +1,20 @@
-"""Cylindrical faces and the bores about a shaft, and the only tolerances for "touching"."""
+"""The cylindrical faces of FreeCAD's shapes, and the bores among them."""
 
 from __future__ import annotations
 
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any
 
 import Part
 
-# All in mm; for a bore, on the radius.
-TOUCHING = 0.02
-FIT = 0.1  # a bore this close was drawn to fit
-COAXIAL = 0.5  # a bore this far from the axis is still about it
-NEAR = 1.0  # designers leave gaps this wide between parts that are bolted together
+from ..moved import names_that_left
+from ..reading.forms import Bore, about_the_axis
+from ..reading.scene import Cylinder
+from ..reading.thresholds import TOUCHING
 
-Bore = tuple[float, float, float]  # from z, to z, radius
+__getattr__ = names_that_left(__name__)
 
 ANALYTIC = (Part.Plane, Part.Cylinder, Part.Cone, Part.Sphere, Part.Toroid)
-
-
-class Cylinder(NamedTuple):
-    """The surface of a cylindrical face."""
-
-    centre: Any  # on its axis, level with the face's middle
-    axis: Any
-    radius: float
-    is_hollow: bool
-
-    @property
-    def is_along_z(self) -> bool:
-        """Whether it is parallel to the shaft."""
-        return bool(abs(self.axis.z) > 0.9995)
-
-    @property
-    def is_coaxial(self) -> bool:
-        """Whether it lies about the shaft's axis."""
-        return self.is_along_z and abs(complex(self.centre.x, self.centre.y)) <= COAXIAL + 1e-6
 
 
 def surface_of(face: Any) -> Any:
@@ -81,11 +61,9 @@ def narrowest_about_z(shape: Any) -> list[Bore]:
 
 
 def _about_z(shape: Any, *, hollow: bool) -> list[Bore]:
-    return [
-        (face.BoundBox.ZMin, face.BoundBox.ZMax, cylinder.radius)
-        for face in shape.Faces
-        if (cylinder := cylinder_of(face)) and cylinder.is_coaxial and cylinder.is_hollow == hollow
-    ]
+    faces = shape.Faces
+    spans = [(face.BoundBox.ZMin, face.BoundBox.ZMax) for face in faces]
+    return list(about_the_axis(map(cylinder_of, faces), spans, hollow=hollow).values())
 
 
 def _fitted(face: Any) -> Cylinder | None:

@@ -21,6 +21,10 @@ class DocumentState:
     pasted_shafts: set[str] = field(default_factory=set)  # they may lack their nuts and sizing
     needs_tidying: bool = False  # a spline may have to gain or lose nuts, labels or joints
 
+    # For the reader, so that nothing is measured twice.
+    surveys: dict[str, Any] = field(default_factory=dict)  # by shaft; see `model.detect.memory`
+    lumps: dict[str, tuple[Any, list[Any]]] = field(default_factory=dict)  # by object, with shape
+
     # For `model.attached`, which keeps links on the faces that they were picked on.
     is_newly_opened: bool = False  # its links to other files have not been looked at yet
     linked_solid_changed: bool = False  # in another file, since they were looked at

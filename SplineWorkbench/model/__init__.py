@@ -1,12 +1,20 @@
 """Document objects, and reading a model into a duty. Uses no Qt."""
 
-from ..host.ledger import LEDGER
+from typing import Any
+
+from ..host import observer
 
 
-def _start_watching() -> None:
-    from .watcher import WATCHER  # late: a FreeCAD with no spline open should not load it
+class _FirstSpline:
+    """Starts the watchers with the first spline, so that a FreeCAD with none never loads them."""
 
-    WATCHER.start()
+    def slotAddedSplineObject(self, obj: Any) -> None:
+        from .attached.watcher import LINK_WATCHER
+        from .watcher import WATCHER
+
+        observer.unsubscribe(self)
+        WATCHER.start()
+        LINK_WATCHER.start()
 
 
-LEDGER.start_watching = _start_watching
+observer.subscribe(_FirstSpline())

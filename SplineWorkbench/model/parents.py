@@ -12,17 +12,17 @@ from ..errors import InputError
 from ..host.family import kind_of, shaft_of, sizing_of
 from ..host.fields import OPTIONAL, TEXTS
 from ..language import say
+from ..reading.findings import Finding
+from ..reading.propose.proposal import propose
 from ..sizing.result import severity
-from .detect.findings import Finding
 from .detect.live import as_sentence
 from .detect.memory import documents_read_by
-from .detect.propose.proposal import propose
-from .detect.propose.visitors import resting_on
-from .detect.roles import Roles
+from .detect.roles import DocumentRoles
 from .detect.search import at_travel_zero, findings_of, surveyed
+from .detect.visitors import resting_on
 from .items import ITEMS
 from .read import Reading, Values, reading, record_of
-from .scene.solids import Scene, Solid, instances_of
+from .scene.solids import DocumentScene, Solid, instances_of, solid_of
 from .scene.walk import Path, Walk
 
 _OUTCOMES = ("pass", "unproven", "fail")
@@ -77,10 +77,12 @@ def reading_at(shaft: Any, path: Path) -> Reading:
 class _Guests:
     """What a parent puts on one instance."""
 
-    def __init__(self, home: Roles, path: Path) -> None:
+    def __init__(self, home: DocumentRoles, path: Path) -> None:
         self.home, self.parent = home, path.chain[0].Document
         self._at_home = documents_read_by(home.shaft.Document)
-        self.there = Roles(home.shaft, home.book, Scene(home.shaft, self._alias, path))
+        self.there = DocumentRoles(
+            home.shaft, home.table, DocumentScene(home.shaft, self._alias, path)
+        )
 
     def findings(self) -> Iterator[Finding]:
         """The masses, the loads and the open questions, less what the user has set aside."""
@@ -90,10 +92,12 @@ class _Guests:
         ):
             return
         ignored = set(sizing_of(shaft).Ignored)
-        plain = Roles(shaft, self.home.book, Scene(shaft, self.home.alias, scene.path))
+        plain = DocumentRoles(
+            shaft, self.home.table, DocumentScene(shaft, self.home.alias, scene.path)
+        )
         touching = {solid.steps: solid.whole_key for solid in resting_on(plain)}
         covered = {s for s, k in touching.items() if f"visitor:{self.parent.Name}#{k}" in ignored}
-        roles = Roles(shaft, propose(self.there), scene)
+        roles = DocumentRoles(shaft, propose(self.there.machine), scene)
         for found in findings_of(roles):
             guests = [s for s in found.solids if not self._is_of_the_axis(s)]
             if found.kind == "Mass":
@@ -105,7 +109,7 @@ class _Guests:
                 and self._is_foreign(found.source)
             ):
                 yield found
-        carried = set(roles.having("carried"))
+        carried = set(map(solid_of, roles.machine.having("carried")))
         question = say(
             "it touches what this spline carries. Run Read model with this file open, and say "
             "what it adds"
@@ -124,11 +128,11 @@ class _Guests:
 
     def _is_of_the_axis(self, solid: Solid) -> bool:
         """Whether the spline's own document has it, even if the parent links to it by itself."""
-        if solid in self.there.own or solid in self.there.records:
+        if solid in self.there.own or solid.part in self.there.machine.records:
             return True
         return any(
             solid.source == known.source and abs(solid.box - known.box).max() < _SAME_PLACE
-            for known in self.home.records
+            for known in map(solid_of, self.home.machine.records)
         )
 
 

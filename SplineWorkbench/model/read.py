@@ -18,6 +18,7 @@ from ..host.migrations import refuse_newer
 from ..host.part import catalog_change, faults_of_copy, spec_of
 from ..host.properties import arguments_of
 from ..language import joined, say
+from ..reading.machine import undecided
 from ..sizing.check import check
 from ..sizing.filters import Filters
 from ..sizing.result import Result
@@ -66,10 +67,10 @@ class Reading:
     @property
     def is_in_a_machine(self) -> bool:
         """Whether parts of the model say where its nuts, supports or loads are."""
-        roles = surveyed(self.frame.shaft).roles
+        machine = surveyed(self.frame.shaft).roles.machine
         items = (obj for objects in self.objects.values() for obj in objects)
         is_followed = any(obj.SourceKey or references.link_of(obj) for obj in items)
-        return is_followed or bool(roles.records or roles.undecided)
+        return is_followed or bool(machine.records or undecided(machine))
 
     @cached_property
     def catalog_note(self) -> str:

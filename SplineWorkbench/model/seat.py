@@ -19,6 +19,7 @@ from ..host.frames import outer_placement, world_placement
 from ..host.migrations import is_newer
 from ..host.part import nut_data, spec_of
 from ..host.references import elements_of
+from ..host.state import state_of
 from ..language import as_printed, joined, localised, say
 from .attached.handover import (
     Attachment,
@@ -29,8 +30,7 @@ from .attached.handover import (
     survives,
     take_out,
 )
-from .attached.observer import OBSERVER
-from .detect.book import Aliases
+from .detect.role_storage import Aliases
 from .joints import join_seated
 from .mating.joint_objects import note
 from .solid import NAMES, Named
@@ -77,7 +77,7 @@ class Seat(Named):
     def onDocumentRestored(self, obj: Any) -> None:
         """An earlier release left the joints on the housing."""
         if not hasattr(obj, "Elements") and not is_newer(obj):
-            OBSERVER.older_seats.add((obj.Document.Name, obj.Name))
+            state_of(obj.Document).seats_to_take_joints.add(obj.Name)
         super().onDocumentRestored(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:

@@ -16,8 +16,8 @@ from ..geometry.shaft import shaft_shape
 from ..host.compat import is_assembly
 from ..host.family import container_of, discard, members, nuts, spline_nuts
 from ..host.fields import FLAG, INTERNAL, TEXT, Field, is_bound, put
-from ..host.ledger import LEDGER
 from ..host.part import keep_catalog_copy, spec_of, update_catalog
+from ..host.state import state_of
 from ..language import say
 from .joints import make_joints
 from .nut import Nut
@@ -66,7 +66,7 @@ class Shaft(Solid):
         """Note a pasted shaft, which may need nuts and a sizing of its own."""
         super().onDocumentRestored(obj)
         if obj.Document.Importing:
-            LEDGER.note_pasted(obj)
+            state_of(obj.Document).pasted_shafts.add(obj.Name)
 
     def update(self, obj: Any) -> None:
         """Follow the part number: the catalog copy, the nuts and the solid."""

@@ -10,12 +10,12 @@ import FreeCAD
 
 from ..errors import InputError
 from ..host import references
-from ..host.family import ITEM_KINDS, members, nuts, sizings
+from ..host.family import ITEM_KINDS, dependencies_of, members, nuts, sizings
 from ..host.fields import derived, is_bound, put, set_value
 from ..host.inputs import Inputs
-from ..host.ledger import LEDGER, key_of
 from ..host.migrations import is_newer
 from ..host.part import catalog_change
+from ..host.state import state_of
 from ..language import localised, say
 from ..moved import names_that_left
 from ..report.wording import governing_text, outcome_label
@@ -44,12 +44,12 @@ class Sizing(Inputs):
         """A saved verdict stands, unless what it rests on may have changed."""
         super().onDocumentRestored(obj)
         if obj.Shaft is not None and not is_newer(obj):
-            LEDGER.note_opened(obj)
+            state_of(obj.Document).unchecked.add(obj.Name)
             with suppress(InputError):
                 _show_catalog_note(obj)
             # A linked file may have changed since. The GUI calls `confirm` once all is loaded.
             if obj.Document.OutList and (obj.Document.Partial or not FreeCAD.GuiUp):
-                LEDGER.stale.add(key_of(obj))
+                state_of(obj.Document).out_of_date.add(obj.Name)
                 withdraw(obj, OUT_OF_DATE, say("It links to other files. Recompute it."))
 
     def update(self, obj: Any) -> None:
@@ -85,7 +85,10 @@ def refresh(sizing: Any) -> None:
             _show_catalog_note(sizing)
             annotate.update(sizing, found, result)
         put(sizing, "Nuts", nuts(shaft))
-    LEDGER.note_fresh(sizing)
+    state = state_of(sizing.Document)
+    state.out_of_date.discard(sizing.Name)
+    state.unchecked.discard(sizing.Name)
+    state.dependencies[sizing.Name] = dependencies_of(shaft)
 
 
 def renew(sizing: Any, documents: set[str]) -> None:
@@ -98,8 +101,8 @@ def renew(sizing: Any, documents: set[str]) -> None:
             follower.purgeTouched()
         else:
             follower.touch()
-    if key_of(sizing) in LEDGER.stale:  # a result shapes one of its own inputs
-        expire(sizing)
+    if sizing.Name in state_of(sizing.Document).out_of_date:
+        expire(sizing)  # a result shapes one of its own inputs
 
 
 def confirm(sizing: Any) -> None:

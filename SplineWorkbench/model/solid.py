@@ -16,7 +16,6 @@ from ..host.fields import INTERNAL, TEXT, Field, put
 from ..host.migrations import is_newer
 from ..language import localised, say
 from .attached.follow import FIELDS, adopt, replace_shape
-from .attached.observer import OBSERVER
 
 GIVEN_LABEL = Field("GivenLabel", TEXT, "Spline", "The label last given", flags=INTERNAL)
 NAMES = (*FIELDS, Field("NamedShape", TEXT, "Spline", "Tells the shape named", flags=INTERNAL))
@@ -34,7 +33,6 @@ class Named(Proxy):
     def onDocumentRestored(self, obj: Any) -> None:
         """Name a shape that an earlier release has made, or has changed since we named it."""
         super().onDocumentRestored(obj)
-        OBSERVER.start()
         if is_newer(obj) or not obj.Shape.Solids:
             return
         if not obj.Elements or obj.NamedShape != _print(obj.Shape):
@@ -46,7 +44,6 @@ class Named(Proxy):
 
     def take_shape(self, obj: Any, shape: Any) -> None:
         """Take a shape that is given in the object's own axes, with all that is attached."""
-        OBSERVER.start()
         names = self.names(obj, shape)
         put(obj, "NamedShape", _print(shape))
         shape.Placement = obj.Placement

@@ -9,7 +9,7 @@ from two_files import close_all, labelled_axis, saved, step
 
 from SplineWorkbench import api
 from SplineWorkbench.host.family import kind_of, shafts, sizings
-from SplineWorkbench.model.detect.memory import MEMORY
+from SplineWorkbench.host.state import state_of
 from SplineWorkbench.report.wording import outcome_label
 
 NUMBERS = ("SSP25A-1-600", "SSP25A-2-600", "SSPF25A-1-600", "SSP25A-1-700", "SSP20A-1-600")
@@ -40,14 +40,15 @@ def results(document):
 
 def fresh(shaft):
     """The verdict and the utilisation, from nothing that was remembered."""
-    kept, MEMORY._kept = MEMORY._kept, {}
+    state = state_of(shaft.Document)
+    kept, state.surveys = state.surveys, {}
     try:
         result = api.check(shaft)
         return outcome_label(result), result.governing.utilisation
     except api.InputError:
         return "NO VERDICT", None
     finally:
-        MEMORY._kept = kept
+        state.surveys = kept
 
 
 class Wanderer:

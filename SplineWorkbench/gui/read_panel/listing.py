@@ -15,12 +15,12 @@ from ...errors import InputError
 from ...host.family import members
 from ...language import localised
 from ...model.detect.components import Component, components
-from ...model.detect.findings import SETTINGS, Finding
 from ...model.detect.live import States, is_weighed_by_hand
-from ...model.detect.payloads import NO_DENSITY
-from ...model.detect.search import at_the_start, surveyed, with_book
+from ...model.detect.search import at_the_start, roles_now, surveyed
 from ...model.read import item_values
 from ...model.scene.solids import Solid
+from ...reading.findings import SETTINGS, Finding
+from ...reading.payloads import NO_DENSITY
 from ..kit.display_units import format_quantity
 from ..kit.qt import tr
 from .entries import entry_for
@@ -34,7 +34,7 @@ class Listing:
     """It changes nothing, and is made anew after each change."""
 
     def __init__(self, shaft: Any) -> None:
-        self.shaft, self.roles, self.states = shaft, with_book(shaft), States(shaft)
+        self.shaft, self.roles, self.states = shaft, roles_now(shaft), States(shaft)
         self.components = components(shaft)
         self.findings = {each.key: each for each in at_the_start(shaft, surveyed(shaft).findings)}
         self.solids = {s.key: s for s in self.roles.scene.solids if s not in self.roles.own}
@@ -83,7 +83,7 @@ class Listing:
             label = localised((parts or supports)[0].label)
             if listed and len(listed[0].solids) == 1:
                 label = listed[0].solids[0].label
-        records = [[self.roles.book.of(solid) for solid in each.solids] for each in listed]
+        records = [[self.roles.table.of(solid.part) for solid in each.solids] for each in listed]
         masses = (round(sum((r and r.mass) or 0.0 for r in own), 9) for own in records)
         return Picked(
             label,
@@ -99,13 +99,17 @@ class Listing:
     def moving_mass(self) -> tuple[float, Any]:
         """In kg, before any share, with its centre in the shaft's coordinates as it stands."""
         roles, total, moment = self.roles, 0.0, Vector()
-        slide = roles.frame.slide + roles.drifts[0] if roles.moving == "nuts" else 0.0
+        slide = (
+            roles.frame.slide + roles.machine.scene.inputs.drifts[0]
+            if roles.moving == "nuts"
+            else 0.0
+        )
         for obj in members(self.shaft, "Mass"):
             with suppress(InputError):  # the verdict says what is wrong with it
                 values = item_values(obj, roles.frame)
                 if values and values["ActsOn"] == roles.moving:
                     is_shared = obj.SourceKey and not is_weighed_by_hand(obj)
-                    mass = values["Mass"] / (roles.share if is_shared else 1.0)
+                    mass = values["Mass"] / (roles.machine.share if is_shared else 1.0)
                     along = values["Position"] + values.get("Overhang", 0.0) + slide
                     total += mass
                     moment += Vector(values["OffsetX"], values["OffsetY"], along) * mass
@@ -198,7 +202,7 @@ class Listing:
             return ""
         kinds = [getattr(obj, "JointType", "") for obj in support.sources]
         for solid in support.solids:
-            mates = self.roles.mates.of(solid)
+            mates = self.roles.description.mates.of(solid)
             kinds += [mate.type for mate, far in mates if self.roles.shaft_solid in far]
         if "Fixed" in kinds:
             return tr("it has a Fixed joint. If it really clamps the shaft, click Fixed")

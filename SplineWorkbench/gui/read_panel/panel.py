@@ -201,8 +201,8 @@ class ReadPanel(TaskPanel):
         view, listing, roles = self.view, self.listing, self.listing.roles
         view.show_motion(roles.moving, roles.frame.stroke)
         view.stroke.show_binding(self._binding(roles.sizing, "Stroke"))
-        view.show_density(roles.book.density, len(listing.lacking))
-        view.show_share(roles.book.share, has_guide=bool(roles.having("guide")))
+        view.show_density(roles.table.density, len(listing.lacking))
+        view.show_share(roles.table.share, has_guide=bool(roles.machine.having("guide")))
         view.parts.show_lines(listing.lines)
         questions = sum(line.role == UNDECIDED for line in listing.lines)
         view.cover.setVisible(questions > 0)

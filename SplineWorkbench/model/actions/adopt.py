@@ -10,31 +10,34 @@ from ...host.family import sizing_of
 from ...host.fields import get_value, put, set_value
 from ...host.inputs import Inputs
 from ...language import localised, say
+from ...moved import names_that_left
+from ...reading.findings import SETTINGS, Finding
+from ...reading.motion import motion
+from ...reading.roles import PartRole, RoleTable
 from ...tracking import tracked
-from ..detect.book import Book, Record, save_book
-from ..detect.findings import SETTINGS, Finding
 from ..detect.live import States, as_sentence, is_switched_off, parts_of, state
-from ..detect.motion import motion
-from ..detect.propose.visitors import visitors
-from ..detect.roles import Roles
-from ..detect.search import at_the_start, proposed, surveyed, with_book
-from ..detect.supports import assumed_supports
+from ..detect.role_storage import save_table
+from ..detect.roles import DocumentRoles, assumed_supports
+from ..detect.search import at_the_start, proposal, roles_now, surveyed
+from ..detect.visitors import visitors
 from ..nut import declare_travel
 from ..scene.materials import checked_density
+from ..scene.solids import solid_of
 from ..scene.walk import made_from
 from .members import add, remove
 
 __all__ = ["accept", "detect", "forget_lost", "ignore", "state"]
+__getattr__ = names_that_left(__name__)
 
 
 def detect(shaft: Any) -> list[Finding]:
     """Take each proposal that asks no question. What asks one keeps the verdict waiting."""
-    roles = proposed(shaft)
-    for found in at_the_start(shaft, list(motion(roles))):
+    roles = proposal(shaft)
+    for found in at_the_start(shaft, list(motion(roles.machine))):
         if found.kind == "Motion" and state(shaft, found) != "ignored":
             _take(shaft, found)
-            roles = proposed(shaft)  # what parts and what slides depends on the stroke
-    save_roles(shaft, replace(roles.book, visitors=visitors(roles), inherited=False))
+            roles = proposal(shaft)  # what parts and what slides depends on the stroke
+    save_role_table(shaft, replace(roles.table, visitors=visitors(roles), inherited=False))
     forget_lost(shaft)
     return take_findings(shaft)
 
@@ -51,11 +54,11 @@ def take_findings(shaft: Any, kinds: tuple[str, ...] = ()) -> list[Finding]:
     return findings
 
 
-def save_roles(shaft: Any, book: Book) -> None:
+def save_role_table(shaft: Any, table: RoleTable) -> None:
     """From the first role on, the sizing follows the model."""
     sizing = sizing_of(shaft)
     before = sizing.Roles
-    save_book(sizing, book, with_book(shaft, book).named())
+    save_table(sizing, table, roles_now(shaft, table).named())
     if sizing.Roles != before:  # a reading that changes nothing leaves the document unchanged
         sizing.touch()
     _follow(sizing, "read")
@@ -68,7 +71,7 @@ def forget_lost(shaft: Any) -> None:
     """
     survey, states = surveyed(shaft), States(shaft)
     kept = {item.Name for found in survey.findings if (item := states.item_for(found))}
-    carried = [solid for solid in survey.roles.having("carried") if solid.lump]
+    carried = [solid_of(part) for part in survey.roles.machine.having("carried") if part.has_shape]
     counted = {obj for s in carried for obj in (*s.chain, s.source, *made_from(s.source))}
     for obj in states.items.values():
         is_kept = obj.Name in kept or obj.Edited or obj.ExpressionEngine or is_switched_off(obj)
@@ -91,10 +94,10 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
     if obj is None and (found.kind == "Unread" or (found.question and "Mass" not in changes)):
         raise InputError(as_sentence(found.label, found.question) + say(" Or ignore it."))
     if obj is None:
-        book = surveyed(shaft).roles.book
+        table = surveyed(shaft).roles.table
         if found.key in sizing.Ignored:  # it gets its role back
-            book = _with_role(book, found, "support" if found.kind == "Support" else "carried")
-        save_roles(shaft, proposed(shaft, book).book)
+            table = _with_role(table, found, "support" if found.kind == "Support" else "carried")
+        save_role_table(shaft, proposal(shaft, table).table)
         obj = _take(shaft, found)
     for name, value in changes.items():
         set_value(obj, name, value)
@@ -107,20 +110,20 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
 def ignore(shaft: Any, found: Finding) -> None:
     """Set a finding aside. The parts that it follows from are ignored from now on."""
     sizing = sizing_of(shaft)
-    book = surveyed(shaft).roles.book
+    table = surveyed(shaft).roles.table
     others = (each for each in surveyed(shaft).findings if each.key != found.key)
     holds_elsewhere = {s.key for each in others if each.kind == "Support" for s in each.solids}
     if not holds_elsewhere.intersection(solid.key for solid in found.solids):
-        book = _with_role(book, found, "ignored")
+        table = _with_role(table, found, "ignored")
     if obj := States(shaft).item_for(found):
         remove(obj)
     put(sizing, "Ignored", list(dict.fromkeys([*sizing.Ignored, found.key])))
-    save_roles(shaft, proposed(shaft, book).book)
+    save_role_table(shaft, proposal(shaft, table).table)
 
 
-def _with_role(book: Book, found: Finding, role: str) -> Book:
-    given = {solid.key: Record(role, "user") for solid in found.solids}
-    return book.with_records({**book.records, **given})
+def _with_role(table: RoleTable, found: Finding, role: str) -> RoleTable:
+    given = {solid.key: PartRole(role, "user") for solid in found.solids}
+    return table.with_records({**table.records, **given})
 
 
 def _take(shaft: Any, found: Finding) -> Any:
@@ -140,7 +143,7 @@ def _take(shaft: Any, found: Finding) -> Any:
         put(sizing, "Edited", list(dict.fromkeys([*sizing.Edited, *line, *typed])))
     _show(sizing, found.values)
     if not sizing.Roles:  # else the next word would make it seem an older release's
-        save_book(sizing, surveyed(shaft).roles.book, ())
+        save_table(sizing, surveyed(shaft).roles.table, ())
     _follow(sizing, found.key)
     if found.travel is not None and "Stroke" not in sizing.Edited:
         declare_travel(shaft, found.travel)
@@ -170,7 +173,8 @@ def _follow(sizing: Any, word: str) -> None:
     put(sizing, "SourceKey", " ".join(dict.fromkeys([*sizing.SourceKey.split(), word])))
 
 
-def _has_a_role(mass: Any, roles: Roles) -> bool:
+def _has_a_role(mass: Any, roles: DocumentRoles) -> bool:
     """Whether the parts of a mass that has lost its finding were given another role."""
-    decided = {obj for s, r in roles.records.items() if r.role and s.lump for obj in s.watched}
+    parts = [p for p, record in roles.machine.records.items() if record.role and p.has_shape]
+    decided = {obj for part in parts for obj in solid_of(part).watched}
     return set(parts_of(mass)) <= decided

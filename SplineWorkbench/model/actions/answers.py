@@ -10,14 +10,18 @@ from ...host.family import sizing_of
 from ...host.fields import put, set_value
 from ...inputs.units import parse_quantity
 from ...language import say
-from ..detect.book import ROLES, Book, Record
+from ...reading.contacts import beside
+from ...reading.machine import undecided
+from ...reading.roles import ROLES, PartRole, RoleTable
+from ...reading.scene import Part
+from ...reading.supports import supports
 from ..detect.components import Component
 from ..detect.live import States
-from ..detect.roles import Roles
-from ..detect.search import findings_of, proposed, surveyed, with_book
+from ..detect.roles import DocumentRoles
+from ..detect.search import findings_of, proposal, roles_now, surveyed
 from ..scene.materials import checked_density
 from ..scene.picked import solids_of
-from ..scene.solids import Solid
+from ..scene.solids import Solid, solid_of
 from . import adopt
 from .members import remove
 
@@ -42,21 +46,21 @@ def set_role(
         raise InputError(say("Give a mass or a density, not both."))
     if share is not None and role not in ("guide", "carried"):
         raise InputError(say("A share goes with the role guide."))
-    roles = with_book(shaft)
-    book = roles.book if share is None else replace(roles.book, share=checked_share(share))
+    roles = roles_now(shaft)
+    table = roles.table if share is None else replace(roles.table, share=checked_share(share))
     weight = {"density": None if density is None else checked_density(density, say("Density"))}
     total = None if mass is None else _checked_mass(mass)
     try:
         parts = _resolved(roles, component)
     except ReferenceError as error:
         raise InputError(say("A deleted object takes no role.")) from error
-    records, is_weighed = dict(book.records), density is not None or mass is not None
+    records, is_weighed = dict(table.records), density is not None or mass is not None
     for solids in parts:
         whole = sum(solid.volume for solid in solids)
         for solid in solids:
             own = total and total * (solid.volume / whole if whole else 1 / len(solids))
-            given = Record(role, "user", mass=own, **weight)  # type: ignore[arg-type]
-            before = roles.records.get(solid)
+            given = PartRole(role, "user", mass=own, **weight)  # type: ignore[arg-type]
+            before = roles.machine.records.get(solid)
             if before and before.reason == "by_hand" and (before.role != role or is_weighed):
                 message = say(
                     "{}: a support or a mass that you added follows it. Change or delete that.",
@@ -69,25 +73,25 @@ def set_role(
                 given = replace(given, mass=kept.mass, density=kept.density)
             records[solid.key] = given
     named = {solid for each in parts for solid in each}
-    after = proposed(shaft, book.with_records(records))
+    after = proposal(shaft, table.with_records(records))
     if any(
-        roles.records[s].by_user and roles.records[s].role != role
-        for s in named & roles.records.keys()
+        roles.machine.records[s].by_user and roles.machine.records[s].role != role
+        for s in named & roles.machine.records.keys()
     ):
         after = _without_what_followed(roles, after)
     if role == "support":
         _refuse_what_holds_nothing(after, named)
     _release(shaft, named, role, is_weighed=is_weighed)
-    _save(shaft, after.book, was_read=bool(book.moving))
+    _save(shaft, after.table, was_read=bool(table.moving))
 
 
 def forget_weight(shaft: Any, component: Any) -> None:
     """Take back the mass or the density that parts were given. The model says it again."""
-    roles = with_book(shaft)
-    solids = {s for each in _resolved(roles, component) for s in each if s in roles.records}
-    bare = {s.key: replace(roles.records[s], mass=None, density=None) for s in solids}
+    roles = roles_now(shaft)
+    solids = {s for each in _resolved(roles, component) for s in each if s in roles.machine.records}
+    bare = {s.key: replace(roles.machine.records[s], mass=None, density=None) for s in solids}
     _release(shaft, solids, "carried", is_weighed=True)
-    _answer(shaft, roles.book.with_records({**roles.book.records, **bare}))
+    _answer(shaft, roles.table.with_records({**roles.table.records, **bare}))
 
 
 def set_motion(shaft: Any, name: str, value: float | str) -> None:
@@ -102,40 +106,48 @@ def set_motion(shaft: Any, name: str, value: float | str) -> None:
 def set_density(shaft: Any, density: Amount) -> None:
     """For every carried part that has no material, density or mass of its own. None: for none."""
     value = None if density is None else checked_density(density, say("Density"))
-    _answer(shaft, replace(surveyed(shaft).roles.book, density=value))
+    _answer(shaft, replace(surveyed(shaft).roles.table, density=value))
 
 
 def set_share(shaft: Any, share: Amount) -> None:
     """The part of the load that this spline takes beside a guide. None: all of it."""
     value = None if share is None else checked_share(share)
-    _answer(shaft, replace(surveyed(shaft).roles.book, share=value))
+    _answer(shaft, replace(surveyed(shaft).roles.table, share=value))
 
 
 def ignore_undecided(shaft: Any) -> None:
     """Say that the typed inputs cover every part and load that has not been taken in."""
     sizing = sizing_of(shaft)
-    book, was_read = surveyed(shaft).roles.book, bool(surveyed(shaft).roles.book.moving)
+    table, was_read = surveyed(shaft).roles.table, bool(surveyed(shaft).roles.table.moving)
     while True:
-        fresh, states = proposed(shaft, book), States(shaft)
+        fresh, states = proposal(shaft, table), States(shaft)
         asked = (f for f in findings_of(fresh) if not f.topic or fresh.waits_for(f.topic))
         waiting = [found for found in asked if states.of(found) == "new"]
-        solids = {solid for found in waiting for solid in found.solids}
-        solids |= {s for s in fresh.having("support") if s not in with_book(shaft, book).records}
-        solids = {s for s in solids if s not in fresh.records or fresh.records[s].role != "ignored"}
+        solids = {solid.part for found in waiting for solid in found.solids}
+        solids |= {
+            s
+            for s in fresh.machine.having("support")
+            if s not in roles_now(shaft, table).machine.records
+        }
+        solids = {
+            s
+            for s in solids
+            if s not in fresh.machine.records or fresh.machine.records[s].role != "ignored"
+        }
         if not solids:
             break
-        counted = {s for f in findings_of(fresh) if states.item_for(f) for s in f.solids}
+        counted = {s.part for f in findings_of(fresh) if states.item_for(f) for s in f.solids}
         given = {
-            solid.key: replace(fresh.records[solid], reason="user", question="")
+            solid.key: replace(fresh.machine.records[solid], reason="user", question="")
             if solid in counted
-            else Record("ignored", "user")
+            else PartRole("ignored", "user")
             for solid in solids
         }
-        if all(book.records.get(key) == record for key, record in given.items()):
+        if all(table.records.get(key) == record for key, record in given.items()):
             break
-        book = book.with_records({**book.records, **given})
+        table = table.with_records({**table.records, **given})
     put(sizing, "Ignored", list(dict.fromkeys([*sizing.Ignored, *(f.key for f in waiting)])))
-    adopt.save_roles(shaft, replace(fresh.book, moving=fresh.moving if was_read else ""))
+    adopt.save_role_table(shaft, replace(fresh.table, moving=fresh.moving if was_read else ""))
 
 
 def checked_share(share: float | str) -> float:
@@ -157,8 +169,8 @@ def _checked_mass(mass: float | str) -> float:
 
 
 def _resolved(
-    roles: Roles, component: Any, by_key: dict[str, Solid] | None = None
-) -> list[list[Solid]]:
+    roles: DocumentRoles, component: Any, by_key: dict[str, Solid] | None = None
+) -> list[list[Part]]:
     """The solids of each component that is named."""
     by_key = by_key or {solid.key: solid for solid in roles.scene.solids}
     is_path = isinstance(component, tuple) and len(component) == 2 and isinstance(component[1], str)
@@ -181,27 +193,28 @@ def _resolved(
             label,
         )
         raise InputError(message)
-    return [[solid for solid in solids if solid not in roles.own]]
+    return [[solid.part for solid in solids if solid not in roles.own]]
 
 
-def _without_what_followed(before: Roles, after: Roles) -> Roles:
+def _without_what_followed(before: DocumentRoles, after: DocumentRoles) -> DocumentRoles:
     """What rode only by an answer that the user now takes back need not be asked about."""
-    left = {
-        s.key for s, key in after.undecided.items() if key == "left" and s not in before.undecided
-    }
-    kept = {key: record for key, record in after.book.records.items() if key not in left}
-    return proposed(after.shaft, after.book.with_records(kept)) if left else after
+    asked, asked_before = undecided(after.machine), undecided(before.machine)
+    left = {part.key for part, key in asked.items() if key == "left" and part not in asked_before}
+    kept = {key: record for key, record in after.table.records.items() if key not in left}
+    return proposal(after.shaft, after.table.with_records(kept)) if left else after
 
 
-def _refuse_what_holds_nothing(roles: Roles, solids: set[Solid]) -> None:
-    holding = {s for found in findings_of(roles) if found.kind == "Support" for s in found.solids}
-    near = [s for s in solids if s in holding or holding.intersection(roles.contacts.beside(s))]
+def _refuse_what_holds_nothing(roles: DocumentRoles, solids: set[Part]) -> None:
+    holding = {part for found in supports(roles.machine) for part in found.solids}
+    near = [
+        s for s in solids if s in holding or holding.intersection(beside(roles.machine.scene, s))
+    ]
     if solids and not near:
         label = min(solid.label for solid in solids)
         raise InputError(say("{} is not on the shaft. Use Add support for it.", label))
 
 
-def _release(shaft: Any, solids: set[Solid], role: str, *, is_weighed: bool) -> None:
+def _release(shaft: Any, solids: set[Part], role: str, *, is_weighed: bool) -> None:
     """The user's latest word goes before what was typed over or ignored earlier."""
     sizing, states = sizing_of(shaft), States(shaft)
     keys, survey = {solid.key for solid in solids}, surveyed(shaft)
@@ -212,7 +225,7 @@ def _release(shaft: Any, solids: set[Solid], role: str, *, is_weighed: bool) -> 
         elif item and own & keys and is_weighed:
             item.setExpression("Mass", None)
             put(item, "Edited", [name for name in item.Edited if name != "Mass"])
-    objects = {obj for solid in solids if role != "carried" for obj in solid.watched}
+    objects = {obj for solid in solids if role != "carried" for obj in solid_of(solid).watched}
     for item in States(shaft).items.values():  # a mass that cannot be measured has no finding
         if (
             item.SplineKind == "Mass"
@@ -226,23 +239,23 @@ def _release(shaft: Any, solids: set[Solid], role: str, *, is_weighed: bool) -> 
     put(sizing, "Ignored", kept)
 
 
-def _answer(shaft: Any, book: Book) -> None:
-    adopt.save_roles(shaft, book)
+def _answer(shaft: Any, table: RoleTable) -> None:
+    adopt.save_role_table(shaft, table)
     adopt.take_findings(shaft, ("Mass",))
 
 
-def _save(shaft: Any, book: Book, *, was_read: bool) -> None:
+def _save(shaft: Any, table: RoleTable, *, was_read: bool) -> None:
     """A model that was never read is not read now. Only its frame is noted."""
     if was_read:
-        adopt.save_roles(shaft, book)
+        adopt.save_role_table(shaft, table)
         adopt.detect(shaft)
         return
-    saved = surveyed(shaft).roles.book.records
+    saved = surveyed(shaft).roles.table.records
     records = {
         key: record
-        for key, record in book.records.items()
+        for key, record in table.records.items()
         if record.by_user or record.role == "frame" or saved.get(key) == record
     }
-    adopt.save_roles(shaft, replace(book, records=records, moving=""))
+    adopt.save_role_table(shaft, replace(table, records=records, moving=""))
     adopt.forget_lost(shaft)
     adopt.take_findings(shaft, ("Support", "Mass", "Drive"))

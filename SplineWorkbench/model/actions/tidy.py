@@ -12,8 +12,8 @@ from typing import Any
 from ...errors import InputError
 from ...host.family import ITEM_KINDS, folders_of, kind_of, members, nuts
 from ...host.fields import put
-from ...host.ledger import LEDGER
 from ...host.migrations import is_newer
+from ...host.state import state_of
 from ..joints import follow_changes, remove_lost_joints
 from ..mating.housed import carry_housings
 from ..nut import place_nuts
@@ -23,9 +23,9 @@ from .repair import complete
 
 def complete_pasted(document: Any) -> None:
     """A shaft that was pasted alone gets nuts and a sizing."""
-    for key in [key for key in LEDGER.pasted if key[0] == document.Name]:
-        LEDGER.pasted.remove(key)
-        shaft = document.getObject(key[1])
+    pasted = state_of(document).pasted_shafts
+    while pasted:
+        shaft = document.getObject(pasted.pop())
         if kind_of(shaft) == "Shaft" and not is_newer(shaft) and not members(shaft, "Sizing"):
             complete(shaft)
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -11,15 +11,15 @@ from FreeCAD import Vector
 
 from ...errors import InputError
 from ...language import say
-from ..scene.materials import Materials
-from ..scene.solids import Solid
-from ..scene.zone import part_of
-from .book import ROLES, Record
+from ...reading.machine import Machine, undecided
+from ...reading.payloads import weigh
+from ...reading.reasons import QUESTIONS, REASONS, ROLE_NAMES
+from ...reading.roles import ROLES, PartRole
+from ...reading.scene import Part, Path, Scene
+from ..scene.solids import Solid, solid_of
 from .live import States, is_weighed_by_hand
-from .payloads import weigh
-from .reasons import QUESTIONS, REASONS, ROLE_NAMES
-from .roles import Roles
-from .search import proposed, with_book
+from .roles import DocumentRoles
+from .search import proposal, roles_now
 
 
 @dataclass(frozen=True)
@@ -54,34 +54,18 @@ class Component:
 
 def components(shaft: Any, *, with_proposals: bool = True) -> list[Component]:
     """Those with a question first, then by role. Proposals need a search for contacts."""
-    saved = with_book(shaft)
-    waiting = any(key in ("new", "moved") for key in saved.undecided.values())
-    fresh = proposed(shaft) if with_proposals and waiting else saved
-    materials = Materials(saved.scene)
-    typed = {
-        key.partition(":")[2]: obj.Mass
-        for key, obj in States(shaft).items.items()
-        if is_weighed_by_hand(obj)
+    roles = roles_now(shaft)
+    saved, questions = roles.machine, undecided(roles.machine)
+    is_waiting = any(key in ("new", "moved") for key in questions.values())
+    fresh = proposal(shaft).machine if with_proposals and is_waiting else saved
+    typed = _typed_masses(shaft, saved)
+    facts = {
+        part: _facts(roles, fresh, part, typed.get(part))
+        for part in dict.fromkeys([*saved.records, *questions, *fresh.records])
+        if not part.is_link_source
+        or saved.records.get(part, PartRole()).role in ("carried", "support")
     }
-    volumes: dict[str, float] = {}
-    for solid in saved.having("carried") if typed else ():
-        group = saved.records[solid].group
-        volumes[group] = volumes.get(group, 0.0) + (solid.volume or 1.0)
-    facts = {}
-    for solid in dict.fromkeys([*saved.records, *saved.undecided, *fresh.records]):
-        record = saved.records.get(solid, Record())
-        if solid.is_spare and record.role not in ("carried", "support"):
-            continue
-        mass, problem = None, ""
-        if record.role == "carried" and record.group in typed:
-            mass = typed[record.group] * (solid.volume or 1.0) / volumes[record.group]
-        elif record.role == "carried" and record.group and solid.lump:
-            try:
-                mass = weigh(solid, materials, saved).mass
-            except InputError as error:
-                problem = error.message
-        facts[solid] = _facts(solid, saved, fresh, mass, problem)
-    found = [_component(solids, depth, facts) for solids, depth in _gathered(saved, facts)]
+    found = [_component(parts, depth, facts) for parts, depth in _gathered(saved.scene, facts)]
     return sorted(found, key=lambda each: (not each.question, ROLES.index(each.role or "frame")))
 
 
@@ -94,10 +78,25 @@ class _Facts:
     mass: float | None = field(compare=False)
 
 
-def _facts(solid: Solid, saved: Roles, fresh: Roles, mass: float | None, problem: str) -> _Facts:
-    record, key = saved.records.get(solid, Record()), saved.undecided.get(solid, "")
-    if key in ("new", "moved") or solid not in saved.records:
-        record = fresh.records.get(solid, Record())
+def _typed_masses(shaft: Any, machine: Machine) -> dict[Part, float]:
+    """A mass that was typed over is shared among its parts by their volumes."""
+    found: dict[Part, float] = {}
+    for key, obj in States(shaft).items.items():
+        if is_weighed_by_hand(obj):
+            group = [
+                p for p in machine.having("carried") if f"mass:{machine.records[p].group}" == key
+            ]
+            whole = sum(part.volume or 1.0 for part in group)
+            found |= {part: obj.Mass * (part.volume or 1.0) / whole for part in group}
+    return found
+
+
+def _facts(roles: DocumentRoles, fresh: Machine, part: Part, mass: float | None) -> _Facts:
+    """`fresh` has the roles that a new reading would give, and `mass` is a typed one."""
+    saved = roles.machine
+    record, key = saved.records.get(part), undecided(saved).get(part, "")
+    if record is None or key in ("new", "moved"):
+        record = fresh.records.get(part, PartRole())
         question = QUESTIONS[record.question or key or "new"]
         if record.role and not record.question:
             question = say(
@@ -105,38 +104,48 @@ def _facts(solid: Solid, saved: Roles, fresh: Roles, mass: float | None, problem
             )
         reason = REASONS.get(record.reason, "")
         return _Facts(None, record.proposed or record.role or None, question, reason, None)
-    question = QUESTIONS[key] if saved.waits_for(key) else problem
-    likely = record.proposed or record.role or None
-    return _Facts(record.role or None, likely, question, REASONS.get(record.reason, ""), mass)
+    question = ""
+    if mass is None and record.role == "carried" and record.group and part.has_shape:
+        try:
+            mass = weigh(saved, part).mass
+        except InputError as error:
+            question = error.message
+    if roles.waits_for(key):
+        question = QUESTIONS[key]
+    likeliest = record.proposed or record.role or None
+    return _Facts(record.role or None, likeliest, question, REASONS.get(record.reason, ""), mass)
 
 
-def _gathered(roles: Roles, facts: dict[Solid, _Facts]) -> list[tuple[list[Solid], int]]:
-    """Each group of solids, with the length of the path that names it."""
-    groups: dict[object, tuple[list[Solid], int]] = {}
-    uniform: dict[tuple[str, ...], bool] = {}
-    for solid, own in facts.items():
-        part = part_of(solid)
-        if part and part not in uniform:
-            inside = [each for each in roles.scene.under(part) if not each.is_spare]
-            uniform[part] = all(facts.get(each) == own for each in inside)
-        steps = part if part and uniform[part] else solid.steps
-        # The lumps of a whole machine are parts of their own. Those of a bearing are not.
-        lumps = roles.scene.under(steps) if steps == solid.steps else [solid]
-        is_whole = steps != solid.steps or all(facts.get(each) == own for each in lumps)
-        groups.setdefault(steps if is_whole else solid, ([], len(steps)))[0].append(solid)
+def _gathered(scene: Scene, facts: dict[Part, _Facts]) -> list[tuple[list[Part], int]]:
+    """Each group of parts, with the length of the path that names it.
+
+    The solids of an App::Part or of a compound are one component if all have the same facts.
+    """
+
+    @cache
+    def is_uniform(path: Path, *, is_group: bool) -> bool:
+        inside = (p for p in scene.under(path) if not (is_group and p.is_link_source))
+        return len({facts.get(part) for part in inside}) == 1
+
+    groups: dict[object, tuple[list[Part], int]] = {}
+    for part in facts:
+        if part.group and not part.is_link_source and is_uniform(part.group, is_group=True):
+            name, depth = part.group, len(part.group)
+        else:
+            name = part.path if is_uniform(part.path, is_group=False) else (*part.path, part.key)
+            depth = len(part.path)
+        groups.setdefault(name, ([], depth))[0].append(part)
     return list(groups.values())
 
 
-def _component(solids: list[Solid], depth: int, facts: dict[Solid, _Facts]) -> Component:
-    first, own = solids[0], facts[solids[0]]
-    masses = [facts[solid].mass or 0.0 for solid in solids]
-    is_weighed = all(masses)
-    centre = first.box.mean(axis=0) if first.lump else first.array[:3, 3]
-    if is_weighed:
+def _component(parts: list[Part], depth: int, facts: dict[Part, _Facts]) -> Component:
+    solids, own = tuple(map(solid_of, parts)), facts[parts[0]]
+    first, masses = solids[0], [facts[part].mass or 0.0 for part in parts]
+    middles = [part.box.mean(axis=0) for part in parts if part.has_shape]
+    if all(masses):
         centre = np.average([tuple(solid.centre) for solid in solids], axis=0, weights=masses)
-    elif len(solids) > 1:
-        with suppress(ValueError):
-            centre = np.mean([solid.box.mean(axis=0) for solid in solids if solid.lump], axis=0)
+    else:
+        centre = np.mean(middles, axis=0) if middles else first.array[:3, 3]
     label = first.label if len(solids) < first.lumps else first.whole_label
     return Component(
         label if depth == len(first.steps) else first.chain[depth - 1].Label,
@@ -144,10 +153,10 @@ def _component(solids: list[Solid], depth: int, facts: dict[Solid, _Facts]) -> C
         own.proposed,
         own.reason,
         own.question,
-        sum(masses) if is_weighed else None,
+        sum(masses) if all(masses) else None,
         Vector(*centre),
         first.chain[0],
         "".join(f"{step}." for step in first.steps[1:depth]),
         first.chain[depth - 1],
-        tuple(solids),
+        solids,
     )

@@ -11,10 +11,11 @@ from FreeCAD import Vector
 from ...duty.schema import GRAVITY
 from ...errors import InputError
 from ...language import say
+from ...reading.findings import Finding
 from ..scene.constraints import Reference, analyses_of, matrix_for, references_of, type_of
-from .fem_loads import from_document, gravity_of, turned
-from .findings import Finding
-from .roles import Roles
+from ..scene.fem_geometry import from_document, turned
+from .fem_loads import gravity_of
+from .roles import DocumentRoles
 
 Disagreement = tuple[str, Any, str]  # what it is about, a constraint, and the question
 _SAME_GRAVITY = 0.05  # m/s²
@@ -31,18 +32,18 @@ def case_names(analyses: list[Any]) -> dict[Any, str]:
     }
 
 
-def self_weights(roles: Roles) -> list[Any]:
+def self_weights(roles: DocumentRoles) -> list[Any]:
     """Those of every document in the scene."""
     return [constraint for constraint in roles.constraints if type_of(constraint) == "SelfWeight"]
 
 
-def disagreements(loads: list[Finding], roles: Roles) -> Iterator[Disagreement]:
+def disagreements(loads: list[Finding], roles: DocumentRoles) -> Iterator[Disagreement]:
     """Where one Analysis would be sized with the gravity or the supports of another."""
     yield from _on_weight(loads, roles)
     yield from _on_supports(roles)
 
 
-def _on_weight(loads: list[Finding], roles: Roles) -> Iterator[Disagreement]:
+def _on_weight(loads: list[Finding], roles: DocumentRoles) -> Iterator[Disagreement]:
     own = [weight for weight in self_weights(roles) if weight.Document == roles.shaft.Document]
     taken = gravity_of(own[0]) if own else Vector(0, 0, -GRAVITY)
     in_shaft = roles.scene.to_shaft.Rotation.multVec(taken)
@@ -61,7 +62,7 @@ def _on_weight(loads: list[Finding], roles: Roles) -> Iterator[Disagreement]:
             yield "weight", own[0], question
 
 
-def _felt(weight: Any, roles: Roles) -> Iterator[Any]:
+def _felt(weight: Any, roles: DocumentRoles) -> Iterator[Any]:
     """Its acceleration in the shaft's coordinates; that of a linked file turns with each Link."""
     if weight.Document == roles.shaft.Document:
         yield roles.scene.to_shaft.Rotation.multVec(gravity_of(weight))
@@ -72,7 +73,7 @@ def _felt(weight: Any, roles: Roles) -> Iterator[Any]:
             yield turned(from_document(whole), gravity_of(weight))
 
 
-def _on_supports(roles: Roles) -> Iterator[Disagreement]:
+def _on_supports(roles: DocumentRoles) -> Iterator[Disagreement]:
     holders: dict[Any, set[tuple[str, int]]] = defaultdict(set)  # by Analysis; None is for all
     places = {c: _holds(c, roles) for c in roles.constraints if type_of(c) in ("Bearing", "Fixed")}
     for constraint, held in places.items():
@@ -89,7 +90,7 @@ def _on_supports(roles: Roles) -> Iterator[Disagreement]:
             yield "holds", constraint, question
 
 
-def _holds(constraint: Any, roles: Roles) -> set[tuple[str, int]]:
+def _holds(constraint: Any, roles: DocumentRoles) -> set[tuple[str, int]]:
     """How it holds the shaft, and where, to the millimetre."""
     try:
         return {

@@ -10,23 +10,34 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-import Part
-from FreeCAD import Placement, Rotation, Units, Vector
+from FreeCAD import Units, Vector
 
 from ...duty.schema import GRAVITY
 from ...errors import InputError
 from ...host.family import containers_of
 from ...host.frames import outer_placement
 from ...language import say
-from ..scene.constraints import LOADING, Reference, element_of, matrix_for, picks_of, type_of
-from .findings import Finding
-from .roles import Roles
+from ...reading.findings import Finding
+from ...reading.scene import LOADING
+from ..scene.constraints import Reference, element_of, matrix_for, picks_of, type_of
+from ..scene.fem_geometry import (
+    direction_of,
+    from_document,
+    from_fem,
+    handedness,
+    matrix_beside,
+    middle_normal,
+    rim_of,
+    turned,
+    turned_normal,
+)
+from .roles import DocumentRoles
 
 Wrench = tuple[Any, Any, Any]  # a point (mm), a force (N), a moment (N·m)
 _ORIGIN_AXES = {"X_Axis": (1, 0, 0), "Y_Axis": (0, 1, 0), "Z_Axis": (0, 0, 1)}
 
 
-def read_load(constraint: Any, references: list[Reference], roles: Roles) -> dict[str, Any]:
+def read_load(constraint: Any, references: list[Reference], roles: DocumentRoles) -> dict[str, Any]:
     """The values of a Load, from one constraint's references on one solid."""
     kind = type_of(constraint)
     if kind not in LOADING:
@@ -43,12 +54,14 @@ def read_load(constraint: Any, references: list[Reference], roles: Roles) -> dic
     }
 
 
-def spread(values: dict[str, Any], references: list[Reference], roles: Roles) -> dict[str, Any]:
+def spread(
+    values: dict[str, Any], references: list[Reference], roles: DocumentRoles
+) -> dict[str, Any]:
     """A load on a long face of the shaft as a DistributedLoad's values; otherwise nothing."""
     boxes = [reference.placed.BoundBox for reference in references]
     start, end = min(box.ZMin for box in boxes), max(box.ZMax for box in boxes)
     length = end - start
-    if length <= 2 * roles.spec.model.shaft.diameter:
+    if length <= 2 * roles.machine.scene.spline.diameter:
         return {}
     is_centred = abs(values["Position"] - (start + end) / 2) < length / 50
     is_even = is_centred and all(box.ZLength > length - 0.01 for box in boxes)
@@ -60,7 +73,7 @@ def spread(values: dict[str, Any], references: list[Reference], roles: Roles) ->
     return {"ActsOn": "shaft", "Start": max(start, 0.0), "End": end, **intensity}
 
 
-def gravity(roles: Roles) -> Iterator[Finding]:
+def gravity(roles: DocumentRoles) -> Iterator[Finding]:
     """The first self weight in the spline's own document."""
     for constraint in roles.constraints:
         if type_of(constraint) == "SelfWeight" and constraint.Document == roles.shaft.Document:
@@ -78,29 +91,6 @@ def gravity_of(weight: Any) -> Any:
     return Vector(*(getattr(weight, f"Gravity_{axis}") for axis in "xyz")) * GRAVITY
 
 
-def from_document(reference: Reference) -> Any:
-    """From the coordinates of the document that holds a part to the shaft's, for this instance."""
-    return reference.matrix.multiply(outer_placement(reference.obj).inverse().toMatrix())
-
-
-def turned(matrix: Any, vector: Any) -> Any:
-    """The vector as the matrix turns or mirrors it, at the length that it had."""
-    image = matrix.multVec(vector) - matrix.multVec(Vector())
-    return image * (vector.Length / image.Length) if vector.Length else vector
-
-
-def _turned_normal(matrix: Any, normal: Any) -> Any:
-    """Where a Link is stretched, a face's normal does not turn as an edge would."""
-    across = Rotation(Vector(0, 0, 1), normal)
-    x, y = (turned(matrix, across.multVec(Vector(*axis))) for axis in ((1, 0, 0), (0, 1, 0)))
-    return x.cross(y).normalize() * _hand(matrix)
-
-
-def _hand(matrix: Any) -> int:
-    """A mirror reverses whatever a cross product gives."""
-    return -1 if matrix.determinant() < 0 else 1
-
-
 def _number(value: Any, unit: str) -> float:
     """0.20 holds plain numbers in the units that it shows; 1.x holds quantities."""
     return float(value.getValueAs(unit)) if isinstance(value, Units.Quantity) else float(value)
@@ -115,26 +105,6 @@ def _is_plain_ramp(constraint: Any) -> bool:
     return numbers == [0, 0, 1, 1]
 
 
-def _normal(face: Any) -> Any:
-    u0, u1, v0, v1 = face.ParameterRange
-    return face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)
-
-
-def _along(element: Any) -> Any:
-    """A straight edge's direction, or that of a flat face's surface, whichever side is outside."""
-    if element.ShapeType == "Face" and element.findPlane():
-        is_plane = isinstance(element.Surface, Part.Plane)
-        side = -1 if element.Orientation == "Reversed" else 1
-        return element.Surface.Axis if is_plane else _normal(element) * side
-    if element.ShapeType == "Edge":
-        if isinstance(element.Curve, Part.Line):
-            return element.Curve.Direction
-        chord = element.valueAt(element.LastParameter) - element.valueAt(element.FirstParameter)
-        if chord.Length > element.Length * (1 - 1e-9):
-            return chord.normalize()
-    raise InputError(say("it needs a straight edge or a flat face. Pick one"))
-
-
 def _given_direction(obj: Any, subname: str, matrix: Any) -> Any:
     role = getattr(obj, "Role", "")
     if role in _ORIGIN_AXES:
@@ -142,16 +112,10 @@ def _given_direction(obj: Any, subname: str, matrix: Any) -> Any:
     if role or obj.TypeId in ("PartDesign::Line", "PartDesign::Plane"):
         return turned(matrix, obj.Placement.Rotation.multVec(Vector(0, 0, 1)))
     element = element_of(obj, subname)
-    return (_turned_normal if element.ShapeType == "Face" else turned)(matrix, _along(element))
+    return (turned_normal if element.ShapeType == "Face" else turned)(matrix, direction_of(element))
 
 
-def _beside(obj: Any, subname: str, reference: Reference) -> Any:
-    """From where another object is placed to the shaft, if it goes with the loaded part."""
-    matrix = matrix_for(obj, subname, reference.solid)
-    return matrix or from_document(reference).multiply(outer_placement(obj).toMatrix())
-
-
-def _direction(constraint: Any, reference: Reference, roles: Roles) -> Any:
+def _direction(constraint: Any, reference: Reference, roles: DocumentRoles) -> Any:
     """The unit vector of a force."""
     sign = -1 if constraint.Reversed else 1
     if constraint.Direction:
@@ -159,16 +123,18 @@ def _direction(constraint: Any, reference: Reference, roles: Roles) -> Any:
         return _picked_direction(obj, "".join(subnames[:1]), reference, roles) * sign
     for obj, subname in picks_of(constraint):
         if (element := element_of(obj, subname)).ShapeType == "Face":
-            return _turned_normal(_beside(obj, subname, reference), _normal(element)) * sign
+            return (
+                turned_normal(matrix_beside(obj, subname, reference), middle_normal(element)) * sign
+            )
     # With no face either, FEM has only the normal that it kept, and may fail to reverse it.
     if not (constraint.NormalDirection * sign).isEqual(constraint.DirectionVector, 1e-6):
         raise InputError(say("its force has no direction. Pick an edge or a face for it"))
-    return turned(_from_fem(constraint, reference), constraint.DirectionVector)
+    return turned(from_fem(constraint, reference), constraint.DirectionVector)
 
 
-def _picked_direction(obj: Any, subname: str, reference: Reference, roles: Roles) -> Any:
+def _picked_direction(obj: Any, subname: str, reference: Reference, roles: DocumentRoles) -> Any:
     solid = reference.solid
-    with_part = _given_direction(obj, subname, _beside(obj, subname, reference))
+    with_part = _given_direction(obj, subname, matrix_beside(obj, subname, reference))
     linked = [
         link.LinkedObject
         if link.TypeId == "Assembly::AssemblyLink"
@@ -189,15 +155,6 @@ def _picked_direction(obj: Any, subname: str, reference: Reference, roles: Roles
             say("its part is turned by a Link, but its direction is not. Pick one on the part")
         )
     return as_it_stands
-
-
-def _fem_placement(constraint: Any, obj: Any) -> Any:
-    """1.x works in the document's coordinates; 0.20 leaves the containers out."""
-    return outer_placement(obj) if hasattr(constraint, "Suppressed") else Placement()
-
-
-def _from_fem(constraint: Any, reference: Reference) -> Any:
-    return reference.matrix.multiply(_fem_placement(constraint, reference.obj).inverse().toMatrix())
 
 
 def _size(element: Any) -> float:
@@ -222,7 +179,7 @@ def _elements(constraint: Any, *kinds: str) -> list[Any]:
     return elements
 
 
-def _force(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
+def _force(constraint: Any, references: list[Reference], roles: DocumentRoles) -> Wrench:
     # FEM spreads one force over all its references, of which some may be on other parts.
     whole = sum(map(_size, _elements(constraint, "Face", "Edge", "Vertex")))
     share = sum(_size(reference.element) for reference in references) / whole
@@ -230,12 +187,12 @@ def _force(constraint: Any, references: list[Reference], roles: Roles) -> Wrench
     return _centroid(references), force, Vector()
 
 
-def _pressure(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
+def _pressure(constraint: Any, references: list[Reference], roles: DocumentRoles) -> Wrench:
     _elements(constraint, "Face")
     pressure = _number(constraint.Pressure, "MPa") * (1 if constraint.Reversed else -1)
     centre, force, moment = _centroid(references), Vector(), Vector()
     for reference in references:
-        face, outwards = reference.element, _hand(reference.matrix)
+        face, outwards = reference.element, handedness(reference.matrix)
         points, triangles = face.copy().tessellate(face.BoundBox.DiagonalLength / 20000)
         points = [reference.matrix.multVec(point) for point in points]
         for a, b, c in ([points[index] for index in triangle] for triangle in triangles):
@@ -245,48 +202,13 @@ def _pressure(constraint: Any, references: list[Reference], roles: Roles) -> Wre
     return centre, force, moment
 
 
-def rim_of(constraint: Any, reference: Reference) -> Any:
-    """From where FEM draws a gear, pulley or bearing to the shaft: y is its axis, angles from z."""
-    element = reference.element
-    circle = getattr(element, "Surface", None) or getattr(element, "Curve", None)
-    if not isinstance(circle, Part.Cylinder | Part.Circle):
-        raise InputError(say("it is not on a cylindrical face. Pick one"))
-    axis = circle.Axis
-    centre = circle.Location if isinstance(circle, Part.Circle) else element.Surface.Center
-    centre += axis * (element.CenterOfMass - centre).dot(axis)
-    if constraint.Location:
-        centre += axis * _to_location(constraint, reference, centre, axis)
-    outer = _fem_placement(constraint, reference.obj)
-    axis = outer.Rotation.multVec(axis)
-    if axis.isEqual(constraint.Axis, 1e-9):
-        axis = constraint.Axis  # along -y, its last digits decide which way up FEM draws it
-    drawn = Placement(outer.multVec(centre), Rotation(Vector(0, 1, 0), axis))
-    return _from_fem(constraint, reference).multiply(drawn.toMatrix())
-
-
-def _to_location(constraint: Any, reference: Reference, centre: Any, axis: Any) -> float:
-    """How far along the axis it is put: at Dist from its Location, towards its face."""
-    obj, subnames = constraint.Location
-    subname = "".join(subnames[:1])
-    matrix = reference.matrix.inverse().multiply(_beside(obj, subname, reference))
-    element = element_of(obj, subname)
-    normal = turned(matrix, _along(element))
-    if element.ShapeType == "Edge":
-        normal = normal.cross(normal.cross(axis))
-    if abs(normal.dot(axis)) < 1e-6:
-        raise InputError(say("its Location does not cross its axis. Pick another"))
-    height = (centre - matrix.multVec(element.CenterOfMass)).dot(normal.normalize())
-    side = 0 if abs(height) < 1e-7 else math.copysign(1, height)
-    return float((side * constraint.Dist - height) / normal.dot(axis))
-
-
 def _radius(constraint: Any) -> float:
     if constraint.Diameter <= 0:
         raise InputError(say("its diameter is not above zero. Give it"))
     return float(constraint.Diameter / 2)
 
 
-def _gear(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
+def _gear(constraint: Any, references: list[Reference], roles: DocumentRoles) -> Wrench:
     if not constraint.Direction:
         raise InputError(say("its force has no direction. Pick an edge or a face for it"))
     angle = math.radians(constraint.ForceAngle)
@@ -295,7 +217,7 @@ def _gear(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
     return rim_of(constraint, references[0]).multVec(tooth), force, Vector()
 
 
-def _pulley(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
+def _pulley(constraint: Any, references: list[Reference], roles: DocumentRoles) -> Wrench:
     rim, radius = rim_of(constraint, references[0]), _radius(constraint)
     rise = radius - constraint.OtherDiameter / 2
     if abs(rise) >= constraint.CenterDistance:
@@ -307,11 +229,11 @@ def _pulley(constraint: Any, references: list[Reference], roles: Roles) -> Wrenc
     for side in (1, -1):
         pull = constraint.TensionForce + max(side * torque, 0) * 1000 / radius
         force += Vector(math.cos(angle + side * splay), 0, -math.sin(angle + side * splay)) * pull
-    moment = turned(rim, Vector(0, torque, 0)) * _hand(rim)
+    moment = turned(rim, Vector(0, torque, 0)) * handedness(rim)
     return rim.multVec(Vector()), turned(rim, force), moment
 
 
-def _rigid_body(constraint: Any, references: list[Reference], roles: Roles) -> Wrench:
+def _rigid_body(constraint: Any, references: list[Reference], roles: DocumentRoles) -> Wrench:
     matrix, vectors = from_document(references[0]), []
     for mode, name, unit in (("Translational", "Force", "N"), ("Rotational", "Moment", "N*m")):
         vector = Vector()
@@ -322,7 +244,7 @@ def _rigid_body(constraint: Any, references: list[Reference], roles: Roles) -> W
             if setting == "Load":
                 vector[index] = _number(getattr(constraint, name + axis), unit)
         vectors.append(turned(matrix, vector))
-    return matrix.multVec(constraint.ReferenceNode), vectors[0], vectors[1] * _hand(matrix)
+    return matrix.multVec(constraint.ReferenceNode), vectors[0], vectors[1] * handedness(matrix)
 
 
 _READERS = {

@@ -11,11 +11,11 @@ from ...host.family import ITEM_KINDS, members, sizing_of
 from ...host.fields import get_value, is_bound
 from ...host.frames import Frame
 from ...language import say
+from ...reading.findings import SETTINGS, Finding
+from ...reading.thresholds import PAIRED
 from ..scene.mates import is_suppressed
-from .findings import SETTINGS, Finding
 from .memory import Survey
 from .search import at_travel_zero, surveyed
-from .supports import PAIRED, typed_places
 
 _MOST_NAMED = 3  # with one question. More make one line.
 
@@ -68,7 +68,7 @@ def held_because(obj: Any, survey: Survey) -> str:
             "its part can no longer be measured, and it still counts as it was. Mend the part and "
             "run Read model, or delete this mass"
         )
-    if obj.SplineKind != "Support" or not survey.roles.book.inherited:
+    if obj.SplineKind != "Support" or not survey.roles.table.inherited:
         return ""
     if not obj.Sources or (found is None and is_switched_off(obj)):
         return ""
@@ -123,8 +123,14 @@ class States:
             typed = (obj for obj in self._typed if obj.SplineKind == found.kind)
             return not found.question and any(_has_values(obj, values) for obj in typed)
         at = survey.by_key.get(found.key, found).values["Position"]
-        reach = max(found.reach, PAIRED * survey.roles.diameter * bool(found.solids)) + 0.1
-        return any(abs(place.at - at) <= reach for place in typed_places(survey.roles))
+        reach = (
+            max(
+                found.reach,
+                PAIRED * survey.roles.machine.scene.spline.diameter * bool(found.solids),
+            )
+            + 0.1
+        )
+        return any(abs(place.at - at) <= reach for place in survey.roles.typed_supports())
 
 
 def _has_values(obj: Any, values: dict[str, Any]) -> bool:

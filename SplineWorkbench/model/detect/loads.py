@@ -9,18 +9,22 @@ from typing import Any
 from ...errors import InputError
 from ...host.frames import outer_placement
 from ...language import say
+from ...reading.axis import ground, on_nuts
+from ...reading.findings import Finding, open_question
 from ..scene.constraints import (
     Reference,
     analyses_of,
     element_of,
+    has_unloaded_analysis,
     picks_of,
     references_of,
     type_of,
 )
+from ..scene.solids import solid_of
 from .fem_cases import case_names, disagreements, self_weights
 from .fem_loads import read_load, spread
-from .findings import Finding
-from .roles import Roles
+from .located import located
+from .roles import DocumentRoles
 
 _NOT_MECHANICAL = (
     "Temperature",
@@ -37,13 +41,14 @@ _NOT_MECHANICAL = (
 _UNDIVIDED = ("Gear", "Pulley", "RigidBody")  # one load, however many faces they name
 
 
-def name_in_keys(obj: Any, roles: Roles) -> str:
+def name_in_keys(obj: Any, roles: DocumentRoles) -> str:
     """What stands for a constraint or an Analysis in the key of a finding."""
     return roles.alias(obj)
 
 
-def loads(roles: Roles) -> Iterator[Finding]:
+def loads(roles: DocumentRoles) -> Iterator[Finding]:
     """A load, or a question, for each constraint on each part that the spline carries."""
+    yield from _unloaded_files(roles)
     if not roles.constraints:
         return
     documents = {roles.shaft.Document, *(solid.source.Document for solid in roles.carriers)}
@@ -58,6 +63,17 @@ def loads(roles: Roles) -> Iterator[Finding]:
         yield _about(constraint, topic, roles, question)
 
 
+def _unloaded_files(roles: DocumentRoles) -> Iterator[Finding]:
+    riders = sorted(roles.carriers.keys() - roles.own, key=lambda solid: solid.key)
+    for document, solid in {solid.source.Document: solid for solid in riders}.items():
+        if has_unloaded_analysis(document):
+            question = say(
+                "the FEM loads and materials of {} are not loaded. Open it", document.Label
+            )
+            found = open_question(f"file:{document.Name}", solid.label, question, solid.part)
+            yield from located(roles, [found])
+
+
 def _is_mechanical(kind: str) -> bool:
     return kind != "SelfWeight" and not any(word in kind for word in _NOT_MECHANICAL)
 
@@ -66,7 +82,7 @@ def _origin(constraint: Any) -> str:
     return say("FEM {} constraint {}", type_of(constraint), constraint.Label)
 
 
-def _about(obj: Any, topic: str, roles: Roles, question: str) -> Finding:
+def _about(obj: Any, topic: str, roles: DocumentRoles, question: str) -> Finding:
     """A question about a constraint, and not about any one part."""
     key = f"{topic}:{name_in_keys(obj, roles)}"
     if obj.Document != roles.shaft.Document:
@@ -74,10 +90,11 @@ def _about(obj: Any, topic: str, roles: Roles, question: str) -> Finding:
     return Finding(key, "Unread", obj.Label, _origin(obj), obj, obj, question=question)
 
 
-def _findings_of(constraint: Any, roles: Roles) -> Iterator[Finding]:
+def _findings_of(constraint: Any, roles: DocumentRoles) -> Iterator[Finding]:
     kind, carriers = type_of(constraint), roles.carriers
     if kind in ("Gear", "Pulley"):  # a rotary nut's drive loads it, though it does not travel
-        carriers = dict.fromkeys(roles.on_nuts - roles.ground, "nuts") | carriers
+        turning = on_nuts(roles.machine.scene) - ground(roles.machine.scene)
+        carriers = dict.fromkeys(map(solid_of, turning), "nuts") | carriers
     references = references_of(constraint, carriers)
     if question := _astray(constraint, references, roles):
         yield _about(constraint, "astray", roles, question)
@@ -109,7 +126,7 @@ def _findings_of(constraint: Any, roles: Roles) -> Iterator[Finding]:
 
 
 def _on_one_part(
-    found: Finding, references: list[Reference], carrier: str, roles: Roles
+    found: Finding, references: list[Reference], carrier: str, roles: DocumentRoles
 ) -> Iterator[Finding]:
     values = {"ActsOn": carrier, **read_load(found.source, references, roles)}
     is_spread = references[0].solid is roles.shaft_solid and type_of(found.source) not in _UNDIVIDED
@@ -123,7 +140,7 @@ def _on_one_part(
         yield replace(found, key=f"twist:{found.key}", kind="Unread", question=question)
 
 
-def _astray(constraint: Any, references: list[Reference], roles: Roles) -> str:
+def _astray(constraint: Any, references: list[Reference], roles: DocumentRoles) -> str:
     """The question for a constraint that may load the spline, but is on no part of the model."""
     picks = picks_of(constraint)
     if not picks and type_of(constraint) == "Centrif":
@@ -144,7 +161,7 @@ def _unplaced(picks: list[tuple[Any, str]], references: list[Reference]) -> list
     return [pick for pick in picks if pick not in placed]
 
 
-def _may_load(obj: Any, subname: str, roles: Roles) -> bool:
+def _may_load(obj: Any, subname: str, roles: DocumentRoles) -> bool:
     """Whether a carried part is made from this object, or comes up to its element."""
     users = set(obj.InListRecursive)
     if any(solid.source in users for solid in roles.carriers):
@@ -160,7 +177,7 @@ def _may_load(obj: Any, subname: str, roles: Roles) -> bool:
     return any(solid in roles.carriers for solid in roles.scene.near(box))
 
 
-def _by_case(findings: list[Finding], roles: Roles) -> Iterator[Finding]:
+def _by_case(findings: list[Finding], roles: DocumentRoles) -> Iterator[Finding]:
     """Each load once for each Analysis that it is in, if there are several to tell apart."""
     loading = [each for f in findings if f.kind != "Unread" for each in analyses_of(f.source)]
     # With no load of its own, an Analysis is still the case in which nothing relieves the weight.

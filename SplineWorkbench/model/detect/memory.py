@@ -9,16 +9,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import FreeCAD
+
 from ...errors import InputError
-from ...host.family import ITEM_KINDS, containers_of, members, sizing_of
+from ...host.family import ITEM_KINDS, containers_of, members, sizing_of, with_linked_documents
+from ...host.state import state_of
 from ...language import say
+from ...reading.findings import Finding
+from ...reading.machine import surroundings
 from ..scene.constraints import analyses_of
-from ..scene.lumps import forget_lumps
-from ..scene.solids import Scene
+from ..scene.solids import DocumentScene, solid_of
 from ..scene.walk import Walk, is_pattern, operands_of
-from .book import Aliases
-from .findings import Finding
-from .roles import Roles
+from .role_storage import Aliases
+from .roles import DocumentRoles
 
 # By name, since an object that is being made has no kind yet.
 _NO_PARTS = tuple(f"Spline{kind}" for kind in ("Sizing", "Label", *ITEM_KINDS))
@@ -31,7 +34,7 @@ _COSMETIC = ("Label2", "Proxy", "_GroupTouched", "ExpressionEngine")
 class Survey:
     """The saved roles of one spline, and what follows from them."""
 
-    roles: Roles
+    roles: DocumentRoles
     findings: list[Finding]
 
     @cached_property
@@ -43,9 +46,10 @@ class Survey:
     @cached_property
     def involved(self) -> set[str]:
         """The full names of the objects that place or shape any solid that matters."""
-        roles = self.roles
-        solids = {*roles.own, *roles.records, *roles.zone.solids, *roles.zone.on_other_instances}
-        solids |= {solid for mate in roles.mates.all for side in mate.sides for solid in side}
+        machine, near = self.roles.machine, surroundings(self.roles.machine)
+        parts = {*machine.carriers, *machine.records, *near.parts, *near.on_other_instances}
+        parts.update(*{side for joint in machine.scene.joints for side in joint.sides})
+        solids = map(solid_of, parts)
         return {obj.FullName for solid in solids for obj in (*solid.chain, solid.source)}
 
 
@@ -53,41 +57,41 @@ class Survey:
 class _Kept:
     home: Any  # the shaft's document
     contents: dict[str, list[str]]  # of the containers around the shaft
-    scene: Scene | None = None
+    scene: DocumentScene | None = None
     survey: Survey | None = None  # the latest, which still tells what is far while it is due
     is_due: bool = True
 
 
 class Memory:
-    """The watcher tells it of every change."""
-
-    def __init__(self) -> None:
-        self._kept: dict[str, _Kept] = {}  # by the shaft's full name
+    """Keeps each spline's survey in its document's state. The watcher tells it of every change."""
 
     def of(self, shaft: Any) -> _Kept:
         """What is kept for a spline, which may be nothing yet."""
-        if shaft.FullName not in self._kept:
+        surveys = state_of(shaft.Document).surveys
+        if shaft.FullName not in surveys:
             contents = {obj.FullName: _parts_in(obj) for obj in containers_of(shaft)}
-            self._kept[shaft.FullName] = _Kept(shaft.Document, contents)
-        return self._kept[shaft.FullName]
+            surveys[shaft.FullName] = _Kept(shaft.Document, contents)
+        return surveys[shaft.FullName]
 
-    def scene_of(self, shaft: Any) -> Scene:
+    def scene_of(self, shaft: Any) -> DocumentScene:
         """The parts as they are now."""
         kept = self.of(shaft)
         if kept.scene is None:
             if not members(shaft, "Nut"):
                 raise InputError(say("{} has lost its nuts. Undo, or run Repair.", shaft.Label))
-            kept.scene = Scene(shaft, Aliases(sizing_of(shaft)))
+            kept.scene = DocumentScene(shaft, Aliases(sizing_of(shaft)))
         return kept.scene
 
     def note_change(self, obj: Any, name: str) -> set[str]:
         """Forget what this change may alter. Returns the shafts whose findings it cannot."""
         spared = set()
-        for shaft, kept in list(self._kept.items()):
-            if self._spares(kept, obj, name):
-                spared.add(shaft)
-            else:
-                del self._kept[shaft]
+        for document in FreeCAD.listDocuments().values():
+            surveys = state_of(document).surveys
+            for shaft, kept in list(surveys.items()):
+                if self._spares(kept, obj, name):
+                    spared.add(shaft)
+                else:
+                    del surveys[shaft]
         return spared
 
     def note_deleted(self, obj: Any) -> set[str]:
@@ -96,16 +100,11 @@ class Memory:
 
     def note_replayed(self, document: Any) -> None:
         """After an undo, a redo or a paste, nothing of that document is to be trusted."""
-        self._kept = {
-            shaft: kept
-            for shaft, kept in self._kept.items()
-            if document.Name not in documents_read_by(kept.home)
-        }
+        for home in FreeCAD.listDocuments().values():
+            if document in with_linked_documents(home):
+                state_of(home).surveys.clear()
 
-    def note_closed(self, document: Any) -> None:
-        """Let go of its objects and shapes."""
-        self.note_replayed(document)
-        forget_lumps(document)
+    note_closed = note_replayed
 
     def _spares(self, kept: _Kept, obj: Any, name: str) -> bool:
         if name in _COSMETIC:
@@ -163,10 +162,7 @@ def _is_linked_from(home: Any, obj: Any) -> bool:
 
 def documents_read_by(document: Any) -> set[str]:
     """Its name, and those of all that it links to."""
-    found = [document]
-    for each in found:
-        found += [other for other in each.OutList if other not in found]
-    return {each.Name for each in found}
+    return {each.Name for each in with_linked_documents(document)}
 
 
 def may_be_found(obj: Any) -> bool:
@@ -200,7 +196,7 @@ def _is_far(obj: Any, survey: Survey) -> bool:
     if obj.FullName in survey.involved or any(map(_is_used, (obj, *around))):
         return False
     solids = (solid for path in Walk().below(obj) for solid in scene.solids_at(path))
-    return not any(map(survey.roles.zone.has, solids))
+    return not any(surroundings(survey.roles.machine).has(solid.part) for solid in solids)
 
 
 def _is_used(obj: Any) -> bool:

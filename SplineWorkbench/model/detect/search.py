@@ -6,29 +6,34 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ...host.bores import FIT
 from ...host.family import members, sizing_of
 from ...host.frames import Frame, tidy
 from ...language import say
-from .book import Aliases, Book, load_book, save_book
+from ...moved import names_that_left
+from ...reading.findings import PLACES, Finding
+from ...reading.motion import drive, motion
+from ...reading.payloads import payloads
+from ...reading.propose.proposal import propose
+from ...reading.roles import RoleTable
+from ...reading.supports import supports, undersized_bores
+from ...reading.thresholds import FIT
+from ...reading.unread import unread
 from .fem_loads import gravity
-from .findings import PLACES, Finding
+from .inherit import inherited_table, is_inherited
 from .loads import loads
+from .located import located
 from .memory import MEMORY, Survey
-from .motion import drive, motion
-from .payloads import payloads
-from .propose.inherit import inherited_book, is_inherited
-from .propose.proposal import propose
-from .roles import Roles
-from .supports import supports, undersized_bores
-from .unread import unread
+from .role_storage import Aliases, save_table
+from .roles import DocumentRoles
+
+__getattr__ = names_that_left(__name__)
 
 _SHARED = ("Mass", "Force", "Moment", "Intensity")  # how the names of the shared values begin
 
 
 def find(shaft: Any) -> list[Finding]:
     """What Read model would find now, with its places at travel 0. This searches for contacts."""
-    return at_the_start(shaft, findings_of(proposed(shaft)))
+    return at_the_start(shaft, findings_of(proposal(shaft)))
 
 
 def survey(shaft: Any) -> list[Finding]:
@@ -41,8 +46,8 @@ def surveyed(shaft: Any) -> Survey:
     kept = MEMORY.of(shaft)
     if kept.is_due or kept.survey is None:
         sizing, scene = sizing_of(shaft), MEMORY.scene_of(shaft)
-        book = inherited_book(shaft, scene) if is_inherited(sizing) else load_book(sizing)
-        roles = Roles(shaft, book, scene)
+        table = inherited_table(shaft, scene) if is_inherited(sizing) else None
+        roles = DocumentRoles(shaft, table, scene)
         kept.survey, kept.is_due = Survey(roles, findings_of(roles)), False
     return kept.survey
 
@@ -51,37 +56,35 @@ def keep_roles(sizing: Any) -> None:
     """On a recompute: save the roles that an older document has inherited, or a copy's names."""
     if is_inherited(sizing):
         roles = surveyed(sizing.Shaft).roles
-        save_book(sizing, roles.book, roles.named())
+        save_table(sizing, roles.table, roles.named())
     elif sizing.RoleNames and (aliases := Aliases(sizing)).is_whole:
         aliases.save(sizing)
 
 
-def with_book(shaft: Any, book: Book | None = None) -> Roles:
-    """The roles of a book, by default the saved one, among all the parts as they are now."""
-    book = surveyed(shaft).roles.book if book is None else book
-    return Roles(shaft, book, MEMORY.scene_of(shaft))
+def roles_now(shaft: Any, table: RoleTable | None = None) -> DocumentRoles:
+    """The roles of a table, by default the saved one, among all the parts as they are now."""
+    table = surveyed(shaft).roles.table if table is None else table
+    return DocumentRoles(shaft, table, MEMORY.scene_of(shaft))
 
 
-def proposed(shaft: Any, book: Book | None = None) -> Roles:
+def proposal(shaft: Any, table: RoleTable | None = None) -> DocumentRoles:
     """The roles as Read model would leave them."""
-    return with_book(shaft, propose(with_book(shaft, book)))
+    return roles_now(shaft, propose(roles_now(shaft, table).machine))
 
 
-def findings_of(roles: Roles) -> list[Finding]:
-    """As the model stands."""
+def findings_of(roles: DocumentRoles) -> list[Finding]:
+    """All that follows from these roles, with its places as the model stands."""
+    machine = roles.machine
     found = [
-        *motion(roles),
+        *located(roles, motion(machine)),
         *gravity(roles),
-        *drive(roles),
-        *supports(roles),
+        *located(roles, (*drive(machine), *supports(machine))),
         *loads(roles),
-        *payloads(roles),
-        *undersized_bores(roles),
-        *unread(roles),
+        *located(roles, (*payloads(machine), *undersized_bores(machine), *unread(machine))),
     ]
-    if drift := min(roles.drifts, default=0.0):
+    if drift := min(machine.scene.inputs.drifts):
         found = [replace(f, values=at_travel_zero(f, roles.moving, drift)) for f in found]
-    return [_shared(each, roles) for each in found] if roles.share != 1 else found
+    return [_shared(each, roles) for each in found] if machine.share != 1 else found
 
 
 def at_the_start(shaft: Any, findings: list[Finding]) -> list[Finding]:
@@ -112,22 +115,28 @@ def at_travel_zero(found: Finding, moving: str, slide: float, acts_on: str = "")
 def assumptions(shaft: Any) -> Iterator[str]:
     """What the result rests on, of the roles."""
     roles = surveyed(shaft).roles
-    if guides := _names(roles.having("guide")):
-        if roles.share == 1:
+    if guides := _names(roles.machine.having("guide")):
+        if roles.machine.share == 1:
             yield say("The spline is sized for the whole load, as if {} took none.", guides)
         else:
             yield say(
                 "On your word, the spline takes {:.3g} % of the masses and loads that were read "
                 "from the model, and {} the rest.",
-                100 * roles.share,
+                100 * roles.machine.share,
                 guides,
             )
-    turning = [s for s in roles.having("drive") if roles.records[s].reason == "turns"]
+    turning = [
+        s for s in roles.machine.having("drive") if roles.machine.records[s].reason == "turns"
+    ]
     if turning and not members(shaft, "Load"):
         yield say("The pull of {} is not in the model. Add it as a load.", _names(turning))
-    if not roles.having("drive") and not roles.spec.model.screw and _is_driven_on_the_axis(roles):
+    if (
+        not roles.machine.having("drive")
+        and not roles.machine.scene.spline.has_screw
+        and _is_driven_on_the_axis(roles)
+    ):
         yield say("No drive was found in the model. It is taken to act on the shaft's axis.")
-    if ignored := _names(roles.having("ignored")):
+    if ignored := _names(roles.machine.having("ignored")):
         yield say("Left out on your word: {}.", ignored)
     yield from _typed_away(surveyed(shaft))
 
@@ -147,9 +156,11 @@ def _typed_away(survey: Survey) -> Iterator[str]:
                 )
 
 
-def _is_driven_on_the_axis(roles: Roles) -> bool:
+def _is_driven_on_the_axis(roles: DocumentRoles) -> bool:
     is_typed = roles.sizing.DriveX.Value or roles.sizing.DriveY.Value
-    return bool(roles.book.moving and roles.having("carried") and not is_typed and roles.has_thrust)
+    return bool(
+        roles.table.moving and roles.machine.having("carried") and not is_typed and roles.has_thrust
+    )
 
 
 def _names(solids: list[Any]) -> str:
@@ -158,9 +169,11 @@ def _names(solids: list[Any]) -> str:
     return say("{} and {} more", listed, len(names) - 5) if len(names) > 5 else listed
 
 
-def _shared(found: Finding, roles: Roles) -> Finding:
+def _shared(found: Finding, roles: DocumentRoles) -> Finding:
     if found.values.get("ActsOn") != roles.moving:
         return found
-    values = {k: v * roles.share if k.startswith(_SHARED) else v for k, v in found.values.items()}
-    origin = found.origin + say("; {:.3g} % of it", 100 * roles.share)
-    return replace(found, values=values, origin=origin, volume=found.volume * roles.share)
+    values = {
+        k: v * roles.machine.share if k.startswith(_SHARED) else v for k, v in found.values.items()
+    }
+    origin = found.origin + say("; {:.3g} % of it", 100 * roles.machine.share)
+    return replace(found, values=values, origin=origin, volume=found.volume * roles.machine.share)

@@ -11,7 +11,10 @@ from typing import Any, NamedTuple
 import Part
 from FreeCAD import Vector
 
-from ...host.bores import FIT, TOUCHING, sample, surface_of
+from ...host.bores import sample, surface_of
+from ...reading.forms import about_the_axis
+from ...reading.scene import Cylinder
+from ...reading.thresholds import FIT, TOUCHING
 from ..scene.solids import Solid
 
 _ENOUGH_OF_A_TURN = 0.4  # half of a split housing has more, and a fillet has less
@@ -157,11 +160,12 @@ def bores_through(solid: Solid) -> list[Bore]:
 
 def _steps(solid: Solid) -> list[Step]:
     table, found = solid.faces, []
-    for face, cylinder in zip(table.items, table.cylinders, strict=True):
-        if cylinder:
-            if cylinder.is_hollow and cylinder.is_along_z and _is_on_axis(cylinder.centre):
-                along = [point.z for edge in face.Edges for point in edge.discretize(5)]
-                found.append(Step(min(along), max(along), cylinder.radius, face))
+    bores = about_the_axis(table.cylinders, table.spans)
+    for index, face in enumerate(table.items):
+        if index in bores:
+            # The box of a face that an import has made a B-spline is too long.
+            along = [point.z for edge in face.Edges for point in edge.discretize(5)]
+            found.append(Step(min(along), max(along), bores[index].radius, face))
         elif isinstance(surface_of(face), (Part.Cone, Part.Toroid)):
             found += _chamfer(face)
     return [step for step in found if step.end - step.start > TOUCHING]
@@ -170,13 +174,9 @@ def _steps(solid: Solid) -> list[Step]:
 def _chamfer(face: Any) -> list[Step]:
     surface = face.Surface
     point, normal = sample(face, 0.5, 0.5)
-    is_about_z = abs(surface.Axis.z) > 0.9995 and _is_on_axis(surface.Center)
+    is_about_z = Cylinder(surface.Center, surface.Axis, 0.0, is_hollow=True).is_coaxial
     if not is_about_z or point.x * normal.x + point.y * normal.y > 1e-6:
         return []
     points = [sample(face, 0.5, share)[0] for share in (0.0, 0.5, 1.0)]
     along, least = [at.z for at in points], min(abs(complex(at.x, at.y)) for at in points)
     return [Step(min(along), max(along), least, face, is_straight=False)]
-
-
-def _is_on_axis(point: Any) -> bool:
-    return abs(complex(point.x, point.y)) <= FIT

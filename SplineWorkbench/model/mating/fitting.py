@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from ...catalog.models import Model, Nut
 from ...geometry.seat import bore_diameter
-from ...host.bores import FIT, NEAR, TOUCHING
 from ...language import say
-from ..scene.forms import is_round
+from ...reading.forms import is_round
+from ...reading.thresholds import FIT, NEAR, TOUCHING
 from .bores import Bore
 from .site import Site
 
@@ -55,7 +55,7 @@ def likeliest(site: Site, models: Sequence[Model]) -> str:
     # A nut is longer than it is wide, and bearings are rings or come in pairs, far apart.
     twins = [other for other in site.bores if abs(other.radius - bore.radius) < TOUCHING]
     is_paired = any(other is not bore and not _is_beside(bore, other) for other in twins)
-    is_ring = bore.solid is not None and is_round(bore.solid)
+    is_ring = bore.solid is not None and is_round(bore.solid.part)
     length = sum(other.length for other in twins) if twins else 0.0
     is_long = length >= (1.4 if is_ring else 1.0) * bore.diameter
     has_bolts = any(

@@ -13,8 +13,8 @@ from ...catalog.models import Nut
 from ...catalog.part_number import PartSpec
 from ...host.family import kind_of
 from ...host.frames import world_placement
+from ...reading.scene import boxes_meet
 from ..scene.lumps import lumps_of
-from ..scene.solids import boxes_meet
 from ..scene.walk import Walk, is_broken
 
 _GAP = 50.0  # mm. More than Read model calls near, so that neither set asks about the other.

@@ -13,8 +13,8 @@ from FreeCAD import Vector
 from ...catalog.models import Nut
 from ...catalog.part_number import PartSpec
 from ...geometry.seat import mounting_face, spigot_depth
-from ...host.bores import NEAR, TOUCHING
-from ..scene.solids import boxes_meet
+from ...reading.scene import boxes_meet
+from ...reading.thresholds import NEAR, TOUCHING
 from .bores import Bore
 from .fitting import bearings, housings, takes
 from .site import Site

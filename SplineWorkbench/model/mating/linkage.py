@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..scene.mates import Mate, Mates
-from ..scene.solids import Scene, Solid
+from ..scene.solids import DocumentScene, Solid
 
 SLIDE, TURN = 2, 5  # the parts of a twist that are along the shaft, and about it
 GROUND = None
@@ -35,7 +35,7 @@ class Linkage:
     """The joints around one set as they are now, less any that are left out."""
 
     def __init__(self, shaft: Any, without: Collection[Any] = ()) -> None:
-        self.scene = Scene(shaft)
+        self.scene = DocumentScene(shaft)
         self.shaft = self.scene.shaft_solid
         mates = Mates(self.scene)
         self.placing = mates.placing

@@ -10,9 +10,10 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ...host.bores import FIT, NEAR, TOUCHING, cylinder_of, surface_of
+from ...host.bores import cylinder_of, surface_of
 from ...host.compat import element_name, is_assembly
 from ...host.family import containers_of, kind_of, shaft_of
+from ...reading.thresholds import FIT, NEAR, TOUCHING
 from ..scene.lumps import lumps_of
 from ..scene.solids import Solid
 from ..scene.walk import Path, Walk, is_broken

@@ -14,12 +14,14 @@ from FreeCAD import Matrix
 from ...errors import InputError
 from ...host.family import kind_of
 from ...language import say
+from ...moved import names_that_left
 from .lump_of import is_on_lump
 from .mates import is_suppressed
-from .solids import Scene, Solid
+from .solids import DocumentScene, Solid
 from .walk import operands_of
 
-LOADING = ("Force", "Pressure", "Gear", "Pulley", "RigidBody")
+__getattr__ = names_that_left(__name__)
+
 _ANALYSIS = re.compile(rb'<Object type="(Fem::Constraint|App::MaterialObject)')
 
 
@@ -57,7 +59,7 @@ def type_of(constraint: Any) -> str:
     return str(name).removeprefix("Fem::Constraint")
 
 
-def documents_of(scene: Scene) -> list[Any]:
+def documents_of(scene: DocumentScene) -> list[Any]:
     """Those that its solids come from."""
     return list({s.source.Document.Name: s.source.Document for s in scene.solids}.values())
 
@@ -73,7 +75,7 @@ def has_unloaded_analysis(document: Any) -> bool:
         return True
 
 
-def constraints_of(scene: Scene) -> list[Any]:
+def constraints_of(scene: DocumentScene) -> list[Any]:
     """Every FEM constraint of those documents that is not suppressed."""
     return [
         obj

@@ -8,34 +8,33 @@ from typing import Any
 import numpy as np
 import Part
 
-from ...host.bores import ANALYTIC, NEAR, cylinder_of, sample, surface_of
+from ...host.bores import ANALYTIC, cylinder_of, sample, surface_of
+from ...reading.scene import FaceTable
+from ...reading.thresholds import NEAR
 
 # A thread has more, or a 15th as many in one face. One exact distance to it can take minutes.
 _MANY_POLES = 1500
+_CHORD_ERROR = 0.1  # mm
 _MANY_HOLES = 12  # each slows every distance to the face, wherever it is
 
 
-class Faces:
-    """Each attribute has a row for each face."""
+class Faces(FaceTable):
+    """The reader's table of a shape's faces, with the faces themselves as `items`."""
 
     def __init__(self, shape: Any) -> None:
         self.items = shape.Faces if shape else []
-        surfaces = [surface_of(face) for face in self.items]
-        boxes = np.array([limits_of(face.BoundBox) for face in self.items]).reshape(-1, 2, 3)
-        self.low, self.high = boxes[:, 0], boxes[:, 1]
-        self.cylinders = [
-            None if isinstance(surface, Part.Plane) else cylinder_of(face)
-            for face, surface in zip(self.items, surfaces, strict=True)
-        ]
-        planes = np.array(list(map(_plane, self.items, surfaces))).reshape(-1, 2, 3)
-        self.point, self.normal = planes[:, 0], planes[:, 1]  # zero unless it is flat
-        self.is_flat: Any = self.normal.any(axis=1)
-        self.is_end = abs(self.normal[:, 2]) > 0.9995  # square to the travel
-        upright = np.array([bool(each and each.is_along_z) for each in self.cylinders], dtype=bool)
-        self.is_side = upright | (self.is_flat & (abs(self.normal[:, 2]) < 0.01))  # parallel to it
-        self.is_freeform = _is_intricate(list(map(_poles, surfaces)))
-        self._surfaces = surfaces
+        self._surfaces = [surface_of(face) for face in self.items]
         self._holes: dict[int, tuple[Any, list[Any], Any] | None] = {}
+        self._triangles: dict[int, Any] = {}
+        boxes = np.array([limits_of(face.BoundBox) for face in self.items]).reshape(-1, 2, 3)
+        planes = np.array(list(map(_plane, self.items, self._surfaces))).reshape(-1, 2, 3)
+        self.point = planes[:, 0]  # on each flat face
+        cylinders = [
+            None if isinstance(surface, Part.Plane) else cylinder_of(face)
+            for face, surface in zip(self.items, self._surfaces, strict=True)
+        ]
+        is_freeform = _is_intricate(list(map(_poles, self._surfaces)))
+        super().__init__(boxes[:, 0], boxes[:, 1], planes[:, 1], cylinders, is_freeform)
 
     def is_costly(self, index: int) -> bool:
         """Whether the face is known by its bounds alone."""
@@ -68,9 +67,14 @@ class Faces:
             [outer, *(holes[i] for i in np.flatnonzero(meets))], "Part::FaceMakerCheese"
         )
 
-    def within(self, low: Any, high: Any) -> Any:
-        """The indexes of the faces whose bounds meet a box."""
-        return np.flatnonzero(((self.high >= low) & (self.low <= high)).all(axis=1))
+    def triangles(self, index: int) -> Any:
+        """One face as triangles: an array by triangle, corner and coordinate."""
+        if index not in self._triangles:
+            # A copy, since a face that has triangles takes its box from them.
+            points, corners = self.items[index].copy().tessellate(_CHORD_ERROR)
+            places = np.array(list(map(tuple, points))).reshape(-1, 3)
+            self._triangles[index] = places[np.array(corners, dtype=int).reshape(-1, 3)]
+        return self._triangles[index]
 
 
 def tight_box(shape: Any) -> Any:

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...host.bores import FIT
 from ...host.family import container_of
 from ...host.frames import placement_on_shaft
 from ...host.part import nut_data
-from .axis import bores_in
-from .contact import LOOSE
+from ...reading.forms import bores_in
+from ...reading.thresholds import FIT, LOOSE
 from .mates import Mates
-from .solids import Scene
+from .solids import DocumentScene
 
 
 def unjoined_housing(nut: Any) -> Any:
@@ -19,7 +18,7 @@ def unjoined_housing(nut: Any) -> Any:
     data, assembly = nut_data(nut), container_of(nut)
     if data.bearing is None or nut.Shape.isNull():
         return None
-    scene = Scene(nut.Shaft)
+    scene = DocumentScene(nut.Shaft)
     own = next(solid for solid, obj in scene.nuts.items() if obj == nut)
     joined = {solid for _, far in Mates(scene).of(own) for solid in far}
     centre, ring = placement_on_shaft(nut).Base.z, data.bearing.ring_diameter / 2

@@ -11,6 +11,7 @@ import numpy as np
 import Part
 from FreeCAD import Placement
 
+from ...host.state import state_of
 from .faces import tight_box
 
 
@@ -53,9 +54,6 @@ class Lump:
         return np.eye(3) * inertia.trace() / 2 - inertia
 
 
-_KNOWN: dict[str, dict[str, tuple[Any, list[Lump]]]] = {}  # by document and object
-
-
 def lumps_of(source: Any) -> list[Lump]:
     """Nothing for a sketch, a datum or a lone face. Kept until the object's shape changes."""
     if source.isDerivedFrom("Mesh::Feature"):
@@ -65,15 +63,10 @@ def lumps_of(source: Any) -> list[Lump]:
     shape = source.Shape
     if shape.isNull():
         return []
-    known = _KNOWN.setdefault(source.Document.Name, {})
+    known = state_of(source.Document).lumps
     if source.Name not in known or not known[source.Name][0].isPartner(shape):
         known[source.Name] = shape, _split(shape)
     return known[source.Name][1]
-
-
-def forget_lumps(document: Any) -> None:
-    """Let go of the shapes of a document that is closed."""
-    _KNOWN.pop(document.Name, None)
 
 
 def _split(shape: Any) -> list[Lump]:

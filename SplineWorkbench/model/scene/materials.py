@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Container
-from typing import Any, NamedTuple
+from typing import Any
 
 from FreeCAD import Units
 
@@ -13,9 +13,10 @@ from ...host.family import kind_of
 from ...host.part import nut_data, spec_of
 from ...inputs.units import parse_quantity
 from ...language import say
+from ...reading.scene import Weight
 from .constraints import documents_of, references_of
 from .mates import is_suppressed
-from .solids import Scene, Solid
+from .solids import DocumentScene, Solid
 from .walk import copied_by, operands_of
 
 # kg/m³. FreeCAD's "Default" material has 1, and any metal's density in g/cm³ is below this too.
@@ -23,18 +24,10 @@ LIGHTEST = 25.0
 HEAVIEST = 23_000.0
 
 
-class Weight(NamedTuple):
-    """A solid's mass in kg, how it is known, and the material cards that say so."""
-
-    mass: float
-    how: str
-    cards: tuple[Any, ...] = ()
-
-
 class Materials:
     """The masses and densities of one scene."""
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: DocumentScene) -> None:
         self.scene = scene
         self._naming: dict[str, list[Any]] = defaultdict(list)
         self._general: dict[str, list[Any]] = defaultdict(list)

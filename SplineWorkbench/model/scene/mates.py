@@ -11,7 +11,8 @@ from FreeCAD import Placement, Rotation, Vector
 
 from ...host.compat import is_assembly
 from ...host.family import container_of
-from .solids import Scene, Solid
+from ...reading.joints import JointIndex
+from .solids import DocumentScene, Solid
 
 Side = frozenset[Solid]
 Path = tuple[tuple[str, Any], ...]  # each step from a root of the scene, with its object
@@ -53,10 +54,10 @@ def limits_of(joint: Any) -> tuple[float, float] | None:
     return float(joint.LengthMin), float(joint.LengthMax)
 
 
-class Mates:
+class Mates(JointIndex):
     """The joints of every Assembly in a scene, and the solids that they ground."""
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: DocumentScene) -> None:
         self.scene = scene
         self.grounded: set[Solid] = set()
         self.all: list[Mate] = []
@@ -65,40 +66,13 @@ class Mates:
         self._under: dict[Key, list[Solid]] = defaultdict(list)
         self._around_shaft: set[Key] = set()
         self._sides: dict[Key, Side] = {}
-        self._ties: dict[Side, list[tuple[Mate, Side]]] = {}
-        self._sides_of: dict[Solid, list[Side]] = defaultdict(list)
         if assemblies := _assemblies(scene):
             self._index()
         for path in assemblies:
             # A sub-assembly's joints matter only if the spline, whose parts move, is inside it.
             if not _is_sub_assembly(path[-1][1]) or _key(path) in self._around_shaft:
                 self._read_assembly(path)
-
-    def of(self, solid: Solid) -> list[tuple[Mate, Side]]:
-        """The solid's joints, each with what is on its other side."""
-        sides = self._sides_of.get(solid, [])
-        if len(sides) == 1:
-            return self._ties[sides[0]]
-        return [tie for side in sides for tie in self._ties[side]]
-
-    def fixed_to(self, seeds: set[Solid]) -> set[Solid]:
-        """The seeds, with all that Fixed joints tie to them."""
-        return self.joined_to(seeds, only="Fixed")
-
-    def joined_to(self, seeds: set[Solid], only: str = "") -> set[Solid]:
-        """The seeds, with all that joints, or those of one type, tie to them."""
-        reached, waiting = set(seeds), list(seeds)
-        left: set[Side] = set()
-        entered: set[Side] = set()
-        for solid in waiting:
-            for side in self._sides_of.get(solid, ()):
-                for mate, other in () if side in left else self._ties[side]:
-                    if other not in entered and only in ("", mate.type):
-                        entered.add(other)
-                        waiting += other - reached
-                        reached |= other
-                left.add(side)
-        return reached
+        super().__init__(self.all)
 
     def _index(self) -> None:
         for solid in self.scene.solids:
@@ -134,14 +108,8 @@ class Mates:
 
     def _add(self, mate: Mate) -> None:
         self.all.append(mate)
-        for own, other in (mate.sides, mate.sides[::-1]):
-            if own not in self._ties:
-                self._ties[own] = []
-                for solid in own:
-                    self._sides_of[solid].append(own)
-            self._ties[own].append((mate, other))
-            if not other and mate.type == "Fixed":
-                self.grounded |= own
+        if mate.to_origin and mate.type == "Fixed":
+            self.grounded |= mate.sides[0] | mate.sides[1]
 
     def _end(self, joint: Any, number: str, home: Path, held: set[Key]) -> tuple[Side, Any] | None:
         """What one end of a joint holds, and its connector; None if that has gone."""
@@ -229,7 +197,7 @@ def _key(path: Path) -> Key:
     return tuple(_name(step, obj) for step, obj in path if not _is_folder(obj))
 
 
-def _assemblies(scene: Scene) -> list[Path]:
+def _assemblies(scene: DocumentScene) -> list[Path]:
     """Each instance of an Assembly that has joints of its own to read."""
     found: dict[Key, Path] = {}
     inside = (solid for solid in scene.solids if not (solid.is_spare or solid.is_outside))

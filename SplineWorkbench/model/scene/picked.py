@@ -8,10 +8,10 @@ import Part
 
 from ...host.compat import element_name
 from .lump_of import is_on_lump
-from .solids import Scene, Solid
+from .solids import DocumentScene, Solid
 
 
-def solids_of(scene: Scene, obj: Any, subname: str = "") -> list[Solid]:
+def solids_of(scene: DocumentScene, obj: Any, subname: str = "") -> list[Solid]:
     """The solids of an object or of a selection. A picked face narrows a compound to its lump."""
     path = [name for name in subname.split(".")[:-1] if not name.startswith(";")]
     found = [solid for solid in scene.solids if _leads_to(solid, obj, path)]

@@ -6,28 +6,29 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from FreeCAD import Placement
 
 from ...errors import InputError
-from ...host.bores import NEAR, TOUCHING
 from ...host.compat import is_assembly
-from ...host.family import containers_of, members
+from ...host.family import containers_of, kind_of, members
 from ...host.frames import nut_places
 from ...language import say
 from ...moved import names_that_left
+from ...reading.scene import Part, boxes_meet
+from ...reading.thresholds import NEAR, TOUCHING
 from .faces import Faces, limits_of, tight_box
 from .lumps import Lump, lumps_of
-from .walk import Path, Walk, is_broken, is_pattern
+from .walk import Path, Walk, is_broken, is_pattern, made_from
 
 __getattr__ = names_that_left(__name__)
 
 
 @dataclass(eq=False)
 class Solid:
-    """One lump of one instance of a part."""
+    """One solid of one instance of an object. It works out the `Details` of the reader's `part`."""
 
     chain: tuple[Any, ...]  # the objects on the way to it, from the document's root
     steps: tuple[str, ...]  # their names, or an array's index
@@ -39,9 +40,42 @@ class Solid:
     shared: int = 0  # how much of its chain leads to the shaft too
     alias: Callable[[Any], str] = lambda obj: str(obj.Name)
     is_hidden: bool = False
-    is_spare: bool = False  # only a pattern for Links, clones or mirrors
+    is_spare: bool = False  # hidden, and there only for Links, clones or mirrors to repeat
     is_outside: bool = False  # beside the shaft's Assembly
     is_tool: bool = False
+
+    @cached_property
+    def part(self) -> Part:
+        """The record of it that the reader works with."""
+        around = self.chain[self.shared : -1]
+        is_in_a_part = (
+            bool(around)
+            and not self.steps[-1].isdigit()
+            and around[-1].getLinkedObject(recursive=True).isDerivedFrom("App::Part")
+        )
+        return Part(
+            key=self.key,
+            label=self.label,
+            whole_key=self.whole_key,
+            whole_label=self.whole_label,
+            source=self.source.FullName,
+            path=self.steps,
+            group=self.steps[:-1] if is_in_a_part else (),
+            names=(self.chain[-1].Label, self.source.Label),
+            container_name=around[-1].Label if around else "",
+            matrix=self.array,
+            bounds=self.rough_box if self.lump else None,
+            details=self,
+            kind=kind_of(self.source),
+            index=self.index,
+            siblings=self.lumps,
+            is_measured=self.is_measured,
+            has_failed="Invalid" in self.source.State,
+            is_hidden=self.is_hidden,
+            is_link_source=self.is_spare,
+            is_outside=self.is_outside,
+            is_tool=self.is_tool,
+        )
 
     @property
     def subname(self) -> str:
@@ -82,7 +116,7 @@ class Solid:
         """Names the lump. A new count of lumps renumbers them, so it changes the key too."""
         return self.whole_key + (f"#{self.index}/{self.lumps}" if self.lumps > 1 else "")
 
-    @property
+    @cached_property
     def whole_label(self) -> str:
         """What the user calls the instance."""
         return " / ".join(each if isinstance(each, str) else each.Label for each in self.named)
@@ -158,6 +192,26 @@ class Solid:
         return self.lump.volume * self.scale if self.lump else 0.0
 
     @property
+    def area(self) -> float:
+        """Of its surface, in mm²."""
+        return float(self.shape.Area) if self.is_measured else 0.0
+
+    @cached_property
+    def corner_radius(self) -> float:
+        """How far its farthest corner is from the shaft's axis."""
+        corners = self.shape.Vertexes if self.is_measured else ()
+        return max((abs(complex(corner.X, corner.Y)) for corner in corners), default=0.0)
+
+    @cached_property
+    def made_from(self) -> tuple[str, ...]:
+        """The keys of the parts that have become this one, as by a cut or a fusion."""
+        return tuple(map(self.alias, made_from(self.source)))
+
+    def triangles(self, face: int) -> Any:
+        """One face as triangles: an array by triangle, corner and coordinate."""
+        return self.faces.triangles(face)
+
+    @property
     def centre(self) -> Any:
         """Of its volume."""
         return self.matrix.multVec(self.lump.centre if self.lump else Placement().Base)
@@ -169,7 +223,12 @@ class Solid:
         return float((across @ self.lump.spread @ across.T).trace()) if self.lump else 0.0
 
 
-class Scene:
+def solid_of(part: Part) -> Solid:
+    """The document's solid behind one of the reader's parts."""
+    return cast(Solid, part.details)
+
+
+class DocumentScene:
     """A document as it stands around one instance of a shaft.
 
     That is the shaft itself, unless a Link stands in for it: because it is hidden, or because
@@ -179,7 +238,7 @@ class Scene:
     def __init__(
         self, shaft: Any, alias: Callable[[Any], str] = Solid.alias, path: Path | None = None
     ) -> None:
-        self.shaft, self._alias = shaft, alias
+        self.shaft, self.alias = shaft, alias
         self._recorded = {obj for each in members(shaft, "Sizing") for obj in each.RoleLinks}
         document = path.chain[0].Document if path else shaft.Document
         paths = list(Walk().document(document))
@@ -205,7 +264,7 @@ class Scene:
             source,
             self.to_shaft.toMatrix().multiply(matrix),
             shared=shared,
-            alias=self._alias,
+            alias=self.alias,
             is_hidden=path.hidden_at >= shared,
             # What lies beside an Assembly are mostly the sources of its Links.
             is_spare=path.spare_at >= shared or (is_outside and any(map(is_pattern, path.chain))),
@@ -261,17 +320,6 @@ class Scene:
             own.matrix = on_shaft.toMatrix()
         self.solids = [solid for solid in self.solids if solid.steps != own.steps] + [own]
         return own
-
-
-def boxes_meet(first: Any, second: Any, reach: float = NEAR) -> bool:
-    """Each box is its lowest and its highest corner."""
-    return bool(((first[1] >= second[0] - reach) & (first[0] <= second[1] + reach)).all())
-
-
-def box_around(solids: Iterable[Solid]) -> Any:
-    """The lowest and the highest corner of them all."""
-    boxes = np.array([solid.box for solid in solids])
-    return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])
 
 
 def instances_of(shaft: Any, paths: Iterable[Path]) -> list[Path]:

@@ -17,7 +17,7 @@ from SplineWorkbench.host.family import shafts
 from SplineWorkbench.model.detect.fem_loads import read_load
 from SplineWorkbench.model.detect.search import find
 from SplineWorkbench.model.scene.constraints import references_of
-from SplineWorkbench.model.scene.solids import Scene
+from SplineWorkbench.model.scene.solids import DocumentScene
 
 LEVEL = Placement(Vector(), Rotation(Vector(1, 0, 0), 90))
 needs_rigid_body = pytest.mark.skipif(
@@ -283,7 +283,9 @@ def mirrored(shaft, constraint):
     shaft.Document.recompute()
     mirror = Matrix()
     mirror.scale(-1, 1, 1)
-    images = [replace(each, matrix=mirror.multiply(each.matrix)) for each in Scene(shaft).solids]
+    images = [
+        replace(each, matrix=mirror.multiply(each.matrix)) for each in DocumentScene(shaft).solids
+    ]
     return read_load(constraint, references_of(constraint, images), None)
 
 

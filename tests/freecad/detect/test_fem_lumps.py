@@ -10,7 +10,7 @@ from axis import axis, carriage, detected, in_units, side, solid, steel
 from FreeCAD import Matrix, Vector
 
 from SplineWorkbench.model.scene.constraints import references_of
-from SplineWorkbench.model.scene.solids import Scene
+from SplineWorkbench.model.scene.solids import DocumentScene
 
 
 def boxes():
@@ -22,7 +22,7 @@ def lumps_of(shaft, source, scale):
     shaft.Document.recompute()
     stretch = Matrix()
     stretch.scale(*scale)
-    lumps = [each for each in Scene(shaft).solids if each.source == source]
+    lumps = [each for each in DocumentScene(shaft).solids if each.source == source]
     return [replace(lump, matrix=lump.matrix.multiply(stretch)) for lump in lumps]
 
 

@@ -9,7 +9,7 @@ from axis import axis, detected, ring, solid, spans
 from FreeCAD import Placement, Rotation, Vector
 
 from SplineWorkbench.model.scene.mates import Mates
-from SplineWorkbench.model.scene.solids import Scene
+from SplineWorkbench.model.scene.solids import DocumentScene
 
 JointObject = pytest.importorskip("JointObject")
 UtilsAssembly = pytest.importorskip("UtilsAssembly")
@@ -103,7 +103,7 @@ def instance(assembly, source, *, is_rigid):
 
 def mates_of(shaft):
     shaft.Document.recompute()
-    return Mates(Scene(shaft))
+    return Mates(DocumentScene(shaft))
 
 
 def names(solids):
@@ -269,7 +269,7 @@ def test_the_joints_inside_a_sub_assembly_that_holds_the_spline(doc):
     top.Type = "Assembly"
     sub, links = instance(top, assembly, is_rigid=True)
     sub.Placement = assembly.Placement
-    scene = Scene(shaft)
+    scene = DocumentScene(shaft)
     by_source = {each.source.Name: each for each in scene.solids}
     scene.solids = [
         replace(by_source[name], chain=(top, sub, obj), steps=("Top", "Sub", obj.Name))

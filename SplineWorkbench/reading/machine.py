@@ -1,0 +1,130 @@
+"""A scene with the saved roles laid over it, and the parts that are still undecided."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .contacts import beside, meet
+from .roles import PartRole, RoleTable
+from .scene import Part, Scene, boxes_meet, remembered
+from .surroundings import Surroundings
+from .thresholds import FIT, GROWN
+
+
+@dataclass(frozen=True, eq=False)
+class Machine:
+    """A scene whose parts have roles."""
+
+    scene: Scene
+    table: RoleTable
+    records: Mapping[Part, PartRole]
+    # "nuts" or "shaft" for each part that passes loads on to them, the spline's own included.
+    carriers: Mapping[Part, str]
+    cache: dict[Any, Any] = field(default_factory=dict, init=False, repr=False)
+
+    def having(self, *roles: str) -> list[Part]:
+        """The parts that have one of these roles."""
+        return [part for part, record in self.records.items() if record.role in roles]
+
+    @property
+    def share(self) -> float:
+        """How much of what moves this spline is sized for."""
+        return self.table.share if self.table.share and self.having("guide") else 1.0
+
+
+def with_roles(scene: Scene, table: RoleTable) -> Machine:
+    """Give each part of the scene the role that the table has for it."""
+    own = scene.spline.parts
+    saved = {
+        part: record
+        for part in scene.parts
+        if part not in own and (record := table.of(part))
+        # Hiding a part changes no result, even once Links have been made to it.
+        if record.role or not part.is_link_source
+    }
+    # A support or a mass that follows a part says what it is, unless its own mass was taken in.
+    by_hand = {
+        part: PartRole("support", "by_hand")
+        if does == "support"
+        else PartRole("carried", "by_hand", on=does)
+        for part, does in scene.inputs.followed.items()
+        if part not in own and not (part in saved and saved[part].group)
+    }
+    records = saved | by_hand
+    carriers = dict.fromkeys(scene.spline.nuts, "nuts") | {scene.spline.shaft: "shaft"}
+    carriers |= {part: record.on for part, record in records.items() if record.on}
+    return Machine(scene, table, records, carriers)
+
+
+@remembered
+def surroundings(machine: Machine) -> Surroundings:
+    """Where every part needs a role."""
+    return Surroundings(machine.scene, machine.carriers, machine.having("support"))
+
+
+@remembered
+def undecided(machine: Machine) -> dict[Part, str]:
+    """Each part that has a question, with that question's key in `reasons.QUESTIONS`."""
+    found = {part: "new" for part in surroundings(machine).parts if part not in machine.records}
+    for part, record in machine.records.items():
+        if question := _question(machine, part, record):
+            found[part] = question
+    return {part: key if part.has_shape else "broken" for part, key in found.items()}
+
+
+def box_at_the_start(scene: Scene, part: Part, record: PartRole) -> tuple[float, ...]:
+    """The part's box at travel 0, as a record saves it."""
+    if not part.has_shape:
+        return ()
+    inputs = scene.inputs
+    goes_with_nuts = record.on == "nuts" if record.on else inputs.moving == "shaft"
+    slide = inputs.slide + min(inputs.drifts) if goes_with_nuts else 0.0
+    return tuple(round(float(each), 2) + 0.0 for each in (part.box - (0, 0, slide)).ravel())
+
+
+@remembered
+def has_changed(machine: Machine, part: Part) -> bool:
+    """Whether the part has been moved or reshaped since it was given its role."""
+    record = machine.records.get(part)
+    if not (record and record.box and part.has_shape):
+        return False
+    now = box_at_the_start(machine.scene, part, record)
+    return max(abs(a - b) for a, b in zip(now, record.box, strict=True)) > FIT / 2
+
+
+def _question(machine: Machine, part: Part, record: PartRole) -> str:
+    if record.role == "ignored":
+        before = np.prod(np.subtract(record.box[3:], record.box[:3]))
+        has_grown = has_changed(machine, part) and record.on and np.prod(part.size) > GROWN * before
+        return "grown" if has_grown else record.question
+    if record.role != "frame" and (part.has_failed or not part.has_shape):
+        return "broken"
+    if record.question:
+        has_left = has_changed(machine, part) and not surroundings(machine).has(part)
+        return "" if has_left and not record.role else record.question
+    if record.held_by and set(record.held_by) - {p.key for p in beside(machine.scene, part)}:
+        return "unhoused"
+    if record.role == "frame" and part.has_shape and _has_come_to_touch(machine, part, record):
+        return "moved"
+    return ""
+
+
+def _has_come_to_touch(machine: Machine, part: Part, record: PartRole) -> bool:
+    """Whether a part of the frame meets what rides, because one of the two has changed."""
+    scene = machine.scene
+    if has_changed(machine, part):
+        standing = scene.spline.nuts if scene.inputs.moving == "shaft" else ()
+        everywhere = (*machine.carriers, *surroundings(machine).on_other_instances)
+        riders = [rider for rider in everywhere if rider not in standing]
+    else:
+        riders = [] if record.meets else _changed_riders(machine)
+    return any(boxes_meet(part.box, rider.box) and meet(scene, part, rider) for rider in riders)
+
+
+@remembered
+def _changed_riders(machine: Machine) -> list[Part]:
+    return [part for part in machine.carriers if has_changed(machine, part)]
