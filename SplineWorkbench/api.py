@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from .catalog import library
@@ -146,7 +145,7 @@ def roles(shaft: Any) -> list[Component]:
 def set_role(
     shaft: Any,
     component: Any,
-    role: str,
+    role: str | None,
     density: float | str | None = None,
     mass: float | str | None = None,
     share: float | str | None = None,
@@ -155,11 +154,13 @@ def set_role(
 
     `component` is an object, (root, subname), an entry of `roles`, or a list of these. Each that is
     carried may be given a `density` (kg/m³) or a `mass` (kg). `share` is as in `set_share`.
+    The role None, which an entry has as `proposed` when none is likely, leaves the part as it is.
     """
     from .model.actions import answers
 
     with _recomputed(shaft) as shaft:
-        answers.set_role(shaft, component, role, density=density, mass=mass, share=share)
+        if role is not None:
+            answers.set_role(shaft, component, role, density=density, mass=mass, share=share)
 
 
 def set_density(shaft: Any, density: float | str | None) -> None:
@@ -273,11 +274,9 @@ def remedies(source: Any, name: str | None = None) -> list[Remedy]:
     names = [each.name for each in result.checks] + [each.name for each in result.cautions]
     if name is not None and name not in names:
         raise InputError(say("There is no check {!r}. Use one of: {}.", name, ", ".join(names)))
-    found = _remedies.remedies(read(source), name or result.governing.name)
     if _is_object(source):
-        completed = _reading(source).completed
-        return [replace(remedy, result=completed(remedy.result)) for remedy in found]
-    return list(found)
+        return _reading(source).remedies(name or result.governing.name)
+    return list(_remedies.remedies(read(source), name or result.governing.name))
 
 
 def apply_remedy(shaft: Any, remedy: Remedy) -> None:

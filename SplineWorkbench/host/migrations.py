@@ -9,10 +9,24 @@ from ..errors import InputError
 from ..language import say
 from .fields import Field
 
-FORMAT = 1
+FORMAT = 2
+
+
+def _to_format_2(obj: Any) -> None:
+    """The nut model gains "both", a guide is counted, and a job's payload is marked."""
+    if obj.SplineKind == "Sizing":
+        # "makers" was only the default. It is now the user's word to go by the catalog.
+        chosen = "elastic" if obj.NutModel == "elastic" else "both"
+        obj.NutModel = ["makers", "elastic", "both"]
+        obj.NutModel = chosen
+        if '"role": "guide"' in obj.Roles:
+            obj.SourceKey += " guide"
+    elif obj.SplineKind == "Mass" and obj.Shaft is not None and not obj.SourceKey:
+        obj.Assumed = any(getattr(user, "Designed", False) for user in obj.Shaft.InList)
+
 
 # STEPS[n] takes an object from format n to n + 1. A property that is only added needs no step.
-STEPS: dict[int, Callable[[Any], None]] = {}
+STEPS: dict[int, Callable[[Any], None]] = {1: _to_format_2}
 
 
 def is_newer(obj: Any) -> bool:

@@ -26,6 +26,18 @@ _PLACED = (
     *SOURCE_FIELDS,
 )
 _ASSUMED = Field("Assumed", FLAG, "Source", say("Read model replaces it with a real bearing"))
+_UNCONFIRMED = Field(
+    "Unconfirmed",
+    FLAG,
+    "Source",
+    say("A remedy or a duty made it fixed, and you have not confirmed that"),
+)
+_DESIGNED = Field(
+    "Assumed", FLAG, "Source", say("It is a job's payload, which drawn parts may replace")
+)
+_TYPED_FOR = Field(
+    "TypedFor", TEXT, "Source", "The typed mass, and its part as it was", flags=INTERNAL
+)
 _AT_THE_END = Field("AtTheEnd", FLAG, "Source", say("It stays at the shaft's or the stroke's end"))
 _AXES = Input(
     "axes",
@@ -61,7 +73,13 @@ class Support(Item):
 
     kind, record, duty_key = "Support", duty.Support, "supports"
     title = say("Support")
-    fields = (*_PLACED, *fields_of(record, "Support"), _ASSUMED)
+    fields = (*_PLACED, *fields_of(record, "Support"), _ASSUMED, _UNCONFIRMED)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """A type that the user sets here is the user's word."""
+        super().onChanged(obj, name)
+        if name == "Type" and hasattr(obj, "Unconfirmed") and self.is_edit(obj):
+            put(obj, "Unconfirmed", value=False)
 
 
 class Load(Item):
@@ -86,8 +104,15 @@ class Mass(Item):
 
     kind, record, duty_key = "Mass", duty.Mass, "masses"
     title = say("Mass")
-    fields = (*_PLACED, *fields_of(record, "Load"), _AT_THE_END)
+    fields = (*_PLACED, *fields_of(record, "Load"), _AT_THE_END, _DESIGNED, _TYPED_FOR)
     along = "Position"
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """A mass that is typed is for its part as that is now."""
+        super().onChanged(obj, name)
+        is_typed = name in ("Mass", "Reference") and not obj.Document.Recomputing
+        if is_typed and hasattr(obj, "TypedFor") and self.is_edit(obj):
+            put(obj, "TypedFor", "")
 
 
 class Section(Item):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -18,13 +20,18 @@ from ..host.migrations import refuse_newer
 from ..host.part import catalog_change, faults_of_copy, spec_of
 from ..host.properties import arguments_of
 from ..language import joined, say
-from ..reading.machine import undecided
+from ..reading.as_drawn.last_step import blocking_lines, objections, with_objections
+from ..reading.as_drawn.objection import Objection
+from ..reading.machine import Machine, undecided
+from ..reading.wheels import wheel_forces, wheel_notes
 from ..sizing.check import check
 from ..sizing.filters import Filters
+from ..sizing.remedies import Remedy, remedies
 from ..sizing.result import Result
 from ..sizing.selection import select
 from .detect.live import live_values
 from .detect.search import assumptions, surveyed
+from .detect.typed_masses import typed_mass
 from .items import ITEMS, name_of
 from .nut import position_of
 from .shaft import touching_groups
@@ -44,17 +51,36 @@ class Reading:
     values: dict[str, Values]  # by internal name: each object's properties as they were read
     origins: dict[str, str]
     notes: tuple[str, ...] = ()  # what the reader of the model has to say with each result
+    machine: Machine | None = None  # the solids and their roles
+    clamps: frozenset[str] = frozenset()  # the supports that are fixed on the user's word
+    objections: tuple[Objection, ...] = ()  # to `duty`, whose `unread` has all but the cautions
 
     def check(self) -> Result:
         """The result of the spline's own part."""
-        return self.completed(_checked(self.duty))
+        return self.completed(_checked(self.duty), self.duty)
 
     def select(self, filters: Filters | None = None, rank: str = "size") -> list[Result]:
         """The whole catalog in its place, best first."""
         return [self.completed(result) for result in select(self.duty, filters, rank)]
 
-    def completed(self, result: Result) -> Result:
-        """The result with all that the document has to add to it."""
+    def remedies(self, name: str) -> list[Remedy]:
+        """The changes that mend a check or a caution, each held against the solids."""
+        found = [*_shorter_stroke(self, name), *remedies(self.duty, name)]
+        return [replace(each, result=self.completed(each.result, each.duty)) for each in found]
+
+    def completed(self, result: Result, duty: Duty | None = None) -> Result:
+        """The result with all that the document has to add to it.
+
+        Give the `duty` that it is the result of, and that is held against the solids. With none,
+        it is of another part in this one's place, which gets what would hold for any part.
+        """
+        found: Sequence[Objection]
+        if duty is None:
+            is_own = self.duty.part is not None and result.part == self.duty.part
+            found = [each for each in self.objections if is_own or not each.depends_on_size]
+        else:
+            found = self.objections_to(duty)
+        result = with_objections(result, found, replacing=self.objections)
         notes = self.notes
         if self.catalog_note:
             is_on_the_copy = self.duty.part and result.part.model == self.duty.part.model
@@ -62,7 +88,15 @@ class Reading:
             notes = (self.catalog_note, *([] if is_on_the_copy else [others]), *notes)
         if not notes:
             return result
-        return replace(result, notes=(*notes, *result.notes), document_notes=notes)
+        return result.amended(
+            lambda whole: replace(whole, notes=(*notes, *whole.notes), document_notes=notes)
+        )
+
+    def objections_to(self, duty: Duty) -> Sequence[Objection]:
+        """Where the solids contradict a duty: this one, or one that a remedy or an edit wants."""
+        if duty == self.duty or self.machine is None:
+            return self.objections
+        return objections(self.machine, duty, self.clamps)
 
     @property
     def is_in_a_machine(self) -> bool:
@@ -152,7 +186,50 @@ def reading(shaft: Any, from_world: Any = None) -> Reading:
     sources[say("Nuts")] = say("measured from {}", ", ".join(nut.Label for nut in nuts(shaft)))
     sources[say("Motion and requirements")] = _origin(sizing)
     listed = {key: tuple(found) for key, found in objects.items()}
-    return Reading(duty, frame, listed, values, sources, tuple(assumptions(shaft)))
+    return _as_drawn(Reading(duty, frame, listed, values, sources, tuple(assumptions(shaft))))
+
+
+def _as_drawn(found: Reading) -> Reading:
+    """Add what the solids have to say: the pull of a gear or a belt, and their objections."""
+    duty, survey = found.duty, surveyed(found.frame.shaft)
+    machine, notes = survey.roles.machine, list(found.notes)
+    pulls = list(wheel_forces(machine, duty))
+    duty = replace(duty, loads=(*duty.loads, *(load for _, load in pulls)))
+    origins = {load.name: say("our estimate, from the peak torque") for _, load in pulls}
+    notes += wheel_notes(machine, duty, pulls)
+    supports = zip(found.objects["supports"], duty.supports, strict=True)
+    clamps = frozenset(s.name for obj, s in supports if s.type == "fixed" and _is_users_word(obj))
+    own = tuple(objections(machine, duty, clamps))
+    # So that a duty which is exported or printed does not pass either.
+    duty = replace(duty, unread=(*duty.unread, *blocking_lines(own)))
+    return replace(
+        found,
+        duty=duty,
+        origins=found.origins | origins,
+        notes=tuple(notes),
+        machine=machine,
+        clamps=clamps,
+        objections=own,
+    )
+
+
+def _is_users_word(support: Any) -> bool:
+    """Whether the user gave a support its type: here, or with a FEM constraint."""
+    is_typed = not support.SourceKey or "Type" in support.Edited
+    has_fem = any(obj.TypeId == "Fem::ConstraintFixed" for obj in support.Sources)
+    return has_fem or (is_typed and not (support.Assumed or support.Unconfirmed))
+
+
+def _shorter_stroke(found: Reading, name: str) -> list[Remedy]:
+    """The sizing's own remedies know nothing of a collision."""
+    duty = found.duty
+    limits = [each.free_stroke for each in found.objections if each.name == "collision"]
+    stroke = float(math.floor(min(limits, default=0.0)))
+    if name not in ("stroke", "collision") or not stroke:
+        return []
+    moves = tuple(replace(move, to=min(move.to, stroke)) for move in duty.cycle)
+    shorter = replace(duty, stroke=stroke, cycle=moves)
+    return [Remedy(say("Shorten the stroke to {:g} mm", stroke), shorter, check(shorter), duty)]
 
 
 def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
@@ -180,6 +257,8 @@ def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
         values[obj.Proxy.along] = end
     found = {**measured_values(obj, frame), **live}
     found = {name: value for name, value in found.items() if name not in taken_over}
+    if getattr(obj, "TypedFor", "") and (typed := typed_mass(obj, surveyed(obj.Shaft))):
+        found["Mass"] = typed.mass
     if "Position" in found and "Overhang" in values and "Overhang" not in taken_over:
         found |= _held_at_the_end(obj, values | found, frame)
     return values | found

@@ -10,7 +10,7 @@ from ..reading import motion as _motion
 from ..reading import payloads as _payloads
 from ..reading import supports as _supports
 from ..reading import unread as _unread
-from ..reading.findings import Finding
+from ..reading.findings import Finding, open_question
 from ..reading.machine import undecided
 from ..reading.roles import RoleTable, table_from_json
 from .actions.adopt import save_role_table
@@ -18,6 +18,7 @@ from .detect.located import located
 from .detect.role_storage import save_table
 from .detect.roles import DocumentRoles
 from .detect.search import proposal, roles_now
+from .read import reading
 from .scene.solids import DocumentScene, Solid, solid_of
 
 __getattr__ = names_that_left(__name__)
@@ -86,7 +87,13 @@ def supports(roles: DocumentRoles) -> list[Finding]:
 
 def undersized_bores(roles: DocumentRoles) -> Iterable[Finding]:
     """The bores that the shaft does not fit."""
-    return iter(located(roles, _supports.undersized_bores(roles.machine)))
+    misfits = (each for each in reading(roles.shaft).objections if each.name == "misfit")
+    found = (
+        open_question(f"journal:{part.whole_key}", part.label, each.text, part)
+        for each in misfits
+        for part in each.parts
+    )
+    return iter(located(roles, found))
 
 
 def unread(roles: DocumentRoles) -> Iterable[Finding]:

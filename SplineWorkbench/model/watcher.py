@@ -114,7 +114,8 @@ class Watcher:
         # and a parent recomputes only what it links to.
         if is_replaying(document):
             return
-        due = [sizing for sizing in _all_sizings() if _is_out_of_date(sizing)]
+        has_failed = MEMORY.note_recomputed(document)
+        due = [s for s in _all_sizings() if _is_out_of_date(s) or s.Shaft in has_failed]
         read = {each.Name for each in with_linked_documents(document)} if due else set()
         for sizing in due:
             home = sizing.Document

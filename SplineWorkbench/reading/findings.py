@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-Kind = Literal["Support", "Load", "DistributedLoad", "Mass", "Motion", "Gravity", "Drive", "Unread"]
+Kind = Literal[
+    "Support", "Load", "DistributedLoad", "Mass", "Motion", "Gravity", "Drive", "Guide", "Unread"
+]
 PLACES = ("Position", "Start", "End")
-SETTINGS = ("Motion", "Gravity", "Drive")  # the kinds whose values go into the sizing itself
+SETTINGS = ("Motion", "Gravity", "Drive", "Guide")  # their values go into the sizing itself
+PAYLOAD = "payload:"  # with a mass's name, the key of the question whether drawn parts are it
 
 
 @dataclass(frozen=True)

@@ -87,6 +87,13 @@ def is_ball(solid: Part) -> bool:
     return len(faces.cylinders) <= limit.BALL_FACES and not (faces.is_flat & ~faces.is_end).any()
 
 
+def is_wheel_beside(hub: Part, other: Part) -> bool:
+    """Whether the other part is a wheel on an axis of its own, beyond the rim of a round hub."""
+    width, height = other.size[:2]
+    is_wheel = abs(width - height) < limit.WHEEL_SECTION * width
+    return bool(is_wheel and np.hypot(*axis_of(other)) > hub.size[0] / 2)
+
+
 def axis_of(solid: Part) -> tuple[float, float]:
     """The x and y of its own long axis. A thread's box is lopsided, so a rod asks its faces."""
     lengths: Counter[tuple[float, float]] = Counter()

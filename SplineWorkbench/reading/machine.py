@@ -6,13 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
+from .answers import Basis, basis_kept, basis_of, is_another_part, rests_on_its_part
 from .contacts import beside, meet
 from .roles import PartRole, RoleTable
-from .scene import Part, Scene, boxes_meet, remembered
+from .scene import Part, Scene, box_overlap, boxes_meet, remembered
 from .surroundings import Surroundings
-from .thresholds import FIT, GROWN
+from .thresholds import FIT
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +59,26 @@ def with_roles(scene: Scene, table: RoleTable) -> Machine:
     return Machine(scene, table, records, carriers)
 
 
+def role_of(machine: Machine, part: Part) -> str:
+    """The part's role; "" if it has none."""
+    return machine.records[part].role if part in machine.records else ""
+
+
+def basis_for(machine: Machine, part: Part) -> Basis:
+    """What the part was like when the user weighed it or ignored it."""
+    now = basis_of(machine.scene, [part], machine.carriers)
+    return basis_kept(machine.records[part], part, now)
+
+
+@remembered
+def is_answer_outdated(machine: Machine, part: Part) -> bool:
+    """Whether the part is no longer the one that the user weighed or ignored."""
+    if not (part.has_shape and rests_on_its_part(machine.records[part])):
+        return False
+    now = basis_of(machine.scene, [part], machine.carriers)
+    return is_another_part(basis_for(machine, part), now)
+
+
 @remembered
 def surroundings(machine: Machine) -> Surroundings:
     """Where every part needs a role."""
@@ -82,7 +101,7 @@ def box_at_the_start(scene: Scene, part: Part, record: PartRole) -> tuple[float,
         return ()
     inputs = scene.inputs
     goes_with_nuts = record.on == "nuts" if record.on else inputs.moving == "shaft"
-    slide = inputs.slide + min(inputs.drifts) if goes_with_nuts else 0.0
+    slide = inputs.drawn_slide if goes_with_nuts else 0.0
     return tuple(round(float(each), 2) + 0.0 for each in (part.box - (0, 0, slide)).ravel())
 
 
@@ -98,19 +117,25 @@ def has_changed(machine: Machine, part: Part) -> bool:
 
 def _question(machine: Machine, part: Part, record: PartRole) -> str:
     if record.role == "ignored":
-        before = np.prod(np.subtract(record.box[3:], record.box[:3]))
-        has_grown = has_changed(machine, part) and record.on and np.prod(part.size) > GROWN * before
-        return "grown" if has_grown else record.question
+        matters = part.has_shape and surroundings(machine).has(part)
+        return "grown" if matters and is_answer_outdated(machine, part) else record.question
     if record.role != "frame" and (part.has_failed or not part.has_shape):
         return "broken"
+    if is_answer_outdated(machine, part):
+        return "changed"
     if record.question:
         has_left = has_changed(machine, part) and not surroundings(machine).has(part)
         return "" if has_left and not record.role else record.question
-    if record.held_by and set(record.held_by) - {p.key for p in beside(machine.scene, part)}:
+    if record.held_by and not set(record.held_by) <= _keys_around(machine.scene, part):
         return "unhoused"
     if record.role == "frame" and part.has_shape and _has_come_to_touch(machine, part, record):
         return "moved"
     return ""
+
+
+def _keys_around(scene: Scene, bearing: Part) -> set[str]:
+    """The parts that could still house a bearing. One that only lies against its side cannot."""
+    return {p.key for p in beside(scene, bearing) if box_overlap(p.box, bearing.box)[2] > FIT}
 
 
 def _has_come_to_touch(machine: Machine, part: Part, record: PartRole) -> bool:

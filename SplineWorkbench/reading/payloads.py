@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import zip_longest
 
 import numpy as np
 
 from ..duty.schema import BODIES
 from ..errors import InputError
-from ..language import say
+from ..language import joined, say
 from ..tracking import tracked
+from .answers import basis_of, grown_mass, mass_in_the_model
 from .findings import Finding
-from .machine import Machine
+from .machine import Machine, basis_for, is_answer_outdated
 from .scene import Part, Weight
 
 NO_DENSITY = say("it has no real density. Give it a material, a density or its mass")
@@ -31,22 +33,42 @@ def payloads(machine: Machine) -> Iterator[Finding]:
 
 def weigh(machine: Machine, part: Part) -> Weight:
     """A carried part's whole mass, before any share. Raises InputError if it is not known."""
-    record, for_all = machine.records[part], machine.table.density
-    if record.mass:
-        return Weight(record.mass, say("the mass that you gave"))
-    if record.density and part.volume:
-        how = say("the density that you gave, {:g} kg/m³", record.density)
-        return Weight(record.density * part.volume / 1e9, how)
-    if weight := machine.scene.weigh(part, machine.carriers):
+    record, scene, for_all = machine.records[part], machine.scene, machine.table.density
+    if record.mass or (record.density and part.volume):
+        return _typed_weight(machine, part)
+    weight = scene.weigh(part, machine.carriers)
+    if weight and not weight.unweighed:
         return weight
     if not (for_all and part.volume):
         raise InputError(NO_DENSITY if part.volume else NO_VOLUME)
-    return Weight(for_all * part.volume / 1e9, say("the density for all, {:g} kg/m³", for_all))
+    how = say("the density for all, {:g} kg/m³", for_all)
+    if weight is None:
+        return Weight(for_all * part.volume / 1e9, how)
+    masses = weight.mass, for_all * weight.unweighed / 1e9
+    centre = np.average([weight.centre, weight.unweighed_centre], axis=0, weights=masses)
+    how = joined(say(" and "), (weight.how, how))
+    return Weight(sum(masses), how, weight.cards, weight.given, tuple(centre))
 
 
-def _centre(machine: Machine, part: Part) -> tuple[float, ...]:
+def _typed_weight(machine: Machine, part: Part) -> Weight:
+    record, scene, riders = machine.records[part], machine.scene, machine.carriers
+    if record.mass:
+        mass = grown_mass(record.mass, basis_for(machine, part), basis_of(scene, [part], riders))
+        how = say("the mass that you gave")
+    else:
+        mass = (record.density or 0.0) * part.volume / 1e9
+        how = say("the density that you gave, {:g} kg/m³", record.density)
+    if is_answer_outdated(machine, part):
+        mass = max(mass, mass_in_the_model(scene, [part], riders))
+    return Weight(mass, how)
+
+
+def _centre(machine: Machine, part: Part, weight: Weight | None) -> tuple[float, ...]:
     """A carried part's centre, in the coordinates of the shaft that it rides on."""
-    centre, key = tuple(part.details.centre), machine.records[part].site
+    centre, key = (
+        tuple((weight and weight.centre) or part.details.centre),
+        machine.records[part].site,
+    )
     shaft = next((each for each in machine.scene.parts if each.key == key), None) if key else None
     return tuple(np.linalg.solve(shaft.matrix, (*centre, 1.0))[:3]) if shaft else centre
 
@@ -63,7 +85,7 @@ def _payload(machine: Machine, key: str, parts: list[Part]) -> Finding:
     except InputError as error:
         question = error.message
     shares = np.array([each.mass for each in weights] or [part.volume or 1.0 for part in parts])
-    centres = np.array([_centre(machine, part) for part in parts])
+    centres = np.array([_centre(machine, *each) for each in zip_longest(parts, weights)])
     x, y, z = map(float, np.average(centres, axis=0, weights=shares))
     squares = [p.details.gyration for p in parts] + ((centres[:, :2] - (x, y)) ** 2).sum(axis=1)
     values = {"ActsOn": carrier, "Position": z, "OffsetX": x, "OffsetY": y}

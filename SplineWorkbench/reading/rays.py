@@ -32,8 +32,10 @@ def metal_along(part: Part, points: Any) -> list[list[Stretch]]:
     points = points + _OFF_EDGES
     crossings: list[list[float]] = [[] for _ in points]
     for face in faces_across(part, points.min(axis=0), points.max(axis=0)):
-        for line, z in _crossings(part.details.triangles(face), points):
-            crossings[line].append(z)
+        low, high = part.faces.low[face, :2], part.faces.high[face, :2]
+        if ((points >= low) & (points <= high)).all(axis=1).any():
+            for line, z in _crossings(part.details.triangles(face), points):
+                crossings[line].append(z)
     ordered = [sorted(each) for each in crossings]
     # An odd count means that the line grazes an edge.
     return [[] if len(z) % 2 else list(zip(z[::2], z[1::2], strict=True)) for z in ordered]

@@ -34,7 +34,7 @@ REASONS = {
     "strip": say("it is a strip beside the travel, taken for a belt"),
     "belt": say("it is a belt that is clamped to what moves"),
     "cylinder": say("a rod of the moving side runs into it"),
-    "turns": say("it turns the axis. Its pull is not in the model: add that as a load"),
+    "turns": say("it is a gear or a belt that turns the axis"),
     "rail": say("the moving side slides on it or through it"),
 }
 QUESTIONS = {
@@ -60,12 +60,13 @@ QUESTIONS = {
     "broken": say("it is a broken Link or has an error, and cannot be measured. Mend or ignore it"),
     "left": say("it no longer rests on what moves, and is still counted. Is it carried?"),
     "balances": say("it lies on the frame, and as a load it could ease the rest. Is it carried?"),
-    "unhoused": say("what held it has gone or moved. Run Read model"),
-    "grown": say("it has grown since you ignored it. Is it carried, or still to be ignored?"),
+    "unhoused": say(
+        "what held it has gone or moved. Mend that and run Read model, or give it a role"
+    ),
+    "grown": say("it has changed since you ignored it. Is it carried, or still to be ignored?"),
+    "changed": say("it has changed since you weighed it. Confirm its mass, or give another"),
     "became": say("it is made from a part whose mass you gave. Confirm its mass, or give another"),
     "instance": say("it rests on another instance of this spline. Is it carried?"),
 }
 # These wait until something pushes along the shaft: only then does the answer matter.
 IF_THRUST = ("which_rod", "balances")
-# The likeliest answer to a question, where that is not "carried".
-LIKELIEST = {"which_ring": "support", "no_bore": "support", "hidden": "ignored", "tool": "ignored"}

@@ -20,7 +20,7 @@ class PartRole:
     role: str = ""  # one of ROLES; none while it is undecided
     reason: str = ""  # a key of reasons.REASONS
     question: str = ""  # a key of reasons.QUESTIONS
-    proposed: str = ""  # the likeliest answer to that question, if there is one
+    proposed: str = ""  # for a mass that has left what moves, the role that it would get now
     on: str = ""  # "nuts" or "shaft", if it rides on them
     group: str = ""  # names the one mass that it is part of
     density: float | None = None  # the user's, in kg/m³
@@ -31,6 +31,7 @@ class PartRole:
     line: tuple[float, ...] = ()  # a drive's, from the middle of its box
     grips: str = ""  # the key of the part by which a drive holds a moving shaft
     site: str = ""  # the key of the shaft that carries it, if that is another instance
+    basis: tuple[Any, ...] = ()  # an `answers.Basis`: what the part was like when the user spoke
 
     @property
     def by_user(self) -> bool:

@@ -123,6 +123,10 @@ class Details(Protocol):
     def made_from(self) -> tuple[str, ...]:
         """The keys of the parts that have become this one, as by a cut or a fusion."""
 
+    @property
+    def meshed(self) -> Mapping[int, Any]:
+        """The triangles that have been asked for so far, by face."""
+
     def triangles(self, face: int) -> Any:
         """One face as triangles: an array by triangle, corner and coordinate."""
 
@@ -136,6 +140,7 @@ class Part:
     whole_key: str  # the same two for the instance, with all its solids
     whole_label: str
     source: str  # names the object that owns the shape, which is the same for all Links to it
+    source_key: str  # the same, in a form that can be saved
     path: Path
     group: Path  # the App::Part that holds it, unless that holds the spline too
     names: tuple[str, ...]  # its own label and its source's
@@ -147,7 +152,8 @@ class Part:
     index: int = 0  # among the solids of its object
     siblings: int = 1  # how many solids its object has
     is_measured: bool = True  # False for a mesh, a shell or a broken Link
-    has_failed: bool = False  # its feature could not be recomputed
+    has_failed: bool = False  # its feature could not be recomputed, and has been edited
+    is_stale: bool = False  # the same, but unedited: it has the shape that was saved in its file
     is_hidden: bool = False
     is_link_source: bool = False  # hidden, and there only for Links, clones or mirrors to repeat
     is_outside: bool = False  # beside the shaft's Assembly, not in it
@@ -255,6 +261,10 @@ class Weight(NamedTuple):
     mass: float
     how: str
     cards: tuple[Any, ...] = ()
+    given: str = ""  # the density or the mass that the model states, to tell when it changes
+    centre: Any = None  # of the mass, where that is not the centre of the volume
+    unweighed: float = 0.0  # mm³ that were fused to a stated mass, and have no material
+    unweighed_centre: Any = None
 
 
 class HeldPlace(NamedTuple):
@@ -298,6 +308,7 @@ class Inputs:
     gravity: Point = _ZERO
     supports: tuple[HeldPlace, ...] = ()  # those that the user added
     has_assumed_supports: bool = False  # from Design, which no drawn part has replaced yet
+    assumed_masses: tuple[tuple[str, str, str], ...] = ()  # from Design: key, label and side
     # The parts that a support or a mass of the user's follows: "support", "nuts" or "shaft".
     followed: Mapping[Part, str] = field(default_factory=dict)
     taken_in: frozenset[str] = frozenset()  # the keys of findings
@@ -307,6 +318,11 @@ class Inputs:
     def slide(self) -> float:
         """How far the nuts are along the shaft from where they are at travel 0."""
         return self.travel if self.moving == "nuts" else -self.travel
+
+    @property
+    def drawn_slide(self) -> float:
+        """The same as it is drawn, where Links to the nuts have been slid along."""
+        return self.slide + min(self.drifts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -324,7 +340,8 @@ class Scene:
     lost_joints: tuple[Joint, ...] = ()  # they point at nothing
     grounded: frozenset[Part] = frozenset()
     constraints: tuple[Constraint, ...] = ()
-    # Another set that still lies where it was inserted or pasted, with its own machine.
+    # No real parts: another set that still lies where it was pasted, with its own machine,
+    # or a nut of this one that has been cut open for a picture.
     copies: frozenset[Part] = frozenset()
     # Where Links repeat the whole machine: the shaft of each other instance, with all its parts.
     instances: Mapping[Part, tuple[Part, ...]] = field(default_factory=dict)

@@ -13,7 +13,7 @@ from .findings import Finding
 from .forms import bores_in, is_round
 from .joints import HOLDING, fixed_to
 from .machine import Machine
-from .scene import HeldPlace, Joint, Part, Scene, boxes_meet
+from .scene import HeldPlace, Joint, Part, Scene, boxes_meet, remembered
 from .thresholds import FIT, NEAR, PAIRED
 
 
@@ -25,6 +25,7 @@ class ShaftJoint(NamedTuple):
     at: float
 
 
+@remembered
 def supports(machine: Machine) -> list[Finding]:
     """The supports along the shaft. One is fixed only if FEM says so, or if there is no other."""
     scene = machine.scene
@@ -75,22 +76,6 @@ def shaft_joints(scene: Scene) -> Iterator[ShaftJoint]:
             at = joint.places[1 - own if joint.type == "Cylindrical" else own]
             if abs(complex(at.x, at.y)) <= scene.spline.diameter and not far & no_supports:
                 yield ShaftJoint(joint, far, at.z)
-
-
-def undersized_bores(machine: Machine) -> Iterator[Finding]:
-    """A bore that the shaft cannot fill means a journal that the sizing does not know of."""
-    scene = machine.scene
-    for part, record in machine.records.items() if machine.table.records else ():
-        for fit in shaft_fits(scene, part) if record.role != "ignored" else ():
-            sized = min(scene.spline.diameter_at(fit.middle), scene.spline.root_diameter)
-            is_in_a_groove = record.role == "carried" and fit.end - fit.start < 3 * NEAR
-            if fit.radius < sized / 2 - FIT and not is_in_a_groove:
-                question = say(
-                    "its {:g} mm bore needs a journal. Add a shaft end for it", 2 * fit.radius
-                )
-                key, origin = f"journal:{part.whole_key}", say("bore of {}", part.label)
-                yield Finding(key, "Unread", part.label, origin, part, question=question)
-                break
 
 
 def support_fits(machine: Machine, part: Part) -> list[ShaftFit]:

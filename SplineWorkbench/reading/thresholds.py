@@ -59,4 +59,16 @@ HEAVY = 0.2  # of the moving volume: so much could balance the rest
 OUT_OF_REACH = 2.0  # D: a part this far along from the carriage is not part of it
 THICKEST_SCREW = 2.0  # D: a thicker threaded bar may be the workpiece
 MANY_ALIKE = 5  # so many equal parts on the nuts are one mass
-GROWN = 3.0  # times the room that an ignored part took: a placeholder has become the real thing
+
+# Answers
+VARIANT = 0.5  # a hidden part that shares this much of its box with a shown one is its variant
+SAME_VOLUME = 0.1  # a part whose volume has changed by a larger share is asked about again
+
+# Holding a duty against the solids
+CLAMP = 1.5  # in bores: a shorter clamp lets the shaft tilt
+ENGAGED = 2 / 3  # of a nut's length or a bearing's width: so much of it must be held
+SEATED = 0.5  # D: a shaft that is this far into a longer bore is held by it
+GROOVE = 3.0  # a carried ring this narrow is a circlip, and may be drawn into the shaft
+HOUSING_BORE = 1.5  # a bore up to this many times a nut's diameter was meant for that nut
+PRESS_FIT = 0.3  # parts may be drawn this far into each other across the travel
+GRAZE = 0.5  # and this far along it, as at an end stop

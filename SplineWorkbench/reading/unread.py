@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..language import say
-from .findings import Finding, open_question
+from .findings import PAYLOAD, Finding, open_question
 from .joints import HOLDING, SLIDING, joints_of
 from .machine import Machine, undecided
 from .reasons import QUESTIONS
@@ -20,6 +20,7 @@ def unread(machine: Machine) -> Iterator[Finding]:
     yield from _about_parts(machine)
     yield from _about_carried_splines(machine)
     yield from _about_joints(machine)
+    yield from _about_designed_payloads(machine)
     for key, where in table.visitors.items():
         question = say(
             "it rests on this spline in another file, which is not read. Add its load by hand, "
@@ -55,6 +56,18 @@ def _about_carried_splines(machine: Machine) -> Iterator[Finding]:
         if part.kind == "Shaft" and part in machine.carriers and not is_twin_quill:
             question = say("this spline is carried too. Add the loads that it passes on")
             yield open_question(f"part:{part.key}", part.label, question, part)
+
+
+def _about_designed_payloads(machine: Machine) -> Iterator[Finding]:
+    """Until the user says, the payload of a job and the parts that are drawn both count."""
+    drawn = {machine.carriers.get(part) for part in machine.having("carried")}
+    for key, label, side in machine.scene.inputs.assumed_masses:
+        if side in drawn:
+            question = say(
+                "Design assumed it, and parts are now drawn that ride there. Are they this "
+                "payload, or do they come on top of it?"
+            )
+            yield open_question(f"{PAYLOAD}{key}", label, question)
 
 
 def _about_joints(machine: Machine) -> Iterator[Finding]:

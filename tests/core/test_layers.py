@@ -101,7 +101,7 @@ def test_only_known_modules_ask_for_a_result():
         if imported & sizers and not module.startswith(f"{PACKAGE.name}.sizing")
     }
     panel = {"gui.sizing_panel.view", "gui.sizing_panel.candidates"}
-    panel |= {"gui.parts.equivalents", "gui.parts.ranking"}
+    panel |= {"gui.parts.equivalents"}
     of_a_job = {"cli.commands", "gui.design_panel.view"}  # which belongs to no document
     # These take only the names of the rankings, and the records of a comparison.
     assert asking - {"cli.arguments", "report.equivalents_text"} == {

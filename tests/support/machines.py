@@ -135,7 +135,8 @@ def linked_bearing_moved(doc, folder):
     doc.saveAs(str(folder / "machine.FCStd"))
     link = doc.addObject("App::Link", "Instance")
     link.LinkedObject, link.LinkTransform = bearing, True
-    shaft = api.build({**CARRIAGE, "supports": [{"at": 20}]}, doc)
+    shaft = api.build({**CARRIAGE, "supports": []}, doc)
+    api.add(shaft, "Support", (ring(doc, "Left", 20), ""))
     api.add(shaft, "Support", (link, ""))
     assert api.annotate(shaft)[0].LabelText[1] == "PASS"
     doc.save()

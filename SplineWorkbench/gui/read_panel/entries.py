@@ -23,6 +23,7 @@ COMPONENTS = {
     "Intensity": ("IntensityX", "IntensityY"),
     "Offset": ("OffsetX", "OffsetY"),
     "Drive": ("DriveX", "DriveY"),
+    "GuideAt": ("GuideAtX", "GuideAtY"),
 }
 # For each kind of finding: its record in the duty, and the inputs of that which can be edited.
 _EDITED: dict[str, tuple[type, tuple[str, ...]]] = {
@@ -31,6 +32,7 @@ _EDITED: dict[str, tuple[type, tuple[str, ...]]] = {
     "DistributedLoad": (DistributedLoad, ("acts_on", "start", "end", "intensity")),
     "Mass": (Mass, ("mass", "acts_on", "at", "offset")),
     "Drive": (Duty, ("drive",)),
+    "Guide": (Duty, ("guide.at", "guide.diameter")),
     "Gravity": (Duty, ("gravity",)),
     "Motion": (Duty, ("moving", "stroke")),
 }
@@ -42,7 +44,7 @@ def _inputs(kind: str) -> list[Input]:
     declared = {each.path: replace(each, key=each.property_name) for each in values_of(record)}
     if kind == "Gravity":  # A document may hold it in global axes, and here it cannot be left out.
         return [replace(declared["gravity",], caption=tr("Gravity"), blank="", tip="")]
-    return [declared[name,] for name in names]
+    return [declared[tuple(name.split("."))] for name in names]
 
 
 def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str) -> Entry:
@@ -58,7 +60,7 @@ def entry_for(finding: Any, state: str, values: Mapping[str, Any], question: str
     kinds = {"Support": tr("Support"), "Load": tr("Load"), "Mass": tr("Mass")}
     kinds |= {"Motion": tr("Motion"), "Gravity": tr("Gravity"), "Unread": tr("Unread")}
     kinds["DistributedLoad"] = kinds["Load"]
-    kinds["Drive"] = tr("Drive")
+    kinds |= {"Drive": tr("Drive"), "Guide": tr("Guide")}
     kind = kinds[finding.kind]
     summary = "" if question else _summary(finding.kind, values)
     origin = "" if finding.origin == finding.label else localised(finding.origin)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..kit.qt import tr
 
 UNDECIDED = "undecided"
+OBJECTION = "objection"  # no role, but a heading in the list
 # In the list's order. They differ in lightness too, for those who mix up red and green.
 COLOURS = {
     UNDECIDED: "#e8309a",
@@ -17,6 +18,7 @@ COLOURS = {
     "frame": "#8a9099",
     "ignored": "#efe9dc",
 }
+OBJECTION_COLOUR = "#d03a32"
 PICKED = "#fff23d"
 
 
@@ -25,7 +27,7 @@ class Line:
     """A part, several that are alike, or a finding that has no part."""
 
     label: str
-    role: str  # a key of COLOURS
+    role: str  # a key of COLOURS, or OBJECTION
     note: str  # its reason, or its question
     keys: frozenset[str]  # of its solids, or of its finding
     likeliest: str = ""  # the role that would answer its question

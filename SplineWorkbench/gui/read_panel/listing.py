@@ -17,14 +17,14 @@ from ...language import localised
 from ...model.detect.components import Component, components
 from ...model.detect.live import States, is_weighed_by_hand
 from ...model.detect.search import at_the_start, roles_now, surveyed
-from ...model.read import item_values
+from ...model.read import item_values, reading
 from ...model.scene.solids import Solid
-from ...reading.findings import SETTINGS, Finding
+from ...reading.findings import PAYLOAD, SETTINGS, Finding
 from ...reading.payloads import NO_DENSITY
 from ..kit.display_units import format_quantity
 from ..kit.qt import tr
 from .entries import entry_for
-from .lines import UNDECIDED, Line, Picked, capitalised
+from .lines import OBJECTION, UNDECIDED, Line, Picked, capitalised
 from .view import Entry
 
 _MANY = 4  # so many parts alike are one line
@@ -46,7 +46,11 @@ class Listing:
             if found.kind == "Support" and self.states.item_for(found)
             for key in [solid.key for solid in found.solids] or [found.key]
         }
-        self.lines = [*self._of_findings(), *self._of_parts(self.components)]
+        self.lines = [
+            *self._of_objections(),
+            *self._of_findings(),
+            *self._of_parts(self.components),
+        ]
 
     def by_role(self) -> dict[str, list[Solid]]:
         """The solids that get each colour."""
@@ -135,6 +139,8 @@ class Listing:
         except InputError as error:
             values, question = finding.values, localised(error)
         entry = entry_for(finding, state, values, question)
+        if finding.key.startswith(PAYLOAD):
+            return replace(entry, answers=(tr("They are the payload"), tr("On top of it")))
         if state == "accepted" and self.owner(finding) is None:
             # Changing it here would count it a second time.
             return replace(entry, origin=tr("You have added this already."), values=())
@@ -145,6 +151,12 @@ class Listing:
         if finding.kind not in SETTINGS:
             return self.states.item_for(finding)
         return self.roles.sizing if self.states.of(finding) == "accepted" else None
+
+    def _of_objections(self) -> Iterator[Line]:
+        with suppress(InputError):  # the verdict says what is wrong
+            for each in reading(self.shaft).objections:
+                keys = frozenset(part.key for part in each.parts)
+                yield Line(localised(each.text), OBJECTION, "", keys or frozenset([each.text]))
 
     def _of_findings(self) -> Iterator[Line]:
         for found in self.findings.values():

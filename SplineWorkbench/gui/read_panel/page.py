@@ -6,9 +6,9 @@ from typing import Any
 
 from ...duty.schema import BODIES
 from ..kit.display_units import format_quantity
+from ..kit.fixed_height import stacked
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField, report_typing
-from ..kit.steady import stacked
 from ..kit.widgets import Choice, Text, button, choices_of, column, row
 from .parts_list import PartsList
 from .role_bar import DensityCheck, DensityField, RoleBar

@@ -21,6 +21,7 @@ from ...model.actions.apply import bind_input
 from ...model.read import evaluate
 from ...model.scene.materials import checked_density
 from ...model.scene.picked import solids_of
+from ...reading.findings import PAYLOAD
 from ...sizing.result import Result
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import QtCore, tr
@@ -31,7 +32,7 @@ from ..kit.typing_pause import follows_typing
 from ..kit.widgets import single_shot
 from ..sizing_panel.panel import ModelWatcher
 from .entries import COMPONENTS
-from .lines import UNDECIDED
+from .lines import OBJECTION, UNDECIDED
 from .listing import Listing
 from .overlay import RoleOverlay
 from .page import ReadView
@@ -161,7 +162,7 @@ class ReadPanel(TaskPanel):
 
     def _accept(self, key: str) -> None:
         finding = self.listing.findings[key]
-        if finding.question:  # It cannot be taken yet, so it goes back to unread.
+        if finding.question and not key.startswith(PAYLOAD):  # It cannot be taken yet.
             sizing = sizing_of(self.shaft)
             sizing.Ignored = [other for other in sizing.Ignored if other != key]
             sizing.touch()
@@ -221,8 +222,11 @@ class ReadPanel(TaskPanel):
         except InputError as error:
             self._set_verdict(None, localised(error))
             return
-        if questions and result.unread:  # Said twice, they would leave no room for the list.
+        # Said twice, they would leave no room for the list.
+        if questions and result.unread:
             result = replace(result, unread=(tr("see Undecided, below"),))
+        elif result.unread and any(line.role == OBJECTION for line in self.listing.lines):
+            result = replace(result, unread=(tr("see To mend, below"),))
         self._set_verdict(duty, result)
 
     def _set_verdict(self, duty: Duty | None, verdict: Result | str) -> None:
@@ -253,7 +257,7 @@ class ReadPanel(TaskPanel):
         return replace(entry, bindings=bindings)
 
     def _show_picked(self) -> None:
-        solids = self.listing.solids
+        solids = {solid.key: solid for solid in self.listing.roles.scene.solids}
         self.view.bar.show_picked(self.listing.picked(self.keys))
         self._show_typing()
         self.overlay.show_picked(solids[key] for key in self.keys & solids.keys())

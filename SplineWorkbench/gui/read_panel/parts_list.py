@@ -7,7 +7,7 @@ from typing import Any
 
 from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.widgets import quietly
-from .lines import COLOURS, UNDECIDED, Line, role_titles
+from .lines import COLOURS, OBJECTION, OBJECTION_COLOUR, UNDECIDED, Line, role_titles
 
 _INDENT = 12
 
@@ -17,7 +17,7 @@ def swatch(role: str) -> Any:
     picture = QtGui.QPixmap(12, 12)
     picture.fill(QtGui.QColor("#555555"))
     painter = QtGui.QPainter(picture)
-    painter.fillRect(1, 1, 10, 10, QtGui.QColor(COLOURS[role]))
+    painter.fillRect(1, 1, 10, 10, QtGui.QColor(COLOURS.get(role, OBJECTION_COLOUR)))
     painter.end()
     return QtGui.QIcon(picture)
 
@@ -50,7 +50,7 @@ class PartsList(QtWidgets.QTreeWidget):
         with quietly(self):
             self.rows = []
             self.clear()
-            for role, title in role_titles().items():
+            for role, title in {OBJECTION: tr("To mend"), **role_titles()}.items():
                 if own := tuple(line for line in lines if line.role == role):
                     keys = frozenset(key for line in own for key in line.keys)
                     heading = self._add(self, Line(title, role, "", keys, children=own))
@@ -101,7 +101,7 @@ class PartsList(QtWidgets.QTreeWidget):
         metrics, width = self.fontMetrics(), self.viewport().width() - 2 * _INDENT - 16
         for item, line in self.rows:
             height = metrics.height()
-            if line.role == UNDECIDED:
+            if line.role in (UNDECIDED, OBJECTION):
                 room = QtCore.QRect(0, 0, max(width, 50), 0)
                 height = metrics.boundingRect(room, Qt.TextWordWrap, item.text(0)).height()
             else:

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from ..kit.fixed_height import FixedHeightText, stacked
 from ..kit.qt import QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.steady import SteadyText, stacked
 from ..kit.widgets import Text, button, column, row
 from .lines import Picked, role_tips, role_titles
 from .parts_list import swatch
@@ -45,7 +45,7 @@ class RoleBar(QtWidgets.QWidget):
     def __init__(self, check: DensityCheck) -> None:
         super().__init__()
         self._picked: Picked | None = None
-        self.caption = SteadyText()
+        self.caption = FixedHeightText()
         self.caption.setFixedHeight(self.fontMetrics().lineSpacing() + 1)
         titles = role_titles()
         self.roles = {

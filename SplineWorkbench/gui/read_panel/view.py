@@ -8,10 +8,10 @@ from functools import partial
 from typing import Any
 
 from ...duty.declaration import Input
+from ..kit.fixed_height import FixedHeightText
 from ..kit.input_form import InputForm
 from ..kit.qt import QtWidgets, Signal, tr
 from ..kit.quantity_field import Binding
-from ..kit.steady import SteadyText
 from ..kit.widgets import Fold, Text, button, clear, column, row, scrolled
 from ..sizing_panel.verdict import VerdictView
 
@@ -27,6 +27,7 @@ class Entry:
     values: tuple[tuple[Input, Any], ...] = ()
     problem: str = ""  # why it cannot be accepted as it is
     bindings: Mapping[str, Sequence[Binding]] = field(default_factory=dict)  # by an input's key
+    answers: tuple[str, ...] = ()  # for a question with two answers: what Accept and Ignore mean
 
 
 class EntryCard(Fold):
@@ -45,7 +46,7 @@ class EntryCard(Fold):
         self._form.refused.connect(self.refused)
         self._form.typed.connect(self.typed)
         self.controls = self._form.controls
-        self.origin, self.problem, self.state = SteadyText(), Text(bold=True), Text()
+        self.origin, self.problem, self.state = FixedHeightText(), Text(bold=True), Text()
         self.accept = button(tr("Accept"), tr("Use this in the sizing"), self.accepted.emit)
         self.ignore = button(tr("Ignore"), tr("Leave this out of the sizing"), self.ignored.emit)
         self.frame.insertWidget(1, self.origin)
@@ -69,6 +70,10 @@ class EntryCard(Fold):
         self.accept.setText(tr("Restore") if entry.state == "ignored" else tr("Accept"))
         self.accept.setEnabled(entry.state == "ignored" or (entry.state == "new" and not problem))
         self.ignore.setEnabled(entry.state != "ignored")
+        if entry.answers:
+            self.accept.setText(entry.answers[0])
+            self.ignore.setText(entry.answers[1])
+            self.accept.setEnabled(True)
         inputs = {declared.key: declared for declared, _ in entry.values}
         if list(self.controls) != list(inputs):
             self._form.remove(*self.controls)

@@ -11,11 +11,11 @@ from ...host.fields import get_value, put, set_value
 from ...host.inputs import Inputs
 from ...language import localised, say
 from ...moved import names_that_left
-from ...reading.findings import SETTINGS, Finding
+from ...reading.findings import PAYLOAD, SETTINGS, Finding
 from ...reading.motion import motion
 from ...reading.roles import PartRole, RoleTable
 from ...tracking import tracked
-from ..detect.live import States, as_sentence, is_switched_off, parts_of, state
+from ..detect.live import NO_GUIDE, States, as_sentence, is_switched_off, parts_of, state
 from ..detect.role_storage import save_table
 from ..detect.roles import DocumentRoles, assumed_supports
 from ..detect.search import at_the_start, proposal, roles_now, surveyed
@@ -27,6 +27,10 @@ from ..scene.walk import made_from
 from .members import add, remove
 
 __all__ = ["accept", "detect", "forget_lost", "ignore", "state"]
+# If the user has typed one of these properties, all of them stay the user's.
+_LINES = {"Drive": ("DriveX", "DriveY"), "Guide": tuple(NO_GUIDE)}
+_NO_DRIVE = {"DriveX": 0.0, "DriveY": 0.0, "DriveAt": None}
+_CONFIRMED_BY = {"Type": ("Unconfirmed", False), "Mass": ("TypedFor", "")}
 __getattr__ = names_that_left(__name__)
 
 
@@ -72,16 +76,18 @@ def forget_lost(shaft: Any) -> None:
     survey, states = surveyed(shaft), States(shaft)
     kept = {item.Name for found in survey.findings if (item := states.item_for(found))}
     carried = [solid_of(part) for part in survey.roles.machine.having("carried") if part.has_shape]
-    counted = {obj for s in carried for obj in (*s.chain, s.source, *made_from(s.source))}
+    counted = {obj for solid in carried for obj in (*solid.chain, solid.source)}
+    counted.update(*map(made_from, {solid.source for solid in carried}))
     for obj in states.items.values():
         is_kept = obj.Name in kept or obj.Edited or obj.ExpressionEngine or is_switched_off(obj)
         is_uncounted = obj.SplineKind == "Mass" and not set(parts_of(obj)) <= counted
         if not is_kept and not (is_uncounted and not _has_a_role(obj, survey.roles)):
             remove(obj)
     sizing = sizing_of(shaft)
-    if "drive" in states.followed and "drive" not in survey.by_key:
-        put(sizing, "SourceKey", " ".join(word for word in states.followed if word != "drive"))
-        _show(sizing, {"DriveX": 0.0, "DriveY": 0.0, "DriveAt": None})
+    for key, blank in (("drive", _NO_DRIVE), ("guide", NO_GUIDE)):
+        if key in states.followed and key not in survey.by_key:
+            _show(sizing, blank)
+            put(sizing, "SourceKey", " ".join(w for w in sizing.SourceKey.split() if w != key))
 
 
 def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) -> Any:
@@ -90,6 +96,9 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
     if "Density" in changes:
         density = checked_density(changes.pop("Density"), say("{}: density", found.label))
         changes["Mass"] = density * found.volume / 1e9
+    if found.key.startswith(PAYLOAD):  # the parts that are drawn are the payload
+        remove(shaft.Document.getObject(found.key.removeprefix(PAYLOAD)))
+        return sizing
     obj = States(shaft).item_for(found)
     if obj is None and (found.kind == "Unread" or (found.question and "Mass" not in changes)):
         raise InputError(as_sentence(found.label, found.question) + say(" Or ignore it."))
@@ -102,6 +111,8 @@ def accept(shaft: Any, found: Finding, changes: dict[str, Any] | None = None) ->
     for name, value in changes.items():
         set_value(obj, name, value)
         put(obj, "Edited", list(dict.fromkeys([*obj.Edited, name])))
+        if name in _CONFIRMED_BY:  # typing the same value again is an answer too
+            put(obj, *_CONFIRMED_BY[name])
     put(sizing, "Ignored", [key for key in sizing.Ignored if key != found.key])
     sizing.touch()
     return obj
@@ -117,6 +128,8 @@ def ignore(shaft: Any, found: Finding) -> None:
         table = _with_role(table, found, "ignored")
     if obj := States(shaft).item_for(found):
         remove(obj)
+    if found.kind == "Guide":
+        _show(sizing, NO_GUIDE)
     put(sizing, "Ignored", list(dict.fromkeys([*sizing.Ignored, found.key])))
     save_role_table(shaft, proposal(shaft, table).table)
 
@@ -137,9 +150,9 @@ def _take(shaft: Any, found: Finding) -> Any:
         if found.kind == "Support":
             _drop_the_nearest_assumed(shaft, found.values["Position"])
         return add(shaft, found.kind, label=found.label, **(found.values | source))
-    if found.kind == "Drive" and "drive" not in sizing.SourceKey.split():
+    if found.kind in _LINES and found.key not in sizing.SourceKey.split():
         typed = [name for name in found.values if get_value(sizing, name)]
-        line = ["DriveX", "DriveY"] if {"DriveX", "DriveY"} & set(typed) else []
+        line = _LINES[found.kind] if set(_LINES[found.kind]) & set(typed) else ()
         put(sizing, "Edited", list(dict.fromkeys([*sizing.Edited, *line, *typed])))
     _show(sizing, found.values)
     if not sizing.Roles:  # else the next word would make it seem an older release's

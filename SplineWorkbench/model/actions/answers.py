@@ -6,12 +6,13 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import InputError
-from ...host.family import sizing_of
+from ...host.family import members, sizing_of
 from ...host.fields import put, set_value
 from ...inputs.units import parse_quantity
 from ...language import say
 from ...reading.contacts import beside
-from ...reading.machine import undecided
+from ...reading.machine import Machine, is_answer_outdated, undecided
+from ...reading.payloads import weigh
 from ...reading.roles import ROLES, PartRole, RoleTable
 from ...reading.scene import Part
 from ...reading.supports import supports
@@ -68,7 +69,7 @@ def set_role(
                 )
                 raise InputError(message)
             if before and before.role == role == "carried":
-                kept = before if density is None and mass is None else given
+                kept = given if is_weighed else _confirmed(roles.machine, solid)
                 given = replace(given, on=before.on, group=before.group)
                 given = replace(given, mass=kept.mass, density=kept.density)
             records[solid.key] = given
@@ -89,7 +90,9 @@ def forget_weight(shaft: Any, component: Any) -> None:
     """Take back the mass or the density that parts were given. The model says it again."""
     roles = roles_now(shaft)
     solids = {s for each in _resolved(roles, component) for s in each if s in roles.machine.records}
-    bare = {s.key: replace(roles.machine.records[s], mass=None, density=None) for s in solids}
+    bare = {
+        s.key: replace(roles.machine.records[s], mass=None, density=None, basis=()) for s in solids
+    }
     _release(shaft, solids, "carried", is_weighed=True)
     _answer(shaft, roles.table.with_records({**roles.table.records, **bare}))
 
@@ -138,7 +141,7 @@ def ignore_undecided(shaft: Any) -> None:
             break
         counted = {s.part for f in findings_of(fresh) if states.item_for(f) for s in f.solids}
         given = {
-            solid.key: replace(fresh.machine.records[solid], reason="user", question="")
+            solid.key: replace(_confirmed(fresh.machine, solid), reason="user", question="")
             if solid in counted
             else PartRole("ignored", "user")
             for solid in solids
@@ -148,6 +151,27 @@ def ignore_undecided(shaft: Any) -> None:
         table = table.with_records({**table.records, **given})
     put(sizing, "Ignored", list(dict.fromkeys([*sizing.Ignored, *(f.key for f in waiting)])))
     adopt.save_role_table(shaft, replace(fresh.table, moving=fresh.moving if was_read else ""))
+
+
+def confirm_clamp(shaft: Any, name: str) -> None:
+    """Insist that the support of this name is fixed, although what is drawn there is no clamp."""
+    for obj in members(shaft, "Support"):
+        if obj.Label == name:
+            obj.Assumed = obj.Unconfirmed = False
+            if obj.SourceKey:
+                put(obj, "Edited", list(dict.fromkeys([*obj.Edited, "Type"])))
+
+
+def _confirmed(machine: Machine, part: Part) -> PartRole:
+    """The part's record, for the part as it is now. A weight stays the safer one that counts."""
+    record = replace(machine.records[part], basis=(), box=())
+    if not (part.has_shape and (record.mass or (record.density and part.volume))):
+        return record
+    mass = weigh(machine, part).mass
+    if record.mass:
+        return replace(record, mass=mass)
+    is_denser = is_answer_outdated(machine, part)
+    return replace(record, density=mass * 1e9 / part.volume) if is_denser else record
 
 
 def checked_share(share: float | str) -> float:
@@ -258,4 +282,4 @@ def _save(shaft: Any, table: RoleTable, *, was_read: bool) -> None:
     }
     adopt.save_role_table(shaft, replace(table, records=records, moving=""))
     adopt.forget_lost(shaft)
-    adopt.take_findings(shaft, ("Support", "Mass", "Drive"))
+    adopt.take_findings(shaft, ("Support", "Mass", "Drive", "Guide"))

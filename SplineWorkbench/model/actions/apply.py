@@ -74,6 +74,8 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
                 added.append(after)
             elif after and before not in owners and before in found.duty.sections:
                 changes += _end_changes(shaft, before, after, new.length - old.length)
+            elif before not in owners and before in found.duty.loads:
+                continue  # a gear's or a belt's pull, which follows from the torque
             elif before not in owners:
                 raise InputError(say("{} has changed in the model. Edit it there.", before.name))
             elif after is None:
@@ -222,19 +224,24 @@ def _set(obj: Any, field: Field, value: Any) -> None:
     if _is_along_axes(field):
         obj.Axes = "shaft"
     set_value(obj, field.name, value)
+    if field.name == "Type":  # a duty says so, and knows nothing of what is drawn there
+        obj.Unconfirmed = value == "fixed"
 
 
 def _add(shaft: Any, record: Any) -> Any:
     kind = _KINDS[type(record)]
     values = {field.name: value_for(record, field) for field in _keyed(ITEMS[kind].fields)}
-    return add(shaft, kind, label=record.name, **values)
+    obj = add(shaft, kind, label=record.name, **values)
+    if kind == "Support":
+        obj.Unconfirmed = record.type == "fixed"
+    return obj
 
 
 def _mark_as_proposed(obj: Any) -> None:
     """A job's payload is on the end of its quill, and its move goes the whole stroke."""
-    if obj.SplineKind == "Support":
+    if obj.SplineKind in ("Support", "Mass"):
         obj.Assumed = True
-    elif (along := obj.Proxy.along) and getattr(obj, "ActsOn", "shaft") == "shaft":
+    if (along := obj.Proxy.along) and getattr(obj, "ActsOn", "shaft") == "shaft":
         obj.AtTheEnd = get_value(obj, along) == obj.Proxy.end_of(obj.Shaft)
 
 

@@ -11,6 +11,7 @@ from FreeCAD import Vector
 
 from ...errors import InputError
 from ...language import say
+from ...reading.likeliest import likeliest
 from ...reading.machine import Machine, undecided
 from ...reading.payloads import weigh
 from ...reading.reasons import QUESTIONS, REASONS, ROLE_NAMES
@@ -28,7 +29,7 @@ class Component:
 
     label: str
     role: str | None  # None while it is undecided
-    proposed: str | None  # the likeliest answer to its question
+    proposed: str | None  # the likeliest answer to its question, if the part suggests one
     reason: str
     question: str  # nothing, unless the verdict waits for it
     mass: float | None  # in kg, if it is carried and that is known
@@ -97,13 +98,14 @@ def _facts(roles: DocumentRoles, fresh: Machine, part: Part, mass: float | None)
     record, key = saved.records.get(part), undecided(saved).get(part, "")
     if record is None or key in ("new", "moved"):
         record = fresh.records.get(part, PartRole())
-        question = QUESTIONS[record.question or key or "new"]
-        if record.role and not record.question:
+        question = QUESTIONS[undecided(fresh).get(part) or key or "new"]
+        if record.role and part not in undecided(fresh):
             question = say(
                 "it seems to be: {}. Run Read model, or give it a role", ROLE_NAMES[record.role]
             )
         reason = REASONS.get(record.reason, "")
-        return _Facts(None, record.proposed or record.role or None, question, reason, None)
+        offered = likeliest(fresh, part) if part in undecided(fresh) else record.role or None
+        return _Facts(None, offered, question, reason, None)
     question = ""
     if mass is None and record.role == "carried" and record.group and part.has_shape:
         try:
@@ -112,8 +114,8 @@ def _facts(roles: DocumentRoles, fresh: Machine, part: Part, mass: float | None)
             question = error.message
     if roles.waits_for(key):
         question = QUESTIONS[key]
-    likeliest = record.proposed or record.role or None
-    return _Facts(record.role or None, likeliest, question, REASONS.get(record.reason, ""), mass)
+    offered = likeliest(saved, part) if roles.waits_for(key) else record.role or None
+    return _Facts(record.role or None, offered, question, REASONS.get(record.reason, ""), mass)
 
 
 def _gathered(scene: Scene, facts: dict[Part, _Facts]) -> list[tuple[list[Part], int]]:

@@ -12,11 +12,14 @@ from ...host.fields import get_value, is_bound
 from ...host.frames import Frame
 from ...language import say
 from ...reading.findings import SETTINGS, Finding
+from ...reading.reasons import QUESTIONS
 from ...reading.thresholds import PAIRED
 from ..scene.mates import is_suppressed
 from .memory import Survey
 from .search import at_travel_zero, surveyed
+from .typed_masses import typed_mass
 
+NO_GUIDE = dict.fromkeys(("GuideAtX", "GuideAtY", "GuideDiameter"))
 _MOST_NAMED = 3  # with one question. More make one line.
 
 
@@ -46,6 +49,7 @@ def live_values(obj: Any, frame: Frame) -> dict[str, Any] | None:
     values = at_travel_zero(found, frame.moving, frame.slide, acts_on)
     if found.kind == "Mass":
         mass = get_value(obj, "Mass") if is_weighed_by_hand(obj) else values["Mass"]
+        mass = typed.mass if (typed := typed_mass(obj, survey)) else mass
         values["Inertia"] = mass * found.gyration
     return values
 
@@ -166,6 +170,13 @@ def _settings(sizing: Any, survey: Survey, frame: Frame) -> dict[str, Any]:
     waiting += [
         (obj.Label, why) for obj in states.items.values() if (why := held_because(obj, survey))
     ]
+    waiting += [
+        (obj.Label, QUESTIONS["changed"])
+        for obj in members(sizing.Shaft, "Mass")
+        if (typed := typed_mass(obj, survey)) and typed.is_outdated
+    ]
+    if "guide" in states.followed and "guide" not in survey.by_key:
+        values |= NO_GUIDE
     if "drive" in states.followed and "drive" not in survey.by_key:
         waiting.append((say("Drive"), say("its part is gone. Run Read model")))
     return values | {"Unread": tuple(_lines(waiting))}

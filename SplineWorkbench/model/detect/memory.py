@@ -17,6 +17,7 @@ from ...host.state import state_of
 from ...language import say
 from ...reading.findings import Finding
 from ...reading.machine import surroundings
+from ...reading.scene import Part
 from ..scene.constraints import analyses_of
 from ..scene.solids import DocumentScene, solid_of
 from ..scene.walk import Walk, is_pattern, operands_of
@@ -51,6 +52,12 @@ class Survey:
         parts.update(*{side for joint in machine.scene.joints for side in joint.sides})
         solids = map(solid_of, parts)
         return {obj.FullName for solid in solids for obj in (*solid.chain, solid.source)}
+
+    @cached_property
+    def answered(self) -> set[str]:
+        """The same for the hidden solids that have a role. An answer may rest on their being so."""
+        solids = (solid_of(part) for part in self.roles.machine.records if part.is_hidden)
+        return {obj.FullName for solid in solids for obj in solid.chain}
 
 
 @dataclass
@@ -98,6 +105,19 @@ class Memory:
         """The same for an object that is about to go."""
         return self.note_change(obj, "Shaft" if obj.Name.startswith(_NO_PARTS) else "Name")
 
+    def note_recomputed(self, document: Any) -> list[Any]:
+        """A feature fails with no change being announced. Returns the shafts that this concerns."""
+        shafts = []
+        for home in FreeCAD.listDocuments().values():
+            surveys = state_of(home).surveys
+            for name, kept in (
+                list(surveys.items()) if document in with_linked_documents(home) else ()
+            ):
+                if kept.survey and any(map(_has_failed_since, kept.survey.roles.machine.records)):
+                    shafts.append(kept.survey.roles.shaft)
+                    del surveys[name]
+        return shafts
+
     def note_replayed(self, document: Any) -> None:
         """After an undo, a redo or a paste, nothing of that document is to be trusted."""
         for home in FreeCAD.listDocuments().values():
@@ -126,8 +146,13 @@ class Memory:
             return True
         kept.scene = None
         if name == "Visibility":
-            return not shows_other_parts(obj)
+            is_answered = kept.survey is not None and obj.FullName in kept.survey.answered
+            return not (is_answered or shows_other_parts(obj))
         return kept.survey is not None and _is_far(obj, kept.survey)
+
+
+def _has_failed_since(part: Part) -> bool:
+    return "Invalid" in solid_of(part).source.State and not (part.has_failed or part.is_stale)
 
 
 def _spares_regrouping(kept: _Kept, group: Any) -> bool:

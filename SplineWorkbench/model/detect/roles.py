@@ -17,6 +17,7 @@ from ...host.frames import Frame
 from ...host.measure import measured_values
 from ...host.references import link_of
 from ...moved import names_that_left
+from ...reading.answers import rests_on_its_part
 from ...reading.axis import shaft_fits, what_moves
 from ...reading.machine import surroundings, with_roles
 from ...reading.reasons import IF_THRUST
@@ -102,6 +103,7 @@ class DocumentRoles:
         joints = [*(mate.joint for mate in mates.all), *mates.lost]
         analyses = [each for constraint in self.constraints for each in analyses_of(constraint)]
         objects = [each for part in parts for each in solid_of(part).named]
+        objects += [solid_of(p).source for p, r in machine.records.items() if rests_on_its_part(r)]
         return [*objects, *joints, *self.constraints, *analyses]
 
     def typed_supports(self) -> list[HeldPlace]:
@@ -128,6 +130,11 @@ class DocumentRoles:
             Point(*self.gravity),
             tuple(self.typed_supports()),
             has_assumed_supports=bool(assumed_supports(self.shaft)),
+            assumed_masses=tuple(
+                (obj.Name, obj.Label, obj.ActsOn)
+                for obj in members(self.shaft, "Mass")
+                if obj.Assumed
+            ),
             followed=self._followed(),
             taken_in=frozenset(obj.SourceKey for obj in members(self.shaft, *ITEM_KINDS)),
             set_aside=frozenset(self.sizing.Ignored),

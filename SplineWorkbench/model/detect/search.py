@@ -10,13 +10,15 @@ from ...host.family import members, sizing_of
 from ...host.frames import Frame, tidy
 from ...language import say
 from ...moved import names_that_left
+from ...reading.answers import rests_on_its_part
 from ...reading.findings import PLACES, Finding
+from ...reading.guides import guide
+from ...reading.machine import basis_for
 from ...reading.motion import drive, motion
 from ...reading.payloads import payloads
 from ...reading.propose.proposal import propose
 from ...reading.roles import RoleTable
-from ...reading.supports import supports, undersized_bores
-from ...reading.thresholds import FIT
+from ...reading.supports import supports
 from ...reading.unread import unread
 from .fem_loads import gravity
 from .inherit import inherited_table, is_inherited
@@ -25,6 +27,7 @@ from .located import located
 from .memory import MEMORY, Survey
 from .role_storage import Aliases, save_table
 from .roles import DocumentRoles
+from .typed_masses import keep_basis
 
 __getattr__ = names_that_left(__name__)
 
@@ -53,12 +56,24 @@ def surveyed(shaft: Any) -> Survey:
 
 
 def keep_roles(sizing: Any) -> None:
-    """On a recompute: save the roles that an older document has inherited, or a copy's names."""
+    """On a recompute: save what a copy or an older document lacks, and what an answer rests on."""
     if is_inherited(sizing):
         roles = surveyed(sizing.Shaft).roles
         save_table(sizing, roles.table, roles.named())
     elif sizing.RoleNames and (aliases := Aliases(sizing)).is_whole:
         aliases.save(sizing)
+    roles = surveyed(sizing.Shaft).roles
+    bases = {
+        part.key: replace(record, basis=basis_for(roles.machine, part))
+        for part, record in roles.machine.records.items()
+        if part.has_shape and rests_on_its_part(record) and not record.basis
+    }
+    if bases:
+        save_table(
+            sizing, roles.table.with_records({**roles.table.records, **bases}), roles.named()
+        )
+    for obj in members(sizing.Shaft, "Mass"):
+        keep_basis(obj, surveyed(sizing.Shaft))
 
 
 def roles_now(shaft: Any, table: RoleTable | None = None) -> DocumentRoles:
@@ -78,9 +93,9 @@ def findings_of(roles: DocumentRoles) -> list[Finding]:
     found = [
         *located(roles, motion(machine)),
         *gravity(roles),
-        *located(roles, (*drive(machine), *supports(machine))),
+        *located(roles, (*drive(machine), *guide(machine), *supports(machine))),
         *loads(roles),
-        *located(roles, (*payloads(machine), *undersized_bores(machine), *unread(machine))),
+        *located(roles, (*payloads(machine), *unread(machine))),
     ]
     if drift := min(machine.scene.inputs.drifts):
         found = [replace(f, values=at_travel_zero(f, roles.moving, drift)) for f in found]
@@ -114,46 +129,29 @@ def at_travel_zero(found: Finding, moving: str, slide: float, acts_on: str = "")
 
 def assumptions(shaft: Any) -> Iterator[str]:
     """What the result rests on, of the roles."""
-    roles = surveyed(shaft).roles
-    if guides := _names(roles.machine.having("guide")):
-        if roles.machine.share == 1:
-            yield say("The spline is sized for the whole load, as if {} took none.", guides)
-        else:
-            yield say(
-                "On your word, the spline takes {:.3g} % of the masses and loads that were read "
-                "from the model, and {} the rest.",
-                100 * roles.machine.share,
-                guides,
-            )
-    turning = [
-        s for s in roles.machine.having("drive") if roles.machine.records[s].reason == "turns"
-    ]
-    if turning and not members(shaft, "Load"):
-        yield say("The pull of {} is not in the model. Add it as a load.", _names(turning))
-    if (
-        not roles.machine.having("drive")
-        and not roles.machine.scene.spline.has_screw
-        and _is_driven_on_the_axis(roles)
-    ):
+    survey = surveyed(shaft)
+    machine = survey.roles.machine
+    guides = _names(machine.having("guide"))
+    if machine.share != 1:
+        yield say(
+            "On your word, the spline takes {:.3g} % of the masses and loads that were read "
+            "from the model, and {} the rest.",
+            100 * machine.share,
+            guides,
+        )
+    if guides and "guide" not in survey.by_key:
+        yield say(
+            "The spline is sized as if {} took no load. A guide counts if the frame holds it, and "
+            "what moves bears on it along the whole stroke.",
+            guides,
+        )
+    has_a_drive = machine.having("drive") or machine.scene.spline.has_screw
+    if not has_a_drive and _is_driven_on_the_axis(survey.roles):
         yield say("No drive was found in the model. It is taken to act on the shaft's axis.")
-    if ignored := _names(roles.machine.having("ignored")):
+    if ignored := _names(machine.having("ignored")):
         yield say("Left out on your word: {}.", ignored)
-    yield from _typed_away(surveyed(shaft))
-
-
-def _typed_away(survey: Survey) -> Iterator[str]:
-    """A remedy or an edit may put a support where its bearing has yet to be moved."""
-    roles = survey.roles
-    for obj in members(roles.shaft, "Support"):
-        if "Position" in obj.Edited and (found := survey.by_key.get(obj.SourceKey)):
-            at = at_travel_zero(found, roles.moving, roles.frame.slide)["Position"]
-            if abs(obj.Position.Value - at) > found.reach + FIT:
-                yield say(
-                    "{} is sized at {:g} mm, but its part is at {:g} mm. Move the part there.",
-                    obj.Label,
-                    obj.Position.Value,
-                    at,
-                )
+    if stale := _names([part for part in machine.records if part.is_stale]):
+        yield say("FreeCAD cannot recompute {}. The shape that was saved is used.", stale)
 
 
 def _is_driven_on_the_axis(roles: DocumentRoles) -> bool:

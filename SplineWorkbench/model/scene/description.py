@@ -165,7 +165,7 @@ def _place_held(constraint: Any, reference: Reference) -> float | None:
 
 
 def _copies(drawn: DocumentScene) -> set[Solid]:
-    """Another set that still lies where it was inserted or pasted, with its own machine."""
+    """Another set that still lies where it was inserted or pasted, or a nut that is cut open."""
     own, found = {drawn.shaft_solid, *drawn.nuts}, set()
     for shaft in drawn.near(drawn.shaft_solid.box):
         if shaft in own or kind_of(shaft.source) != "Shaft":
@@ -176,7 +176,18 @@ def _copies(drawn: DocumentScene) -> set[Solid]:
             found.update(drawn.under(shaft.steps[: shaft.shared + 1]))
             nuts = (each for each in drawn.near(shaft.box, NEAR) if kind_of(each.source) == "Nut")
             found.update(nut for nut in nuts if nut.source.Shaft == shaft.source)
-    return found - own
+    pictures = {
+        user
+        for nut in drawn.nuts.values()
+        for user in nut.InListRecursive
+        if _is_cut_from(user, nut)
+    }
+    return (found | {solid for solid in drawn.solids if solid.source in pictures}) - own
+
+
+def _is_cut_from(obj: Any, nut: Any) -> bool:
+    base = getattr(obj, "Base", None) if obj.TypeId in ("Part::Cut", "Part::Common") else None
+    return base is not None and (base == nut or _is_cut_from(base, nut))
 
 
 def _other_instances(drawn: DocumentScene, copies: set[Solid]) -> dict[Part, tuple[Part, ...]]:

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 import Part
+from FreeCAD import Vector
 
 from ...host.bores import ANALYTIC, cylinder_of, sample, surface_of
 from ...reading.scene import FaceTable
-from ...reading.thresholds import NEAR
+from ...reading.thresholds import NEAR, TOUCHING
 
 # A thread has more, or a 15th as many in one face. One exact distance to it can take minutes.
 _MANY_POLES = 1500
@@ -25,13 +26,13 @@ class Faces(FaceTable):
         self.items = shape.Faces if shape else []
         self._surfaces = [surface_of(face) for face in self.items]
         self._holes: dict[int, tuple[Any, list[Any], Any] | None] = {}
-        self._triangles: dict[int, Any] = {}
+        self.meshed: dict[int, Any] = {}
         boxes = np.array([limits_of(face.BoundBox) for face in self.items]).reshape(-1, 2, 3)
         planes = np.array(list(map(_plane, self.items, self._surfaces))).reshape(-1, 2, 3)
         self.point = planes[:, 0]  # on each flat face
         cylinders = [
-            None if isinstance(surface, Part.Plane) else cylinder_of(face)
-            for face, surface in zip(self.items, self._surfaces, strict=True)
+            None if normal.any() else cylinder_of(face)
+            for face, normal in zip(self.items, planes[:, 1], strict=True)
         ]
         is_freeform = _is_intricate(list(map(_poles, self._surfaces)))
         super().__init__(boxes[:, 0], boxes[:, 1], planes[:, 1], cylinders, is_freeform)
@@ -67,14 +68,22 @@ class Faces(FaceTable):
             [outer, *(holes[i] for i in np.flatnonzero(meets))], "Part::FaceMakerCheese"
         )
 
+    def is_under(self, index: int, point: Any) -> bool:
+        """Whether a point, projected onto the plane of a flat face, lies in that face."""
+        surface = self._surfaces[index]
+        if not isinstance(surface, Part.Plane):
+            return False
+        plane: Any = surface  # its stub does not say that it returns u and v
+        return bool(self.items[index].isPartOfDomain(*plane.parameter(Vector(*point))))
+
     def triangles(self, index: int) -> Any:
         """One face as triangles: an array by triangle, corner and coordinate."""
-        if index not in self._triangles:
+        if index not in self.meshed:
             # A copy, since a face that has triangles takes its box from them.
             points, corners = self.items[index].copy().tessellate(_CHORD_ERROR)
             places = np.array(list(map(tuple, points))).reshape(-1, 3)
-            self._triangles[index] = places[np.array(corners, dtype=int).reshape(-1, 3)]
-        return self._triangles[index]
+            self.meshed[index] = places[np.array(corners, dtype=int).reshape(-1, 3)]
+        return self.meshed[index]
 
 
 def tight_box(shape: Any) -> Any:
@@ -83,9 +92,19 @@ def tight_box(shape: Any) -> Any:
     poles = [_poles(surface_of(face)) for face in faces]
     if not any(poles) or _is_intricate(poles):
         return np.array(limits_of(shape.BoundBox))
-    points: list[Any] = []
-    for face, count in zip(faces, poles, strict=True):
-        points += _samples(face) if count else limits_of(face.BoundBox)
+    # Only a face that reaches beyond all the others so far needs sampling.
+    boxes = np.array([limits_of(face.BoundBox) for face in faces])
+    is_exact = np.array(poles) == 0
+    points = list(boxes[is_exact].reshape(-1, 3))
+    for index in np.flatnonzero(~is_exact):
+        low, high = boxes[index]
+        if (
+            not points
+            or (low < np.min(points, 0) - TOUCHING).any()
+            or (high > np.max(points, 0) + TOUCHING).any()
+        ):
+            samples = _samples(faces[index])
+            points += [np.min(samples, axis=0), np.max(samples, axis=0)]
     return np.array([np.min(points, axis=0), np.max(points, axis=0)])
 
 

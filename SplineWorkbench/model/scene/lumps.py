@@ -37,7 +37,15 @@ class Lump:
     @cached_property
     def volume(self) -> float:
         """In mm³, also for a solid that was imported inside out."""
-        return abs(float(self.shape.Volume)) if self.shape else 0.0
+        if not self.shape:
+            return 0.0
+        moment, radius = self._principal["Moments"][0], self._principal["RadiusOfGyration"][0]
+        return abs(moment) / radius**2 if radius > 0 else 0.0
+
+    @cached_property
+    def _principal(self) -> dict[str, Any]:
+        """Each mass property is integrated anew when it is asked for, so this serves for two."""
+        return dict(self.shape.PrincipalProperties)
 
     @cached_property
     def centre(self) -> Any:
@@ -49,8 +57,9 @@ class Lump:
         """The mean of r·rᵀ about its centre, in mm², which any matrix can be applied to."""
         if not self.volume:
             return np.diag([getattr(self.bounds, f"{axis}Length") ** 2 / 12 for axis in "XYZ"])
-        inertia = np.array(self.shape.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
-        inertia *= np.sign(inertia.trace()) / self.volume
+        names = (f"{which}AxisOfInertia" for which in ("First", "Second", "Third"))
+        axes = np.array([tuple(self._principal[name]) for name in names])
+        inertia = axes.T @ np.diag(np.square(self._principal["RadiusOfGyration"])) @ axes
         return np.eye(3) * inertia.trace() / 2 - inertia
 
 

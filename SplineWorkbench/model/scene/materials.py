@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Container
 from typing import Any
 
+import numpy as np
 from FreeCAD import Units
 
 from ...errors import InputError
@@ -17,6 +18,7 @@ from ...reading.scene import Weight
 from .constraints import documents_of, references_of
 from .mates import is_suppressed
 from .solids import DocumentScene, Solid
+from .stated_mass import Piece, pieces_of, stated_mass, states_a_mass
 from .walk import copied_by, operands_of
 
 # kg/m³. FreeCAD's "Default" material has 1, and any metal's density in g/cm³ is below this too.
@@ -49,17 +51,42 @@ class Materials:
                 inside = [s for s in self.scene.under(solid.steps[:depth]) if not s.is_spare]
                 if all(each in riders for each in inside):
                     how = say("its share of the Mass of {}", holder.Label)
-                    return Weight(_stated_mass(holder) * _share(solid, inside), how)
-        own = solid.chain[-1]
+                    mass = stated_mass(holder)
+                    return _stating(mass * _share(solid, inside), how, mass)
         if kind_of(solid.source) in ("Shaft", "Nut"):
-            return Weight(_catalog_mass(solid), say("the catalog's mass"))
-        for obj in (own, solid.source):
-            if hasattr(obj, "Mass"):
-                # A Link shows its source's Mass as its own, whatever its scale.
-                scale = 1.0 if obj != solid.source and "Mass" in obj.PropertiesList else solid.scale
-                mass = _stated_mass(obj) * scale * _share(solid, self.scene.under(solid.steps))
-                return Weight(mass, say("its own Mass property ({})", obj.Label))
-        return None
+            return _stating(_catalog_mass(solid), say("the catalog's mass"))
+        siblings = self.scene.under(solid.steps)
+        for obj in filter(states_a_mass, (solid.chain[-1], solid.source)):
+            mass = stated_mass(obj) * (solid.scale if obj == solid.source else 1.0)
+            how = say("its own Mass property ({})", obj.Label)
+            return _stating(mass * _share(solid, siblings), how, stated_mass(obj))
+        pieces = pieces_of(solid.source)
+        return self._handed_on(solid, siblings, pieces) if pieces else None
+
+    def _handed_on(self, solid: Solid, siblings: list[Solid], pieces: list[Piece]) -> Weight | None:
+        """The part is made from others, of which some state a mass."""
+        if len({tuple(piece.centre) for piece in pieces}) > 1:  # each lies in one of the solids
+            placed = (piece._replace(centre=solid.matrix.multVec(piece.centre)) for piece in pieces)
+            own, share = [p for p in placed if _nearest(siblings, p.centre) is solid], solid.scale
+        else:
+            own = [piece._replace(centre=solid.centre) for piece in pieces]
+            share = solid.scale * _share(solid, siblings)
+        owners = dict.fromkeys(piece.owner for piece in own if piece.mass)
+        if not owners:
+            return None
+        whole = self._by_density(solid)
+        general = whole.mass * 1e9 / solid.volume if whole else 0.0
+        masses = [p.mass or (_own_density(p.owner) or general) * p.volume / 1e9 for p in own]
+        bare = [0.0 if mass else piece.volume for piece, mass in zip(own, masses, strict=True)]
+        centres = [tuple(piece.centre) for piece in own]
+        how = say("the Mass property of {}", ", ".join(obj.Label for obj in owners))
+        return _stating(share * sum(masses), how, sum(map(stated_mass, owners)))._replace(
+            centre=tuple(np.average(centres, axis=0, weights=masses)),
+            unweighed=share * sum(bare),
+            unweighed_centre=tuple(np.average(centres, axis=0, weights=bare))
+            if any(bare)
+            else None,
+        )
 
     def _by_density(self, solid: Solid) -> Weight | None:
         if not solid.volume:
@@ -78,7 +105,7 @@ class Materials:
             density, name, cards = max(choices, key=lambda each: each[0], default=(0.0, "", ()))
             if density >= LIGHTEST:
                 how = say("{}, {:g} kg/m³", name, density)
-                return Weight(density * solid.volume / 1e9, how, cards)
+                return Weight(density * solid.volume / 1e9, how, cards, f"{density:g}kg/m³")
         return None
 
 
@@ -93,6 +120,28 @@ def checked_density(value: float | str, where: str) -> float:
         )
         raise InputError(message)
     return density
+
+
+def _stating(mass: float, how: str, stated: float | None = None) -> Weight:
+    """`stated` is the mass in the model, of which this solid has `mass`."""
+    return Weight(mass, how, given=f"{stated or mass:g}kg")
+
+
+def _nearest(solids: list[Solid], point: Any) -> Solid:
+    def distance(solid: Solid) -> tuple[float, float]:
+        outside = np.maximum(solid.box[0] - tuple(point), tuple(point) - solid.box[1]).max()
+        return max(float(outside), 0.0), (solid.centre - point).Length
+
+    return min(solids, key=distance)
+
+
+def _own_density(obj: Any) -> float:
+    """Of the object's own material, or that of what it is cut from; 0 if it has none."""
+    origins = (each for each in _made_of(obj) if "ShapeMaterial" in each.PropertiesList)
+    densities = (
+        _density(_property(e.getPropertyByName("ShapeMaterial"), "Density")) for e in origins
+    )
+    return next((density for density in densities if density >= LIGHTEST), 0.0)
 
 
 def _made_of(obj: Any) -> list[Any]:
@@ -136,15 +185,3 @@ def _density(value: Any) -> float:
     except (ValueError, TypeError):
         return 0.0
     return density if density == density else 0.0
-
-
-def _stated_mass(obj: Any) -> float:
-    if isinstance(obj.Mass, Units.Quantity) and obj.Mass.Unit == Units.Mass:
-        mass = float(obj.Mass.Value)
-    elif isinstance(obj.Mass, str) and obj.Mass.strip()[-1:].isalpha():
-        mass = parse_quantity(obj.Mass, "kg", say("its Mass property"))
-    else:
-        raise InputError(say("its Mass property has no unit. Write it like 1.5 kg"))
-    if mass <= 0:
-        raise InputError(say("its Mass property is not above zero. Give its mass"))
-    return mass

@@ -15,6 +15,7 @@ from ...errors import InputError
 from ...host.compat import is_assembly
 from ...host.family import containers_of, kind_of, members
 from ...host.frames import nut_places
+from ...host.state import state_of
 from ...language import say
 from ...moved import names_that_left
 from ...reading.scene import Part, boxes_meet
@@ -53,12 +54,15 @@ class Solid:
             and not self.steps[-1].isdigit()
             and around[-1].getLinkedObject(recursive=True).isDerivedFrom("App::Part")
         )
+        is_invalid = "Invalid" in self.source.State
+        is_stale = is_invalid and self.is_measured and not _was_edited(self.source)
         return Part(
             key=self.key,
             label=self.label,
             whole_key=self.whole_key,
             whole_label=self.whole_label,
             source=self.source.FullName,
+            source_key=self.alias(self.source),
             path=self.steps,
             group=self.steps[:-1] if is_in_a_part else (),
             names=(self.chain[-1].Label, self.source.Label),
@@ -66,11 +70,12 @@ class Solid:
             matrix=self.array,
             bounds=self.rough_box if self.lump else None,
             details=self,
-            kind=kind_of(self.source),
+            kind=kind if (kind := kind_of(self.source)) in ("Shaft", "Nut") else "",
             index=self.index,
             siblings=self.lumps,
             is_measured=self.is_measured,
-            has_failed="Invalid" in self.source.State,
+            has_failed=is_invalid and not is_stale,
+            is_stale=is_stale,
             is_hidden=self.is_hidden,
             is_link_source=self.is_spare,
             is_outside=self.is_outside,
@@ -206,6 +211,11 @@ class Solid:
     def made_from(self) -> tuple[str, ...]:
         """The keys of the parts that have become this one, as by a cut or a fusion."""
         return tuple(map(self.alias, made_from(self.source)))
+
+    @property
+    def meshed(self) -> dict[int, Any]:
+        """The triangles that have been asked for so far, by face."""
+        return self.faces.meshed
 
     def triangles(self, face: int) -> Any:
         """One face as triangles: an array by triangle, corner and coordinate."""
@@ -355,6 +365,14 @@ def _is_on_the_axis(solid: Solid) -> bool:
 def _is_rigid(array: Any) -> bool:
     turn = array[:3, :3]
     return bool(abs(turn.T @ turn - np.eye(3)).max() < 1e-7 and np.linalg.det(turn) > 0)
+
+
+def _was_edited(obj: Any) -> bool:
+    """Whether it, or anything that it is made from, has changed since its file was opened."""
+    return any(
+        not each.Document.FileName or each.Name in state_of(each.Document).edited
+        for each in (obj, *obj.OutListRecursive)
+    )
 
 
 def _has_failed(source: Any) -> bool:

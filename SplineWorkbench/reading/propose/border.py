@@ -126,16 +126,16 @@ def _lies_on(sides: Sides, moving: Part, standing: Part) -> bool:
 def _may_stand(sides: Sides, rider: Part) -> list[Part]:
     """What lies on the frame is assumed to slide on it. These are the riders that may not."""
     graph, scene = sides.graph, sides.scene
-    before = graph.machine.records.get(rider)
-    if before and (before.role == "frame" or before.question in ("bridge", "between")):
-        return [rider]  # an answer about its neighbour does not settle it
     carriage = {p for p in sides.riders if p in scene.spline.parts or holds_a_nut(scene, p)}
     carriage |= {other for part in carriage for other in graph.neighbours(part)}
     low, high = box_around(part for part in carriage if part in sides.riders)[:, 2]
-    if max(rider.box[0, 2] - high, low - rider.box[1, 2]) <= OUT_OF_REACH * scene.spline.diameter:
-        return []
-    # Such as the wheel at the far end of a chain or a rope.
-    return graph.reach([rider], lambda _, part: part in sides.riders and part not in carriage)
+    if max(rider.box[0, 2] - high, low - rider.box[1, 2]) > OUT_OF_REACH * scene.spline.diameter:
+        # Such as the wheel at the far end of a chain or a rope.
+        return graph.reach([rider], lambda _, part: part in sides.riders and part not in carriage)
+    # An answer about its neighbour does not settle a part that stood, or was asked about.
+    before = graph.machine.records.get(rider)
+    was_in_doubt = before and (before.role == "frame" or before.question in ("bridge", "between"))
+    return [rider] if was_in_doubt else []
 
 
 def _could_balance(sides: Sides, moving: Part, standing: Part) -> bool:

@@ -16,17 +16,19 @@ def least_cut(
     is_far_side: Callable[[Node], bool],
     neighbours: Callable[[Node], Iterable[Node]],
     cost: Callable[[Node, Node], float],
+    are_linked: Callable[[Node, Node], bool] = lambda first, second: True,
 ) -> tuple[list[Node], list[tuple[Node, Node]]]:
     """What stays with the seeds, and the edges from that to the rest.
 
-    It sends a flow to the far side along shortest paths until none has room (Edmonds and Karp).
+    It sends a flow to the far side along shortest paths until all are full (Edmonds and Karp).
     Only an edge that lies on such a path is ever asked its cost, which must be above zero.
+    `neighbours` may name too many nodes, if `are_linked` says which of them really are.
     """
     seeds = list(seeds)
     flow: dict[tuple[Node, Node], float] = defaultdict(float)
     costs: dict[tuple[Node, Node], float] = {}
 
-    def room(edge: tuple[Node, Node]) -> float:
+    def capacity_left(edge: tuple[Node, Node]) -> float:
         if edge not in costs:
             costs[edge] = cost(*edge)
         return costs[edge] - flow[edge]
@@ -40,16 +42,19 @@ def least_cut(
                 break
             for other in neighbours(node):
                 edge = (node, other)
-                if other not in came_from and (flow[edge] <= 0 or room(edge) > _NONE_LEFT):
+                if other in came_from or not are_linked(*edge):
+                    continue
+                if flow[edge] <= 0 or capacity_left(edge) > _NONE_LEFT:
                     came_from[other] = node
                     waiting.append(other)
         if end is None:
-            return waiting, [(a, b) for a in waiting for b in neighbours(a) if b not in came_from]
+            beyond = ((a, b) for a in waiting for b in neighbours(a) if b not in came_from)
+            return waiting, [edge for edge in beyond if are_linked(*edge)]
         path = []
         while (before := came_from[end]) is not None:
             path.append((before, end))
             end = before
-        least = min(map(room, path))
+        least = min(map(capacity_left, path))
         for first, second in path:
             flow[first, second] += least
             flow[second, first] -= least

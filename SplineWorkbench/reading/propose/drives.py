@@ -11,7 +11,7 @@ from ..contacts import beside, passing
 from ..forms import axis_of, belt_axis, is_rod, is_slender, is_threaded, is_toothed
 from ..roles import PartRole
 from ..scene import Part
-from ..thresholds import BELT_SLOT, NEAR, STRIP
+from ..thresholds import BELT_SLOT, NEAR, PAIRED, STRIP
 from .names import is_named_a_drive, is_named_a_guide
 from .parting import is_piston
 from .sides import Sides, is_held_fast
@@ -50,6 +50,8 @@ def line_of(sides: Sides, drive: Part) -> tuple[float, ...]:
     There is none for what turns the axis, or does not meet what moves.
     """
     scene = sides.scene
+    if drive in sides.wheels:
+        return ()
     moving = [p for p in beside(scene, drive) if sides.riders.get(p) == scene.inputs.moving]
     contacts = [contact for part in moving if (contact := scene.contact(drive, part))]
     is_belt = sides.graph.is_belt(drive)
@@ -155,15 +157,29 @@ def _belts(sides: Sides) -> dict[Part, PartRole]:
             found[belt] = _TURNS_THE_AXIS
             if any(moves):  # a wheel that travels takes the other one along
                 loose = [p for p in met if p not in sides.riders and not is_held_fast(sides, p)]
-                found |= dict.fromkeys(loose, PartRole(question="floats", proposed="carried"))
+                found |= dict.fromkeys(loose, PartRole(question="floats"))
     return found
 
 
 def _smooth_rod(sides: Sides, rod: Part, nut: Part, *, is_alone: bool) -> PartRole:
+    if not is_named_a_drive(rod, nut) and _is_held_like_the_spline(sides, rod):
+        # Nothing else drives the axis, so it may still be a screw that was drawn with no thread.
+        return _unless_it_flatters(sides, rod, _GUIDE) if is_alone else _GUIDE
     is_drive = is_named_a_drive(rod, nut) or (
         not is_named_a_guide(rod, nut) and is_alone and _worsens(sides, rod)
     )
     return _unless_it_flatters(sides, rod, _drive(sides, rod, "rod") if is_drive else _GUIDE)
+
+
+def _is_held_like_the_spline(sides: Sides, rod: Part) -> bool:
+    """Whether something that stands holds the rod beside each of the spline's own supports."""
+    graph, reach = sides.graph, PAIRED * sides.scene.spline.diameter
+    mounts = graph.meeting(rod, lambda part: graph.has(part) and part not in sides.riders)
+    spans = [part.box[:, 2] for part in mounts if graph.are_tight(rod, part)]
+    places = [ring.fit.middle for ring in sides.supports]
+    return bool(places) and all(
+        any(start - reach <= z <= end + reach for start, end in spans) for z in places
+    )
 
 
 def _is_turned(sides: Sides, rod: Part) -> bool:

@@ -70,14 +70,22 @@ class Graph:
         """Those of the wanted parts, nodes or not, that it has a contact with."""
         return contacts.meeting(self.scene, part, wanted)
 
-    @remembered
     def neighbours(self, part: Part) -> list[Part]:
         """The nodes that it meets or is joined to. The spline's own parts are nobody's."""
-        found = self.meeting(part, self._is_other)
+        return [other for other in self.nearby(part) if self.are_linked(part, other)]
+
+    @remembered
+    def nearby(self, part: Part) -> list[Part]:
+        """The nodes that may be its neighbours. A search asks `are_linked` only where it must."""
+        found = list(contacts.beside(self.scene, part))
         for joint, far in joints_of(self.scene, part):
             if holds_in_travel(joint):
-                found += sorted(filter(self._is_other, far), key=lambda each: each.key)
-        return list(dict.fromkeys(found))
+                found += sorted(far, key=lambda each: each.key)
+        return [other for other in dict.fromkeys(found) if self._is_other(other)]
+
+    def are_linked(self, first: Part, second: Part) -> bool:
+        """Whether two parts that are near each other have a contact, or a joint that holds."""
+        return self.joint(first, second) == "holds" or contacts.meet(self.scene, first, second)
 
     def are_tight(self, first: Part, second: Part) -> bool:
         """Whether two neighbours touch, fit into each other, or are joined."""
@@ -95,8 +103,8 @@ class Graph:
         reached = dict.fromkeys(seeds)
         waiting = list(reached)
         for part in waiting:
-            for other in self.neighbours(part):
-                if other not in reached and may_step(part, other):
+            for other in self.nearby(part):
+                if other not in reached and self.are_linked(part, other) and may_step(part, other):
                     reached[other] = None
                     waiting.append(other)
         return waiting
@@ -107,7 +115,8 @@ class Graph:
         for part in waiting:
             if is_goal(part) or any(may_step(part, goal) for goal in self.meeting(part, is_goal)):
                 return True
-            fresh = [p for p in self.neighbours(part) if p not in reached and may_step(part, p)]
+            unseen = (other for other in self.nearby(part) if other not in reached)
+            fresh = [p for p in unseen if self.are_linked(part, p) and may_step(part, p)]
             reached.update(fresh)
             waiting += fresh
         return False

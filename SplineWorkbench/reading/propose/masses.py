@@ -34,15 +34,15 @@ def still_counted(machine: Machine, found: Roles) -> dict[Part, PartRole]:
         )
         if not is_replaced_by_a_link:
             question = "left" if part.has_shape else "broken"
-            proposed = now.role or "ignored"
+            proposed = "" if now.question else now.role
             kept[part] = replace(before, reason="earlier", question=question, proposed=proposed)
     return kept
 
 
 def handed_on_weights(machine: Machine, found: Roles) -> dict[Part, PartRole]:
     """A part that the user has weighed keeps that weight when it is cut, until the user says."""
-    heirs = {}
-    for part, record in found.items():
+    heirs, has_weights = {}, any(r.mass or r.density for r in machine.table.records.values())
+    for part, record in found.items() if has_weights else ():
         if record.role != "carried" or record.by_user:
             continue
         origins = map(machine.table.records.get, part.details.made_from)

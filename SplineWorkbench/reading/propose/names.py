@@ -18,13 +18,30 @@ _NO_BEARING = re.compile(
     re.IGNORECASE,
 )
 _DRIVE = re.compile(
-    r"screw|spindel|spindle|\bvis\b|vite|husillo|винт|ねじ|ネジ|丝杠|丝杆|\bSF[A-Z]\s?\d|\bTr\s?\d"
+    r"screw|spindel|spindle|\bvis\b|vite|husillo|винт|ねじ|ネジ|丝杠|丝杆|\bSF[A-Z]\s?\d|\bTr\s?\d|\bT8\b"
     r"|rack|zahnstange|belt|riemen|courroie|actuator|piston|pneumati|hydrauli|(air|iso)\W*cylinder|vérin",
     re.IGNORECASE,
 )
 _GUIDE = re.compile(
     r"guide|rail|linear|führung|schiene|guía|guida|ガイド|导轨|光轴|\bLM", re.IGNORECASE
 )
+_BUSH = re.compile(
+    r"bearing|bush|lager|buchse|roulement|\b1?6[0-489]\d\d|\bLM[A-Z]?\s?\d", re.IGNORECASE
+)
+_GEAR = re.compile(
+    r"gear\b|pinion|ritzel|zahnrad|pignon|engren|ingranagg|шестерн|歯車|ギ[アヤ]|齿轮|\bz\s?=\s?\d",
+    re.IGNORECASE,
+)
+
+
+def is_named_a_gear(solid: Part) -> bool:
+    """Whether it is called a gear or a pinion."""
+    return any(map(_GEAR.search, solid.names))
+
+
+def is_named_a_bush(solid: Part) -> bool:
+    """Whether it is called a bearing or a bush, which the shaft can turn or slide in."""
+    return any(map(_BUSH.search, solid.names))
 
 
 def is_named_a_bearing(solid: Part) -> bool:

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..forms import axis_of, is_rod, is_slender, is_threaded, is_toothed
+from ..forms import axis_of, is_rod, is_round, is_slender, is_threaded, is_toothed, is_wheel_beside
 from ..scene import Contact, Part, Scene, box_overlap
-from ..thresholds import NEAR, PISTON_CENTRED, SLIDING_LENGTH, WHEEL_SECTION, WRAPS
+from ..thresholds import NEAR, PISTON_CENTRED, SLIDING_LENGTH, WRAPS
+from .names import is_named_a_gear
 
 FREE = 0.001  # what the user has said is no bridge
 RUNS_ON = 0.01  # a block on its rail, a nut on its screw
@@ -88,10 +89,24 @@ def is_strut(scene: Scene, part: Part) -> bool:
 
 def is_rim_to_rim(scene: Scene, contact: Contact) -> bool:
     """Whether the second part is a wheel on an axis of its own, at the rim of the first."""
-    width, height = contact.second.size[:2]
-    is_wheel = abs(width - height) < WHEEL_SECTION * width and width > scene.spline.diameter
-    is_beside = np.hypot(*axis_of(contact.second)) > contact.first.size[0] / 2
-    return bool(is_wheel and is_beside and not contact.is_facing)
+    is_large = contact.second.size[0] > scene.spline.diameter
+    return bool(
+        is_large and not contact.is_facing and is_wheel_beside(contact.first, contact.second)
+    )
+
+
+def meshes(scene: Scene, hub: Part, other: Part) -> bool:
+    """Whether two parts are gears in mesh. A round load may also lie against a round hub."""
+    if not (is_round(hub) and other.is_measured and is_wheel_beside(hub, other)):
+        return False
+    contact = scene.contact(hub, other)
+    if contact is None or contact.is_facing:
+        return False
+    x, y = axis_of(other)
+    tips_overlap = (hub.size[0] + other.size[0]) / 2 - np.hypot(x, y) > NEAR
+    holes = (each for each in other.faces.cylinders if each and each.is_hollow)
+    has_a_bore = any(np.hypot(each.centre.x - x, each.centre.y - y) < NEAR for each in holes)
+    return is_named_a_gear(other) or bool(tips_overlap and has_a_bore)
 
 
 def _sliding_length(scene: Scene) -> float:

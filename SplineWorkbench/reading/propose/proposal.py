@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..answers import rests_on_its_part
 from ..axis import holds_a_nut, shaft_fits
 from ..contacts import meet
 from ..forms import bores_in
-from ..machine import Machine, box_at_the_start, undecided
-from ..reasons import LIKELIEST
+from ..machine import Machine, basis_for, box_at_the_start, undecided
 from ..roles import PartRole, RoleTable
 from ..scene import Part, boxes_meet
 from ..surroundings import Surroundings
@@ -34,6 +34,7 @@ def propose(machine: Machine) -> RoleTable:
     found |= drives_and_guides(sides)
     found |= _answers(sides)
     found |= {part: replace(r, grips=grip_of(sides, part)) for part, r in found.items() if r.line}
+    found |= _with_housings(sides, found)
     found = with_the_rest(sides, found)
     found |= still_counted(machine, found)
     found |= handed_on_weights(machine, found)
@@ -109,10 +110,9 @@ def _roles_of(sides: Sides) -> dict[Part, PartRole]:
     for ring in sides.supports:
         found |= dict.fromkeys(_rest_of_the_bearing(sides, ring), PartRole("support", "of_support"))
     for ring, reason in sides.supports.items():
-        holders = ring.holders if reason == "housed" and ring.is_round else []
-        found[ring.part] = PartRole("support", reason, held_by=tuple(p.key for p in holders))
+        found[ring.part] = PartRole("support", reason)
     for part, question in sides.asked.items():
-        found[part] = PartRole(question=question, proposed=LIKELIEST.get(question, "carried"))
+        found[part] = PartRole(question=question)
     return {part: record for part, record in found.items() if part not in scene.spline.parts}
 
 
@@ -140,8 +140,22 @@ def _answers(sides: Sides) -> dict[Part, PartRole]:
             on, site = sides.scene.inputs.moving, _other_shaft_under(part, repeated)
         line = line_of(sides, part) if part in pushing else ()
         question = _STILL_ASKED.get(undecided(graph.machine).get(part, ""), "")
-        found[part] = replace(record, on=on, site=site, line=line, question=question)
+        is_kept = part.has_shape and rests_on_its_part(record)
+        basis = basis_for(graph.machine, part) if is_kept else record.basis
+        found[part] = replace(record, on=on, site=site, line=line, question=question, basis=basis)
     return found
+
+
+def _with_housings(sides: Sides, found: dict[Part, PartRole]) -> dict[Part, PartRole]:
+    """Each bearing with the keys of its housing. One that has lost it keeps them, and is asked."""
+    housed = {}
+    for ring, reason in sides.supports.items():
+        if ring.is_round and reason != "joint" and found[ring.part].role == "support":
+            before = sides.graph.machine.records.get(ring.part, PartRole())
+            has_a_block = ring.is_housed or not before.held_by
+            keys = tuple(part.key for part in ring.holders) if has_a_block else before.held_by
+            housed[ring.part] = replace(found[ring.part], held_by=keys)
+    return housed
 
 
 def _other_shaft_under(part: Part, repeated: dict[Part, Part]) -> str:

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 from ...tracking import tracked
 from ..forms import bores_in
-from ..reasons import LIKELIEST
 from ..roles import PartRole
 from ..scene import Part, boxes_meet
 from ..surroundings import Surroundings
-from ..thresholds import HOVER, STANDOFF, WELL_CLEAR
+from ..thresholds import HOVER, WELL_CLEAR
 from .graph import Graph
 from .sides import Sides
 
@@ -73,16 +72,16 @@ def _judged(placed: _Placed, part: Part) -> dict[Part, PartRole]:
     """For a part that is not plainly frame. The first rule that applies gives its role."""
     graph, scene = placed.graph, placed.graph.scene
     if not part.has_shape:
-        return {part: PartRole(question="broken", proposed="ignored")}
+        return {part: PartRole(question="broken")}
     if _is_on_another_instance(placed, part):
-        return {part: PartRole(question="instance", proposed="carried")}
+        return {part: PartRole(question="instance")}
     if doubt := graph.doubt(part):
         if part in placed.standing or not _might_be_carried(placed, part):
             return {part: _FRAME}
-        return {part: PartRole(question=doubt, proposed=LIKELIEST.get(doubt, "carried"))}
+        return {part: PartRole(question=doubt)}
     is_hovering = _is_hovering(placed, part)
     if _rests(placed, part, firmly=False):
-        return {part: PartRole(question="between", proposed="frame") if is_hovering else _FRAME}
+        return {part: PartRole(question="between") if is_hovering else _FRAME}
     group = graph.reach([part], lambda _, other: other not in placed.riders)
     if on := _carrier_of_its_group(placed, part):
         return dict.fromkeys(group, PartRole("carried", "same_part", on=on))
@@ -92,10 +91,7 @@ def _judged(placed: _Placed, part: Part) -> dict[Part, PartRole]:
     is_clear = not (is_hovering or placed.surroundings.sweeps(part))
     if is_clear and clearance > WELL_CLEAR * scene.spline.diameter:
         return {part: PartRole("frame", "clear")}
-    moving = [p for p, on in placed.riders.items() if on == scene.inputs.moving and p.has_shape]
-    is_beside = any(boxes_meet(part.box, rider.box, STANDOFF) for rider in moving)
-    proposed = "carried" if is_hovering or is_beside else "frame"
-    return dict.fromkeys(group, PartRole(question="floats", proposed=proposed))
+    return dict.fromkeys(group, PartRole(question="floats"))
 
 
 def _is_on_another_instance(placed: _Placed, part: Part) -> bool:

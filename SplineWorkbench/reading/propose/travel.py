@@ -9,7 +9,7 @@ import numpy as np
 
 from ..axis import holds_a_nut, on_nuts
 from ..contacts import beside
-from ..forms import axis_of, is_rod, is_slender
+from ..forms import axis_of, is_rod, is_round, is_slender
 from ..joints import joints_of
 from ..scene import Part
 from ..thresholds import NEAR, THREAD_DEPTH
@@ -22,7 +22,7 @@ from .sides import Sides
 
 def with_moving_side(sides: Sides) -> Sides:
     """Add the riders that travel, what they run on, and the questions about the rest."""
-    sides = _with_loose_runs(_grown(sides))
+    sides = _with_gears(_with_loose_runs(_grown(sides)))
     sides = replace(sides, asked={**sides.asked, **_joined_to_the_frame(sides)})
     return _with_guide_bushes(sides) if sides.scene.inputs.moving == "shaft" else sides
 
@@ -37,7 +37,8 @@ def _grown(sides: Sides) -> Sides:
         seeds += spline.nuts
     while True:
         cost = partial(_cost, sides)
-        inside, edges = least_cut(seeds, sides.standing.__contains__, partial(_ahead, sides), cost)
+        ahead, are_linked = partial(_ahead, sides), partial(_are_linked, sides)
+        inside, edges = least_cut(seeds, sides.standing.__contains__, ahead, cost, are_linked)
         sides = replace(sides, riders=dict.fromkeys(inside, moving))
         if moving == "nuts" and (hubs := _hubs_that_ride(sides)):
             seeds += hubs
@@ -57,7 +58,7 @@ def _grown(sides: Sides) -> Sides:
 def _ahead(sides: Sides, part: Part) -> list[Part]:
     """The parts that the moving side may grow into from this one."""
     graph, scene = sides.graph, sides.scene
-    found = graph.neighbours(part)
+    found = graph.nearby(part)
     if part is scene.spline.shaft:
         return list(dict.fromkeys([*found, *(ring.part for ring in sides.rings)]))
     if scene.inputs.moving == "shaft":
@@ -67,6 +68,16 @@ def _ahead(sides: Sides, part: Part) -> list[Part]:
         found = list(dict.fromkeys([*found, *sorted(housings, key=lambda each: each.key)]))
     on_the_shaft = sides.hubs.keys() - sides.riders.keys()
     return [p for p in found if p not in on_the_shaft and sides.seeds.get(p) != "shaft"]
+
+
+def _are_linked(sides: Sides, moving: Part, other: Part) -> bool:
+    """Whether the moving part takes the other along. A gear does not take its mate."""
+    scene = sides.scene
+    if moving is scene.spline.shaft and other in _rings_by_part(sides):
+        return True
+    if moving in scene.spline.nuts and holds_a_nut(scene, other):
+        return True
+    return sides.graph.are_linked(moving, other) and not parting.meshes(scene, moving, other)
 
 
 def _cost(sides: Sides, moving: Part, standing: Part) -> float:
@@ -130,9 +141,10 @@ def _loose_rod(sides: Sides, seeds: list[Part]) -> Part | None:
     for part in sides.riders:
         is_free = not (part in seeds or graph.answer(part) or holds_a_nut(scene, part))
         is_long = is_slender(part) and part.size[2] >= scene.spline.length / 2
-        for other in nearer.intersection(graph.neighbours(part) if is_free else ()):
+        for other in nearer.intersection(graph.nearby(part) if is_free else ()):
             cost = 0.0 if graph.joint(other, part) else parting.running_cost(scene, other, part)
-            if cost == parting.RUNS_INTO or (cost == parting.RUNS_ON and is_long):
+            runs = cost == parting.RUNS_INTO or (cost == parting.RUNS_ON and is_long)
+            if runs and graph.are_linked(other, part):
                 return part
         nearer.add(part)
     return None
@@ -156,6 +168,19 @@ def _with_loose_runs(sides: Sides) -> Sides:
     return replace(sides, runs=tuple(runs), screws=frozenset(screws))
 
 
+def _with_gears(sides: Sides) -> Sides:
+    """A gear that meshes with one on the axis is not carried by it."""
+    graph, scene = sides.graph, sides.scene
+    hubs = [part for part in (*sides.riders, *on_nuts(scene)) if is_round(part) and graph.has(part)]
+    gears = [
+        other
+        for hub in hubs
+        for other in graph.neighbours(hub)
+        if other not in sides.riders and parting.meshes(scene, hub, other)
+    ]
+    return replace(sides, wheels=tuple(dict.fromkeys(gears)))
+
+
 def _passes_through(rod: Part, nut: Part) -> bool:
     if rod.size[2] < 2 * nut.size[2] or not is_rod(rod):
         return False
@@ -172,6 +197,8 @@ def _joined_to_the_frame(sides: Sides) -> dict[Part, str]:
     graph, scene = sides.graph, sides.scene
     at_the_spline = scene.spline.parts | on_nuts(scene)
     sure = [part for part in sides.riders if part in at_the_spline or graph.answer(part)]
+    if not scene.joints:
+        return {}
     joined = graph.reach(sure, lambda first, second: graph.joint(first, second) == "holds")
     return {
         part: "jointed"

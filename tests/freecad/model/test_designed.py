@@ -11,7 +11,7 @@ from SplineWorkbench.catalog.library import find_model
 from SplineWorkbench.catalog.part_number import PartSpec
 from SplineWorkbench.host.family import members, shafts
 from SplineWorkbench.model.read import reading
-from SplineWorkbench.sizing.design.axis import Arrangement, Room, duty_of
+from SplineWorkbench.sizing.design.axis import Arrangement, NutSpace, duty_of
 from SplineWorkbench.sizing.design.job_file import read_job
 
 ALONG_X = Placement(Vector(), Rotation(Vector(0, 1, 0), 90))
@@ -21,7 +21,7 @@ JOB = {"orientation": "horizontal", "stroke": 200, "move_time": 1, "dwell": 0.2,
 @cache
 def designed(layout, *nuts):
     """On SSP25A, whose nut is 42 × 71 mm."""
-    duty = duty_of(read_job(JOB | {"layout": layout})[0], Arrangement(Room(72, 15), *nuts))
+    duty = duty_of(read_job(JOB | {"layout": layout})[0], Arrangement(NutSpace(72, 15), *nuts))
     return replace(duty, part=PartSpec(find_model("SSP25A"), len(duty.nuts), duty.length))
 
 
@@ -37,13 +37,13 @@ def bearing(doc, name, at):
 def test_real_bearings_take_the_place_of_the_assumed_ones(doc):
     shaft = api.build(designed("carriage"), doc, ALONG_X)
     lengthen(shaft, 600)
-    part(doc, "Base", block(600).translated(Vector(0, 0, -80)))
+    part(doc, "Base", block(600)).Placement.Base.z = -80
     bearing(doc, "Left", 15), bearing(doc, "Right", 585)
     api.detect(shaft)
     assert [(s.at, s.type) for s in api.read(shaft).supports] == [(15, "simple"), (585, "simple")]
     assert api.check(shaft).outcome == "pass"
     max(members(shaft, "Support"), key=lambda obj: obj.Position).Position = 500
-    assert "is sized at 500 mm, but its part is at 585 mm" in " ".join(api.check(shaft).notes)
+    assert api.check(shaft).unread[0] == "Right: move it to 500 mm, where it is sized."
 
 
 def test_a_support_in_mid_air_is_asked_about_and_leaves_the_other_simple(doc):
@@ -55,9 +55,9 @@ def test_a_support_in_mid_air_is_asked_about_and_leaves_the_other_simple(doc):
     result = api.check(shaft)
     assert [support.type for support in api.read(shaft).supports] == ["simple", "simple"]
     assert result.outcome == "unproven"
-    assert [line.partition(":")[0] for line in result.unread] == ["End bearing"]
-    api.ignore_undecided(shaft)
-    assert api.check(shaft).outcome == "pass"
+    assert result.unread[0].startswith("End bearing: no part holds the shaft")
+    api.ignore_undecided(shaft)  # which covers masses and loads, and no support
+    assert api.check(shaft).unread == result.unread
 
 
 def test_a_nut_that_no_part_holds_is_asked_about(doc):
@@ -66,7 +66,7 @@ def test_a_nut_that_no_part_holds_is_asked_about(doc):
     first, second = (each.at for each in duty.nuts)
     api.set_role(shaft, part(doc, "Head", block(60, 42), first - 30), "frame")
     api.detect(shaft)
-    (line,) = api.check(shaft).unread
+    line, _ = api.check(shaft).unread
     assert line.startswith(api.nuts(shaft)[1].Label)
     api.set_role(shaft, part(doc, "Nose", block(60, 42), second - 30), "frame")
     assert api.check(shaft).outcome == "pass"

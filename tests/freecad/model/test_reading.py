@@ -13,19 +13,26 @@ from SplineWorkbench.host.fields import get_value
 from SplineWorkbench.model.actions.apply import apply_changes
 from SplineWorkbench.model.read import origins
 
+EVERYTHING = FULL | {
+    "guide": {"at": [60, 0], "diameter": 12},
+    "frame_acceleration": 2,
+    "static_cases": ["crash"],
+    "loads": [*FULL["loads"], CARRIAGE["loads"][0] | {"acts_on": "shaft", "case": "crash"}],
+}
+
 
 def test_a_duty_is_the_same_from_a_file_and_from_a_turned_model(doc, tmp_path):
     machine = doc.addObject("App::Part", "Machine")
     machine.Placement = ASKEW
-    shaft = api.build(FULL, machine)
-    assert api.read(shaft) == api.read(FULL)
-    assert api.check(shaft).to_dict() == api.check(FULL).to_dict()
+    shaft = api.build(EVERYTHING, machine)
+    assert api.read(shaft) == api.read(EVERYTHING)
+    assert api.check(shaft).to_dict() == api.check(EVERYTHING).to_dict()
     (shaft,) = family.shafts(reopened(doc, tmp_path / "full.FCStd"))
-    assert api.read(shaft) == api.read(FULL)
+    assert api.read(shaft) == api.read(EVERYTHING)
 
 
 def test_the_full_duty_leaves_no_field_out():
-    duty = api.read(FULL)
+    duty = api.read(EVERYTHING)
     unset = {field.name for field in fields(Duty) if getattr(duty, field.name) == field.default}
     assert unset == {"self_weight", "screw_nut", "unread", "doubts", "designed"}
 
@@ -187,12 +194,13 @@ def test_a_remedy_changes_only_what_differs(doc):
     new = replace(new, supports=(old.supports[0], replace(old.supports[1], type="fixed")))
     apply_changes(shaft, old, new)
     doc.recompute()
-    assert api.read(shaft) == new
+    assert replace(api.read(shaft), unread=()) == new
+    assert "LeftBearing: its 25 mm bore needs a journal" in api.read(shaft).unread[0]
     assert origins(shaft)["Right"] == "measured from RightBearing"
     moved = replace(new, supports=(new.supports[0], replace(new.supports[1], at=750)), stroke=10)
     with pytest.raises(api.InputError, match="measured from RightBearing"):
         apply_changes(shaft, new, moved)
-    assert api.read(shaft) == new
+    assert replace(api.read(shaft), unread=()) == new
 
 
 def test_a_factor_of_zero_from_an_expression_is_refused(doc):

@@ -3,11 +3,12 @@
 Everything is in the shaft's coordinates, with gravity along -y unless a machine says otherwise.
 
 The truth keeps to the manual's conventions. A support is at the middle of its bore, and is simple
-unless it is the only one. Beside a guide, the spline takes the whole load unless it has a twin.
+unless it is the only one. Of several guides, the farthest counts. A twin takes half of the load.
 """
 
 from dataclasses import dataclass
 
+import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from SplineWorkbench import api
@@ -117,9 +118,26 @@ class Machine:
             "sections": self.sections,
             **self.motion,
         }
+        if guide := self.guide():
+            duty["guide"] = guide
         if api.nuts(self.shaft)[-1].Role == "screw":
             duty |= {"nuts": self.nuts[:-1], "screw_nut": self.nuts[-1]}
         return duty
+
+    def guide(self):
+        """The guide that lies farthest from the spline. It is a rod if it is round."""
+        shapes = [piece.shape for piece in self.pieces if piece.does == "guide"]
+        shapes += [Part.getShape(self.twin)] if self.twin else []
+        shape = max(
+            shapes, key=lambda each: abs(complex(*tuple(each.BoundBox.Center)[:2])), default=None
+        )
+        if shape is None:
+            return None
+        bounds = shape.BoundBox
+        is_round = shape.Volume < 0.8 * bounds.XLength * bounds.YLength * bounds.ZLength
+        is_rod = is_round and abs(bounds.XLength - bounds.YLength) < 0.5
+        at = {"at": [bounds.Center.x, bounds.Center.y]}
+        return at | {"diameter": bounds.XLength} if is_rod else at
 
     # Drawing
 

@@ -274,6 +274,8 @@ def press_with_a_gas_spring(doc):
 def turning_quill_with_a_belt(doc):
     """A pulley on the shaft's tail is turned by a motor that rides on a bearing beside it."""
     m = quill(doc)
+    m.stroke = 75  # at 78 mm the bearing reaches the housing
+    m.settings(Stroke=m.stroke)
     m.add("Pulley", ring(40, 20, (0, 12)), "shaft", ALU)
     m.add("Belt", belt((2, 10), 40, 90), "shaft", PLASTIC)
     m.add("6004", ring(42, 20, (13, 17)), "shaft")

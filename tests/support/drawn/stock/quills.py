@@ -30,7 +30,7 @@ def quill_with_locking_bush(doc):
 @machine
 def scara(doc):
     """A rotary nut in an arm, turned by a belt. The gripper is closed on its workpiece."""
-    m = Axis(doc, "SPR20A-1-450", (200,), 150, moving="shaft", gravity=ALONG)
+    m = Axis(doc, "SPR20A-1-450", (200,), 140, moving="shaft", gravity=ALONG)
     nut = api.nuts(m.shaft)[0].Shape
     top, bottom = nut.BoundBox.ZMin, nut.BoundBox.ZMax
     arm = box((-45, 45), (-45, 260), (top + 20, bottom))
