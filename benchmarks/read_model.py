@@ -1,6 +1,10 @@
-"""Reading a large machine with a rail and a ball screw: freecadcmd benchmarks/read_model.py"""
+"""Reading a large machine with a rail and a ball screw: freecadcmd benchmarks/read_model.py
+
+With MACHINE=FILE it also times a document of your own, which must hold one spline.
+"""
 
 import math
+import os
 import sys
 import tempfile
 import time
@@ -13,6 +17,7 @@ from FreeCAD import Vector
 
 sys.path.insert(0, str(Path.cwd()))
 from SplineWorkbench import api
+from SplineWorkbench.host.family import shafts
 
 LEAD, SCREW_X = 5, -90
 UP = Vector(0, 1, 0)
@@ -145,7 +150,7 @@ def seconds(work):
 
 
 def measure(folder, screws, *, has_drive):
-    """The times of opening, reading, moving an unrelated part, and one check."""
+    """The times of opening, reading, reading again, moving an unrelated part, and one check."""
     document, path = FreeCAD.newDocument(), str(Path(folder) / f"{screws}.FCStd")
     build(document, screws, has_drive=has_drive)
     document.saveAs(path)
@@ -154,6 +159,7 @@ def measure(folder, screws, *, has_drive):
     opening = seconds(lambda: FreeCAD.openDocument(path))
     document = FreeCAD.ActiveDocument
     reading = seconds(lambda: api.detect(document.SplineShaft))
+    again = seconds(lambda: api.detect(document.SplineShaft))
     duty = api.read(document.SplineShaft)
     assert sorted(support.at for support in duty.supports) == [20, 580], duty.supports
 
@@ -164,14 +170,30 @@ def measure(folder, screws, *, has_drive):
     moving = min(seconds(move) for _ in range(3))
     check = min(seconds(lambda: api.check(duty)) for _ in range(3))
     FreeCAD.closeDocument(document.Name)
-    return opening, reading, moving, check
+    return opening, reading, again, moving, check
+
+
+def report(name, opening, reading, again):
+    print(f"\n{name}: reading takes {reading / opening:.1f} times as long as opening (at most 6).")
+    print(f"Reading again takes {again / reading:.2f} of that (at most 0.25).")
+
+
+def measure_own(path):
+    """The times of opening a document, of reading it, and of reading it again."""
+    FreeCAD.closeDocument(FreeCAD.openDocument(path).Name)  # pays for the imports
+    opening = seconds(lambda: FreeCAD.openDocument(path))
+    (shaft,) = shafts(FreeCAD.ActiveDocument)
+    shaft.Document.recompute()
+    return opening, seconds(lambda: api.detect(shaft)), seconds(lambda: api.detect(shaft))
 
 
 with tempfile.TemporaryDirectory() as scratch:
     measure(scratch, 10, has_drive=False)  # pays for the imports
-    opening, reading, moving, check = measure(scratch, 240, has_drive=True)
+    opening, reading, again, moving, check = measure(scratch, 240, has_drive=True)
     # With no drive, whose cost does not grow and would flatter the ratio.
     small, large = (measure(scratch, screws, has_drive=False)[1] for screws in (100, 1000))
-print(f"\nReading takes {reading / opening:.1f} times as long as opening (aim: at most 10).")
+report("The large machine", opening, reading, again)
 print(f"An unrelated move takes {moving / check:.1f} times as long as a check (at most 3).")
 print(f"Ten times the screws take {large / small:.1f} times as long to read (at most 10).")
+if own := os.environ.get("MACHINE"):
+    report(Path(own).name, *measure_own(own))

@@ -41,6 +41,7 @@ _RESULTS = (
     _result("Governing", TEXT, say("The name of the governing check")),
     _result("CatalogNote", TEXT, say("How the catalog differs from this document's copy")),
     _result("Utilisation", NUMBER, say("Of the governing check; over 1 fails")),
+    _result("Life", NUMBER, say("The shortest life of all that wears; nan if there is none"), "h"),
     *(
         _result(name, NUMBER, say("The worst over the cycle; nan if there is none"), unit)
         for name, (_, unit) in CHECK_VALUES.items()

@@ -198,6 +198,7 @@ def _results(result: Result) -> dict[str, Any]:
     values = {item.name: item.value for item in result.checks}
     numbers = {name: values.get(key) for name, (key, _) in CHECK_VALUES.items()}
     numbers["Utilisation"] = result.governing.utilisation
+    numbers["Life"] = result.life.hours if result.life else None
     return (
         _blank(outcome_label(result), governing_text(result))
         | {"Passes": result.outcome == "pass", "Governing": result.governing.name}
@@ -208,7 +209,9 @@ def _results(result: Result) -> dict[str, Any]:
 
 def _blank(verdict: str, message: str) -> dict[str, Any]:
     words = {"Verdict": verdict, "Passes": False, "Message": localised(message), "Governing": ""}
-    return words | {"Cautions": []} | dict.fromkeys(("Utilisation", *CHECK_VALUES), math.nan)
+    return (
+        words | {"Cautions": []} | dict.fromkeys(("Utilisation", "Life", *CHECK_VALUES), math.nan)
+    )
 
 
 def _show(sizing: Any, results: dict[str, Any]) -> None:

@@ -27,6 +27,10 @@ def guide(machine: Machine) -> Iterator[Finding]:
 
     A guide eases the spline's twist, so its role is not enough: the solids must show that it works.
     """
+    if any(
+        each.type == "Gear" and each.part in machine.carriers for each in machine.scene.constraints
+    ):
+        return  # FEM gives a gear's torque as a force off the axis, which a guide must not share
     parts = [part for part in machine.having("guide") if part.is_measured]
     working = [found for part in parts if (found := _working(machine, part))]
     if best := max(working, key=lambda each: (hypot(*each.at), each.part.key), default=None):
