@@ -7,8 +7,9 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ..reading.thresholds import NEAR
 from . import references
-from .bores import NEAR, narrowest_about_z
+from .bores import narrowest_about_z
 from .frames import Frame, tidy
 from .part import spec_of
 

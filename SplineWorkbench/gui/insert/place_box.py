@@ -21,8 +21,8 @@ from ...model.actions import placing
 from ...model.mating import fitting, suggestion
 from ...model.mating.free_place import free_place
 from ...model.mating.joining import put_at, put_on
-from ...model.mating.layout import Layout, Mating
-from ...model.mating.site import Site, site_at
+from ...model.mating.layout import Mating, Positioning
+from ...model.mating.site import PickedAxis, site_at
 from ..kit.display_units import format_quantity
 from ..kit.fixed_height import FixedHeightText
 from ..kit.qt import Qt, QtWidgets, Signal, tr
@@ -47,7 +47,7 @@ class PlaceBox(QtWidgets.QWidget):
     def __init__(self, document: Any, *, arranges: bool = False) -> None:
         super().__init__()
         self._document, self._arranges = document, arranges
-        self._site: Site | None = None
+        self._site: PickedAxis | None = None
         self._fitting: list[Model] = []
         self._moving: str | None = None  # once the user has chosen
         self._shaft: Any = None
@@ -93,7 +93,7 @@ class PlaceBox(QtWidgets.QWidget):
         if self._site is None or not self.has_bore:
             return None
         spec = PartSpec((self._fitting or all_models())[0], length=1.0)
-        turn = Layout(self._site, spec, self._mating()).placement().Rotation
+        turn = Positioning(self._site, spec, self._mating()).placement().Rotation
         return round(degrees(asin(max(-1, min(1, turn.multVec(FreeCAD.Vector(0, 0, 1)).z)))), 3)
 
     def put(self, shaft: Any, turn: Any = None) -> None:

@@ -10,7 +10,7 @@ from ...language import say
 from ...reading.forms import is_round
 from ...reading.thresholds import FIT, NEAR, TOUCHING
 from .bores import Bore
-from .site import Site
+from .site import PickedAxis
 
 _LEAST_JOURNAL = 0.6  # of the shaft's diameter
 _SAME_CARRIAGE = 5.0  # bore diameters between two housings that are not one part
@@ -26,7 +26,7 @@ def takes(bore: Bore, nut: Nut) -> bool:
     return -TOUCHING <= _play(bore, nut) <= NEAR + TOUCHING
 
 
-def fitting(site: Site, models: Sequence[Model], holds: str) -> list[Model]:
+def fitting(site: PickedAxis, models: Sequence[Model], holds: str) -> list[Model]:
     """The sizes that the bore was drawn for or, failing those, that have up to 1 mm of play."""
     for most in (2 * FIT, NEAR + TOUCHING):
         if found := [each for each in models if -TOUCHING <= play(site.bore, each, holds) <= most]:
@@ -34,7 +34,7 @@ def fitting(site: Site, models: Sequence[Model], holds: str) -> list[Model]:
     return []
 
 
-def likeliest(site: Site, models: Sequence[Model]) -> str:
+def likeliest(site: PickedAxis, models: Sequence[Model]) -> str:
     """Whether the picked bore is for a "nut" or for the "shaft"."""
     bore = site.bore
     if not bore.radius:
@@ -67,7 +67,7 @@ def likeliest(site: Site, models: Sequence[Model]) -> str:
     return max(("nut", "shaft"), key=merit)
 
 
-def housings(site: Site, nut: Nut, holds: str) -> list[Bore]:
+def housings(site: PickedAxis, nut: Nut, holds: str) -> list[Bore]:
     """The bores of one carriage or head that can take this nut, the likeliest first."""
     free = [b for b in site.bores if b is not site.bore and takes(b, nut) and _is_empty(site, b)]
     free.sort(key=lambda bore: (_play(bore, nut) > 2 * FIT, abs(bore.middle - site.bore.middle)))
@@ -80,7 +80,7 @@ def housings(site: Site, nut: Nut, holds: str) -> list[Bore]:
     return [first, *(bore for bore in free if bore is not first and _is_beside(first, bore))]
 
 
-def bearings(site: Site, model: Model, holds: str) -> list[Bore]:
+def bearings(site: PickedAxis, model: Model, holds: str) -> list[Bore]:
     """The bores that the shaft, or a journal of it, could lie in, in order along the axis."""
     diameter = model.shaft.diameter
     housed = housings(site, model.nut, holds)
@@ -95,7 +95,7 @@ def bearings(site: Site, model: Model, holds: str) -> list[Bore]:
     return sorted([*found, *[site.bore] * (holds == "shaft")], key=lambda bore: bore.middle)
 
 
-def misfit(site: Site, model: Model, holds: str) -> str:
+def misfit(site: PickedAxis, model: Model, holds: str) -> str:
     """What is wrong with this size in the picked bore; nothing if it fits."""
     bore, gap = site.bore, play(site.bore, model, holds)
     if not bore.radius or -TOUCHING <= gap <= 2 * FIT:
@@ -114,7 +114,7 @@ def _play(bore: Bore, nut: Nut) -> float:
     return -float("inf") if nut.block else bore.diameter - bore_diameter(nut)
 
 
-def fits_the_rest(site: Site, model: Model, holds: str) -> bool:
+def fits_the_rest(site: PickedAxis, model: Model, holds: str) -> bool:
     """Whether the axis has a housing for its nut as well as a bearing for its shaft."""
     if holds == "shaft":
         return bool(housings(site, model.nut, holds))
@@ -122,7 +122,7 @@ def fits_the_rest(site: Site, model: Model, holds: str) -> bool:
     return any(-TOUCHING <= play(bore, model, "shaft") <= 2 * FIT for bore in others)
 
 
-def _is_empty(site: Site, bore: Bore) -> bool:
+def _is_empty(site: PickedAxis, bore: Bore) -> bool:
     """A bearing's seat may have a nut's size, and has the bearing in it."""
     inside = (other for other in site.bores if other.radius < bore.radius - TOUCHING)
     return not any(other.overlaps(bore.start, bore.end) for other in inside)

@@ -20,10 +20,10 @@ from .anchor import anchor, space_nuts
 from .bores import Bore
 from .fitting import misfit
 from .housed import join_to_housing
-from .joint_objects import Component, add_joint, component_of, joints_of
-from .layout import Layout, Mating, end_for_end
+from .joint_objects import AssemblyPart, add_joint, component_of, joints_of
+from .layout import Mating, Positioning, end_for_end
 from .linkage import GROUND, Linkage
-from .site import Site
+from .site import PickedAxis
 from .spare import switch_off_spare
 
 
@@ -36,7 +36,7 @@ class Mated:
     notes: tuple[str, ...]  # for the user
 
 
-def put_on(shaft: Any, site: Site, mating: Mating, *, keeps_layout: bool = False) -> Mated:
+def put_on(shaft: Any, site: PickedAxis, mating: Mating, *, keeps_layout: bool = False) -> Mated:
     """Place a set that was just made, and join it. With `keeps_layout`, its duty stays as it is."""
     if site.taken_by not in (None, shaft):
         raise InputError(say("{} is in that bore already. Pick another.", site.taken_by.Label))
@@ -45,10 +45,10 @@ def put_on(shaft: Any, site: Site, mating: Mating, *, keeps_layout: bool = False
     if keeps_layout:
         mating = replace(mating, moving=sizing.Moving)
     if mating.moving is None:
-        first = Layout(site, spec, mating)
+        first = Positioning(site, spec, mating)
         _place(shaft, first)
         mating = replace(mating, moving=_what_moves(shaft, first))
-    layout = Layout(site, spec, mating)
+    layout = Positioning(site, spec, mating)
     if keeps_layout:
         supports = [get_value(each, "Position") for each in members(shaft, "Support")]
         positions = [nut.Position.Value for nut in nuts(shaft)]
@@ -83,7 +83,7 @@ def _remove_joints(shaft: Any) -> None:
         shaft.Document.removeObject(name)
 
 
-def _place(shaft: Any, layout: Layout) -> list[tuple[Any, Bore]]:
+def _place(shaft: Any, layout: Positioning) -> list[tuple[Any, Bore]]:
     """Returns each nut that is in a bore, with that bore."""
     every = nuts(shaft)
     positions = [nut.Position.Value for nut in every]
@@ -112,7 +112,7 @@ def _beside(taken: list[tuple[float, float]], size: float, length: float) -> flo
     return next((at for at in places if size / 2 <= at <= length - size / 2), places[2])
 
 
-def _what_moves(shaft: Any, layout: Layout) -> str:
+def _what_moves(shaft: Any, layout: Positioning) -> str:
     """The shaft, if the nuts' housing stands. One between two bearings is a carriage even so."""
     if layout.is_between_bearings:
         return "nuts"
@@ -131,7 +131,7 @@ def _what_moves(shaft: Any, layout: Layout) -> str:
     return "nuts"
 
 
-def _placing_notes(shaft: Any, layout: Layout) -> list[str]:
+def _placing_notes(shaft: Any, layout: Positioning) -> list[str]:
     notes, site = [], layout.site
     seatings = [each for each in layout.seatings if each and layout.reaches(*each.span)]
     if layout.mating.holds == "nut" and not seatings:
@@ -151,7 +151,7 @@ def _placing_notes(shaft: Any, layout: Layout) -> list[str]:
     return notes
 
 
-def _join(shaft: Any, layout: Layout, seated: list[tuple[Any, Bore]]) -> list[str]:
+def _join(shaft: Any, layout: Positioning, seated: list[tuple[Any, Bore]]) -> list[str]:
     add_guides(shaft)
     with nothing_moved(shaft) as jumps:
         housings = [(nut, part) for nut, bore in seated if (part := _component(shaft, bore))]
@@ -171,7 +171,9 @@ def _join(shaft: Any, layout: Layout, seated: list[tuple[Any, Bore]]) -> list[st
     return [*notes, _why_it_will_not_drag(shaft)]
 
 
-def _hold_the_shaft(shaft: Any, layout: Layout, housings: list[Component]) -> list[Component]:
+def _hold_the_shaft(
+    shaft: Any, layout: Positioning, housings: list[AssemblyPart]
+) -> list[AssemblyPart]:
     """To the part that it was put on, and to one bearing that stands if that part does not."""
     linkage, picked = Linkage(shaft, joints_of(shaft)), layout.site.bore
     housed = [linkage.solid_of(each.part) for each in housings]
@@ -215,5 +217,5 @@ def _why_it_will_not_drag(shaft: Any) -> str:
     return ""
 
 
-def _component(shaft: Any, bore: Bore) -> Component | None:
+def _component(shaft: Any, bore: Bore) -> AssemblyPart | None:
     return component_of(bore.solid.chain, container_of(shaft)) if bore.solid else None

@@ -8,21 +8,24 @@ import FreeCAD
 
 from ...host.family import container_of, is_folder, nuts
 from ...language import localised
+from ...moved import names_that_left
+
+__getattr__ = names_that_left(__name__)
 
 _GROUP = "Spline"
 _LOCKED = (0, True, True)  # no flags, read-only, hidden
 _LINKS = ("SplineShaft", "SplineNut", "SplineSeat")
 
 
-class Component(NamedTuple):
-    """What an Assembly moves as one."""
+class AssemblyPart(NamedTuple):
+    """A part or a group of parts that an Assembly moves as one."""
 
     part: Any
     path: str  # from the Assembly
     placement: Any  # in the Assembly
 
 
-def component_of(chain: tuple[Any, ...], assembly: Any) -> Component | None:
+def component_of(chain: tuple[Any, ...], assembly: Any) -> AssemblyPart | None:
     """On a way from the document's root to a solid. None if the Assembly cannot join it."""
     if assembly not in chain[:-1]:
         return None
@@ -37,13 +40,13 @@ def component_of(chain: tuple[Any, ...], assembly: Any) -> Component | None:
             if not obj.ElementList:  # the elements of a collapsed array are no objects
                 return None
         elif obj.TypeId != "Assembly::AssemblyLink" or obj.Rigid:
-            return Component(obj, path, placement)
+            return AssemblyPart(obj, path, placement)
     return None
 
 
-def own(obj: Any) -> Component:
+def own(obj: Any) -> AssemblyPart:
     """A shaft or a nut."""
-    return Component(obj, f"{obj.Name}.", obj.Placement)
+    return AssemblyPart(obj, f"{obj.Name}.", obj.Placement)
 
 
 def joints_of(shaft: Any, *purposes: str) -> list[Any]:
@@ -96,7 +99,7 @@ def add_joint(
     kind: str,
     purpose: str,
     label: str,
-    holder: Component,
+    holder: AssemblyPart,
     held: Any,
     at: Any = None,
     *,

@@ -13,11 +13,14 @@ from FreeCAD import Vector
 from ...catalog.models import Nut
 from ...catalog.part_number import PartSpec
 from ...geometry.seat import mounting_face, spigot_depth
+from ...moved import names_that_left
 from ...reading.scene import boxes_meet
 from ...reading.thresholds import NEAR, TOUCHING
 from .bores import Bore
 from .fitting import bearings, housings, takes
-from .site import Site
+from .site import PickedAxis
+
+__getattr__ = names_that_left(__name__)
 
 
 @dataclass(frozen=True)
@@ -47,10 +50,14 @@ class Seating:
         return self.centre - self.length / 2, self.centre + self.length / 2
 
 
-class Layout:
-    """The shaft's way and start, and a seating or None for each nut; a screw nut's comes last."""
+class Positioning:
+    """Where a new set goes on a picked axis.
 
-    def __init__(self, site: Site, spec: PartSpec, mating: Mating) -> None:
+    It has the shaft's direction and start, and for each nut its seating in a bore, or None. A screw
+    nut comes last.
+    """
+
+    def __init__(self, site: PickedAxis, spec: PartSpec, mating: Mating) -> None:
         self.site, self.mating, self.length = site, mating, spec.length or 0.0
         model = spec.model
         self.nuts = [model.nut] * spec.nuts + ([model.screw.nut] if model.screw else [])

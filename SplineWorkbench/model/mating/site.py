@@ -13,18 +13,22 @@ from FreeCAD import Vector
 from ...host.bores import cylinder_of, surface_of
 from ...host.compat import element_name, is_assembly
 from ...host.family import containers_of, kind_of, shaft_of
+from ...moved import names_that_left
 from ...reading.thresholds import FIT, NEAR, TOUCHING
 from ..scene.lumps import lumps_of
 from ..scene.solids import Solid
 from ..scene.walk import Path, Walk, is_broken
 from .bores import Bore, bores_through
 
+__getattr__ = names_that_left(__name__)
+
 _Z = Vector(0, 0, 1)
 
 
-class Site:
-    """A picked axis. Its `frame` lies in the world with z along it, and y as near up as may be.
+class PickedAxis:
+    """The axis of the bore that the user has picked, which other modules call the site.
 
+    Its `frame` is a placement in the world, with z along the axis and y as near to up as it can be.
     `solids` and `bores` are in that frame. `bore` is the one that was picked.
     """
 
@@ -110,7 +114,7 @@ class Site:
         )
 
 
-def site_at(root: Any, subname: str, point: Any = None, but: Any = None) -> Site | None:
+def site_at(root: Any, subname: str, point: Any = None, but: Any = None) -> PickedAxis | None:
     """For a selected round face or edge; None for anything else.
 
     `point` is where it was hit, in the world. The set of the shaft `but` is overlooked.
@@ -138,7 +142,7 @@ def site_at(root: Any, subname: str, point: Any = None, but: Any = None) -> Site
             matrix.multVec(each.Point).dot((ahead - at).normalize()) for each in element.Vertexes
         ]
         length = max(along, default=0.0) - min(along, default=0.0)
-    site = Site(path, frame, (rim - at).Length, length, but)
+    site = PickedAxis(path, frame, (rim - at).Length, length, but)
     if point is not None and length:
         site.clicked = frame.inverse().multVec(point).z
     return site

@@ -9,11 +9,13 @@ from math import ceil
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec, carried_over, options
 from .fitting import fits_the_rest, fitting, housings, play
-from .layout import Layout, Mating
-from .site import Site
+from .layout import Mating, Positioning
+from .site import PickedAxis
 
 
-def suggested(site: Site, models: Sequence[Model], mating: Mating, like: PartSpec) -> PartSpec:
+def suggested(
+    site: PickedAxis, models: Sequence[Model], mating: Mating, like: PartSpec
+) -> PartSpec:
     """A size that fits, with a nut for each seat and a shaft that reaches through the bearings.
 
     In all else it is as near to `like` as may be.
@@ -35,7 +37,7 @@ def suggested(site: Site, models: Sequence[Model], mating: Mating, like: PartSpe
     family = [model for model in models if model.family == like.model.family] or [like.model]
     nearest = min(family, key=lambda model: abs(play(site.bore, model, holds)))
     spec = carried_over(like, max(fitting(site, models, holds), key=merit, default=nearest))
-    layout = Layout(site, replace(spec, nuts=min(2, options(spec.model).max_nuts)), mating)
+    layout = Positioning(site, replace(spec, nuts=min(2, options(spec.model).max_nuts)), mating)
     seats = sum(each is not None for each in layout.seatings) - bool(spec.model.screw)
     ends = [z for bore in (*layout.bearings, *layout.housings) for z in (bore.start, bore.end)]
     reach = max(ends) - min(ends) + spec.model.nut.length
@@ -43,7 +45,7 @@ def suggested(site: Site, models: Sequence[Model], mating: Mating, like: PartSpe
     return replace(spec, nuts=max(seats, 1) if any(layout.seatings) else spec.nuts, length=length)
 
 
-def _meets_its_fixings(site: Site, model: Model, holds: str) -> bool:
+def _meets_its_fixings(site: PickedAxis, model: Model, holds: str) -> bool:
     """Whether its housing has the keyway, or the holes for the flange."""
     nut = model.nut
     for bore in housings(site, nut, holds)[:1]:
