@@ -58,7 +58,8 @@ def check_parts(duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True
 
 def _verdicts(checklist: Checklist, parts: Sequence[PartSpec]) -> list[Verdict]:
     verdicts = [Verdict() for _ in parts]
-    for case, indices, response in _solved(checklist, parts):
+    is_limited = checklist.duty.require.deflection is not None
+    for case, indices, response in _solved(checklist, parts, deflections=is_limited):
         count([verdicts[index] for index in indices], checklist.in_case(case).judge(response))
     return verdicts
 
@@ -92,12 +93,15 @@ def _refuse_unjudged(checklist: Checklist, parts: Sequence[PartSpec]) -> None:
 
 
 def _solved(
-    checklist: Checklist, parts: Sequence[PartSpec]
+    checklist: Checklist, parts: Sequence[PartSpec], *, deflections: bool = True
 ) -> Iterator[tuple[str, list[int], Response]]:
     """Every response to the duty, with the name of its load case and the indices of its parts."""
     for case, loaded in tracked(each_case(checklist.duty).items()):
         for meant, chosen in _ways(loaded, parts):
-            for indices, response in responses(meant, [parts[i] for i in chosen], checklist.cycle):
+            own = [parts[index] for index in chosen]
+            for indices, response in responses(
+                meant, own, checklist.cycle, deflections=deflections
+            ):
                 yield case, [chosen[index] for index in indices], response
 
 
@@ -114,7 +118,7 @@ def _ways(duty: Duty, parts: Sequence[PartSpec]) -> Iterator[tuple[Duty, list[in
 
 
 def responses(
-    duty: Duty, parts: Sequence[PartSpec], cycle: Cycle | None = None
+    duty: Duty, parts: Sequence[PartSpec], cycle: Cycle | None = None, *, deflections: bool = True
 ) -> Iterator[tuple[list[int], Response]]:
     """One solution for each group of parts that the mechanics cannot tell apart.
 
@@ -144,4 +148,4 @@ def responses(
             for first in tracked(range(0, len(members), batch)):
                 chosen = members[first : first + batch]
                 response = unsolved(sweep, [parts[i] for i in chosen], [zones[i] for i in chosen])
-                yield chosen, respond_magnified(response)
+                yield chosen, respond_magnified(response, deflections=deflections)

@@ -94,9 +94,7 @@ def _makers_lives(rigid: Response, found: Sequence[Findings]) -> list[Judged]:
 
 def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, Judged]:
     """The checks that both models make, by name."""
-    judged = []
-    if "deflection" in response.rows:
-        judged = [*check_deflection(response, found), *check_payload(response, found)]
+    judged = [*check_deflection(response, found), *check_payload(response, found)]
     judged += check_ball_nuts(NutLoads.of(response), found, rows=False)
     return {each.rule.name: each for each in judged}
 

@@ -17,7 +17,7 @@ from .batch import Batch, PartArrays, SprungBatch
 from .beam import pick
 from .layout import Layout
 from .notches import load_ranges, notch_loads
-from .shaft_peaks import along_the_shaft, deflection_between, shaft_peaks
+from .shaft_peaks import along_the_shaft, deflection_between, largest_deflections, shaft_peaks
 from .shaft_state import nodes_per_row, sizes
 from .sweep import Sweep
 from .zones import Zone
@@ -137,15 +137,16 @@ class Response:
         """The same for the parts at these indices, which rise."""
         if len(parts) == len(self.parts):
             return self
+        chosen = np.array(parts)
         return Response(
             self.sweep,
             [self.parts[index] for index in parts],
             [self.zones[index] for index in parts],
             self.arrays.only(parts),
             self.stability and [self.stability[index] for index in parts],
-            {name: values[parts] for name, values in self.rows.items()},
-            {name: values[:, parts] for name, values in self.vectors.items()},
-            self.item_deflections[parts] if self.rows else self.item_deflections,
+            {name: values[chosen] for name, values in self.rows.items()},
+            {name: values.take(chosen, axis=1) for name, values in self.vectors.items()},
+            self.item_deflections[chosen] if self.rows else self.item_deflections,
             self.notch_ranges and [self.notch_ranges[index] for index in parts],
         )
 
@@ -228,8 +229,8 @@ def respond(sweep: Sweep, parts: Sequence[PartSpec], zones: Sequence[tuple[Zone,
     return solved(unsolved(sweep, parts, zones))
 
 
-def solved(bare: Response) -> Response:
-    """The response with its rows."""
+def solved(bare: Response, *, deflections: bool = True) -> Response:
+    """The response with its rows. The `deflections` and slopes are left out if not wanted."""
     sweep, parts = bare.sweep, bare.parts
     rows, vectors, items = [], [], []
     states, travel = sweep.samples.owner, sweep.samples.travel
@@ -237,10 +238,11 @@ def solved(bare: Response) -> Response:
     for first in tracked(range(0, len(travel), count)):
         batch = bare.batch(states[first : first + count], travel[first : first + count])
         rows.append(shaft_peaks(batch) | _torque_rows(batch))
-        vectors.append(
-            _on_blocks(batch) | _on_supports(batch) | _slopes(batch) | notch_loads(batch)
-        )
-        items.append(batch.item_deflections())
+        vectors.append(_on_blocks(batch) | _on_supports(batch) | notch_loads(batch))
+        items.append(batch.item_deflections() if deflections else np.zeros((len(parts), 0, 0)))
+        if deflections:
+            rows[-1] |= largest_deflections(batch)
+            vectors[-1] |= _slopes(batch)
     joined, ranges = _joined(vectors, axis=2), []
     if sweep.duty.sections:
         moment, torque = joined.pop("notch_moment"), joined.pop("notch_torque")

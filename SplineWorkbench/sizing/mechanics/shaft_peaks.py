@@ -20,7 +20,7 @@ _CUBICS = np.array([[1, 0, -3, 2], [0, 0, 3, -2], [0, 1, -2, 1], [0, 0, -1, 1]])
 
 
 def shaft_peaks(batch: Batch) -> dict[str, np.ndarray]:
-    """By part and row: each check's largest value along the shaft.
+    """By part and row: the largest of each stress and twist along the shaft, and the wind-up.
 
     Stress rises with the moment, so a stretch of one torque and section needs only its largest.
     """
@@ -38,7 +38,7 @@ def shaft_peaks(batch: Batch) -> dict[str, np.ndarray]:
     lengths = np.diff(fields.beam.z.take(nodes), axis=1, append=fields.beam.z[:, -1:])
     wind_up = (torque * lengths / batch.arrays.torsional_rigidity[:, zone]).sum(axis=2)
     peaks = {name: value.max(axis=2) for name, value in values.items()}
-    return peaks | _deflections(batch) | {"wind_up": np.degrees(wind_up)}
+    return peaks | {"wind_up": np.degrees(wind_up)}
 
 
 def _stretches(batch: Batch) -> tuple[np.ndarray, np.ndarray]:
@@ -89,7 +89,7 @@ def _stresses(
     }
 
 
-def _deflections(batch: Batch) -> dict[str, np.ndarray]:
+def largest_deflections(batch: Batch) -> dict[str, np.ndarray]:
     """The largest deflection and its place, from a parabola through the grid's highest points."""
     beam, grid = batch.fields.beam, batch.fields.grid
     middles, near = [], []
@@ -106,7 +106,7 @@ def _deflections(batch: Batch) -> dict[str, np.ndarray]:
 
 
 def deflection_between(batch: Batch) -> dict[str, np.ndarray]:
-    """As `_deflections`, for a SprungBatch. Between two of its few nodes, the shaft is a cubic."""
+    """As `largest_deflections`, for a SprungBatch. Between its nodes the shaft is a cubic."""
     beam = batch.fields.beam
     w, slope = batch.motions(beam.deflection), batch.motions(beam.slope)
     z = beam.z.reshape(w.shape[1:])

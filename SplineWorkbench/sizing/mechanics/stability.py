@@ -27,7 +27,7 @@ _ITERATIONS = 40
 _NEAREST = 0.9  # to buckling or whirling that is magnified; the part has failed long before
 
 
-def respond_magnified(response: Response) -> Response:
+def respond_magnified(response: Response, *, deflections: bool = True) -> Response:
     """An unsolved response, solved with each part's loads magnified.
 
     A push magnifies the bending by 1/(1 − P/Pcr), and whirling what turns by 1/(1 − (n/nc)²).
@@ -42,7 +42,7 @@ def respond_magnified(response: Response) -> Response:
         push=(1 / (1 - np.minimum(pushed, _NEAREST))).round(3),
         unbalance=(1 / (1 - np.minimum(whirling, _NEAREST) ** 2)).round(3),
     )
-    return solved(replace(response, stability=stability, arrays=arrays))
+    return solved(replace(response, stability=stability, arrays=arrays), deflections=deflections)
 
 
 def stability_of(response: Response) -> list[Stability]:

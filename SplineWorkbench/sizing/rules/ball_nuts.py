@@ -208,6 +208,8 @@ def _unless_too_short(life: Judged, cycle: Cycle, parts: Sequence[PartSpec]) -> 
     swept = max(leg.end for leg in cycle.legs) - min(leg.end for leg in cycle.legs)
     lengths = np.array([part.model.nut.length for part in parts])
     doubted = (swept < _SHORTEST_STROKE * lengths) & (life.status == "pass")
+    if not doubted.any():
+        return life
     reason = say(
         "A stroke of {:g} mm is under a tenth of the nut's length, so the balls never "
         "leave their own tracks and the life formula does not hold. Ask the maker.",

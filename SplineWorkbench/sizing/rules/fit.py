@@ -85,7 +85,7 @@ def _length(duty: Duty, parts: Sequence[PartSpec], found: Sequence[Findings]) ->
     made = [(part.model.shaft.max_length, part.grade) for part in parts]
     longest = np.array([lengths.get(grade) or lengths.get("") for lengths, grade in made], float)
     reason = say("The maker gives no maximum length.")
-    judged = LENGTH.judge_all(duty.length, longest)
+    judged = LENGTH.judge_all(np.full(len(parts), duty.length), longest)
     judged = judged.unrated(reason, needed=False, where=np.isnan(longest))
     for index, findings in enumerate(found):
         limit = longest.item(index)

@@ -64,17 +64,15 @@ class Rule:
 
     def judge_all(self, values: ArrayLike, limits: ArrayLike | None) -> Judged:
         """Pass or fail each part's value. Where the limit is None or NaN, it is only reported."""
-        value, limit = np.broadcast_arrays(np.array(values, float), np.array(limits, float))
+        value = np.array(values, float)
+        limit = np.full(value.shape, limits, float)
         demand, capacity = (limit, value) if self.at_least else (value, limit)
-        with np.errstate(all="ignore"):
-            used = np.where(
-                capacity > 0, demand / capacity, np.where(demand <= capacity, 0, np.inf)
-            )
+        used = np.where(demand <= capacity, 0.0, np.inf)  # where there is no capacity at all
+        np.divide(demand, capacity, out=used, where=capacity > 0)
         status = np.where(used <= _FULL, "pass", "fail")  # a value of NaN fails
         free = np.isnan(limit)
-        return Judged(
-            self, value, limit, np.where(free, "info", status), np.where(free, np.nan, used)
-        )
+        status[free], used[free] = "info", np.nan
+        return Judged(self, value, limit, status, used)
 
     def unrated_for_all(self, reason: str, count: int, *, needed: bool) -> Judged:
         """A check that cannot be judged for any of `count` parts."""

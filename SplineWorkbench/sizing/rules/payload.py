@@ -24,6 +24,8 @@ def check_payload(response: Response, found: Sequence[Findings] = ()) -> list[Ju
 
     A load that is on the shaft itself moves with it, and the shaft's own check covers that.
     """
+    if "deflection" not in response.rows:  # it has no limit, and nobody reads it
+        return []
     sweep = response.sweep
     carried = carried_items(sweep)
     if not any(item.overhang or any(item.offset) or item.acts_on == "nuts" for *_, item in carried):
