@@ -69,7 +69,8 @@ def _stability(response: Response) -> tuple[list[Stability], np.ndarray]:
             (own, low.critical / 60, low.where) for own, low in zip(turning, lowest, strict=True)
         ]
     screws = [part.model.screw is not None for part in response.parts]
-    struts = {screw: _strut(response, screw=screw) for screw in set(screws)}
+    by_travel: dict[float, np.ndarray] = {}
+    struts = {screw: _strut(response, by_travel, screw=screw) for screw in set(screws)}
     found = []
     for (whirl, frequency, softest), screw, rigidity in zip(
         modes, screws, response.rigidity.tolist(), strict=True
@@ -80,8 +81,13 @@ def _stability(response: Response) -> tuple[list[Stability], np.ndarray]:
     return found, roots / response.rigidity[:, None]
 
 
-def _strut(response: Response, *, screw: bool) -> tuple[np.ndarray, float, float, Where, float]:
-    """λ by state; the worst state's push, Euler's load for EI = 1 and place; the greatest push."""
+def _strut(
+    response: Response, by_travel: dict[float, np.ndarray], *, screw: bool
+) -> tuple[np.ndarray, float, float, Where, float]:
+    """λ by state; the worst state's push, Euler's load for EI = 1 and place; the greatest push.
+
+    `by_travel` keeps each Fθ, which is the same with a screw and without.
+    """
     sweep = response.sweep
     layout, loading = sweep.layout, sweep.loading
     roots = np.zeros(len(sweep.states))
@@ -102,8 +108,10 @@ def _strut(response: Response, *, screw: bool) -> tuple[np.ndarray, float, float
         if not pushes.any():
             continue
         cells = np.hstack((cells, np.tile(sways[states], (len(held), 1))))
-        places = np.concatenate(((edges[1:] + edges[:-1]) / 2, arms_at))
-        own = _largest_roots(_slope_flexibility(response, travel, places), cells)
+        if travel not in by_travel:
+            places = np.concatenate(((edges[1:] + edges[:-1]) / 2, arms_at))
+            by_travel[travel] = _slope_flexibility(response, travel, places)
+        own = _largest_roots(by_travel[travel], cells)
         roots[states] = np.maximum(roots[states], own.reshape(len(held), -1).max(axis=0))
         greatest, row = max(greatest, float(pushes.max())), own.argmax()
         if own[row] > worst[0]:
