@@ -149,7 +149,7 @@ class Mutator:
         check = sys.modules[SIZING + "check"]
         solve = check.responses
 
-        def responses(duty, parts, cycle=None):
+        def responses(duty, parts, cycle=None, **_):
             key = repr((replace(duty, part=None), [(p.number, p.model.ratings) for p in parts]))
             if key not in self.solved:
                 self.solved[key] = list(solve(duty, parts, cycle))

@@ -114,7 +114,9 @@ def test_names_that_may_be_a_slip_are_refused(names):
 
 def test_a_duty_is_solved_once_for_each_case(monkeypatch):
     solved, respond = [], stability.solved
-    monkeypatch.setattr(stability, "solved", lambda *given: solved.append(1) or respond(*given))
+    monkeypatch.setattr(
+        stability, "solved", lambda *given, **named: solved.append(1) or respond(*given, **named)
+    )
     checked(loads=[push(500, 1), push(400, 1)])
     assert len(solved) == 1
     checked(loads=[*OPPOSED, push(400, 1)])
