@@ -136,7 +136,7 @@ def showing(words):
     if not TaskPanel.current:
         labels = FreeCAD.ActiveDocument.findObjects("App::AnnotationLabel")
         texts = [line for label in labels for line in label.LabelText]
-    pattern = r"^\W*" * (words in ("PASS", "FAIL")) + re.escape(words)
+    pattern = r"^\W*" * (words in ("PASS", "NOT PROVEN")) + re.escape(words)
     return [text for text in texts if re.search(pattern, text)] or list(rows(words))
 
 
@@ -159,12 +159,14 @@ def test_the_tutorial_as_it_is_written(doc, tmp_path):
         wait_until(report.exists, PATIENCE)
 
     (z_axis,), (table,) = shafts(doc), shafts(FreeCAD.ActiveDocument)
-    assert api.check(z_axis).outcome == api.check(table).outcome == "pass"
+    for result in map(api.check, (z_axis, table)):
+        assert (result.outcome, result.cautions) == ("pass", ())
+        assert result.life.hours > 20000
     assert f"**{z_axis.PartNumber}**" in page
     duty = api.read(table)
-    assert [support.type for support in duty.supports] == ["fixed", "simple"]
+    assert [(block.at, block.count) for block in duty.nuts] == [(210, 2)]
     assert [(load.name, load.at, load.force) for load in duty.loads] == [
-        ("Tool", 210, (0, -500, 0))
+        ("Tool", 210, (0, -300, 0))
     ]
     assert 10 in [mass.mass for mass in duty.masses]
     assert table.PartNumber in report.read_text("utf-8")

@@ -30,7 +30,7 @@ class Answers(RankingView):
         self.obstacle, self.details = ProblemLabel(), Text()
         self.details.setAlignment(Qt.AlignTop)
         for text in (self.obstacle, self.details):  # which take turns below the table
-            text.setMinimumHeight(4 * self.fontMetrics().lineSpacing() + 5)
+            text.setMinimumHeight(5 * self.fontMetrics().lineSpacing() + 5)
         self.details.setMaximumHeight(self.details.minimumHeight())
         self.details.setTextInteractionFlags(Qt.TextSelectableByMouse)
         self.summary.setWordWrap(False)
