@@ -38,8 +38,7 @@ _ASSUMPTIONS = (
     ),
     say(
         "The elastic estimate takes each nut as two springs instead, which give and resist tilt. "
-        "It gives the life of nuts that the shaft's slope tilts. No physical test backs it: the "
-        "balls' crowning, the housing and the play can make that life a quarter, or twice as long."
+        "It gives the tilt life. No physical test has confirmed it."
     ),
     say("Each check takes its worst case over the whole cycle."),
     say("Fatigue is checked at machined ends. On the grooves, the maker's stress limits cover it."),
@@ -87,7 +86,7 @@ def report_html(
     marks = {mark for check in result.checks for mark in check.marks}
     leading = wording.leading_checks(result)
     others = [check for check in result.checks if check not in leading]
-    folded = say("Checks with nothing to judge, and each life, are under “The other checks”.")
+    folded = say("Checks with nothing to judge, and the longer lives, are under “The other checks”.")
     blocks = (
         tag("h1", heading if title else say("Spline calculation")),
         "<br>".join((heading_block(imprint), _verdict(result), signature_block(imprint))),

@@ -27,6 +27,7 @@ def built(name, doc):
     assert all(item.SourceKey and not item.Edited for item in members(shaft, *ITEM_KINDS))
     result = api.check(shaft)
     assert result.unread == result.cautions == ()
+    assert result.part.model.kind == "plain" or result.life.hours > 20000
     return api.read(shaft), result
 
 
@@ -80,10 +81,11 @@ def test_screw_table(doc):
     assert (float(sizing.DriveX), float(sizing.DriveY)) == (80, 0)
     roles = {each.label: each.role for each in api.roles(sizing.Shaft)}
     assert (roles["Rail"], roles["Ball screw"], roles["Base plate"]) == ("guide", "drive", "frame")
-    # The rail is given no share, so the spline holds the whole table level.
+    assert (duty.guide.at, duty.guide.diameter) == ((160, 4), None)
+    # The spline is sized for the whole weight, and the rail takes much of the table's moment.
     torque = sum(mass * arm for mass, arm in parts) * G / 1000
-    assert [nut.max_torque for nut in result.nuts] == near([torque / 2] * 2)
-    assert result["twist"].value == near(math.degrees(1e6 * torque / (79000 * 36800)))
+    assert sum(nut.max_radial for nut in result.nuts) > sum(mass for mass, _ in parts) * G
+    assert 0 < sum(nut.max_torque for nut in result.nuts) < torque / 2
     has_assemblies = tuple(map(int, FreeCAD.Version()[:2])) >= (1, 0)
     assert (doc.Machine.TypeId == "Assembly::AssemblyObject") == has_assemblies
     assert result.verdict == "pass"

@@ -1,6 +1,7 @@
 """From an empty document to labels. With $SCREENSHOTS set, this takes the docs' pictures."""
 
 import FreeCAD
+import Part
 import pytest
 from gui_driver import press, run_command, screenshot, select, settle, type_into
 
@@ -12,8 +13,8 @@ ALONG_X = FreeCAD.Rotation(90, 0, 90)  # the shaft's y points up
 
 
 def add_bearing(doc, x):
-    bearing = doc.addObject("Part::Cylinder", "Bearing")
-    bearing.Radius, bearing.Height = 26, 16
+    bearing = doc.addObject("Part::Feature", "Bearing")
+    bearing.Shape = Part.makeCylinder(26, 16).cut(Part.makeCylinder(12.5, 16))
     bearing.Placement = FreeCAD.Placement(FreeCAD.Vector(x - 8, 0, 0), ALONG_X)
     doc.recompute()
     return bearing

@@ -1,6 +1,5 @@
 """A machine with a rail, a ball screw and no materials, from Insert to labels by mouse and keys."""
 
-import math
 import runpy
 
 import FreeCAD
@@ -35,10 +34,10 @@ def draw_the_machine(doc, home, shaft):
     return riding
 
 
-def twist(parts):
-    """In °/m, from the catalog's polar moment of an SSP25A."""
-    torque = sum(mass * arm for mass, arm in parts) * 9.81
-    return math.degrees(torque / (79000 * 36800)) * 1000
+def bending(parts):
+    """In MPa, from the catalog's modulus of an SSP25A: two nuts 120 mm apart in a 560 mm span."""
+    weight = sum(mass for mass, _ in parts) * 9.81
+    return weight * (560 - 120) / 4 / 1430
 
 
 def label_text(shaft):
@@ -73,14 +72,14 @@ def test_from_insert_to_labels(doc):
     assert "7850 kg/m³" in TaskPanel.current.problem.text()
     screenshot("clicks-2.png")
     type_keys(view.density, "7850")
-    assert twist(riding.values()) < 0.25  # the most that is allowed
+    assert bending(riding.values()) < 98  # the most that is allowed
     assert view.verdict.outcome.text() == "✔ PASS"
     click_at(on_screen(home.Placement.multVec(FreeCAD.Vector(20, 85, 250))))
     assert view.bar.caption.text().startswith("Fixture")
     screenshot("clicks-3.png")
-    type_keys(view.bar.mass, "20")
-    riding["Fixture"] = 20, riding["Fixture"][1]
-    assert twist(riding.values()) > 0.25
+    type_keys(view.bar.mass, "200")
+    riding["Fixture"] = 200, riding["Fixture"][1]
+    assert bending(riding.values()) > 98
     assert view.verdict.outcome.text() == "✘ FAIL"
     item = next(item for item, line in view.parts.rows if line.label == "Left bearing")
     view.parts.scrollToItem(item)
@@ -93,8 +92,11 @@ def test_from_insert_to_labels(doc):
 
     click_command("Spline_Annotate")
     screenshot("clicks-5.png")
-    assert "FAIL" in label_text(shaft) and "Twist" in label_text(shaft)
+    assert "FAIL" in label_text(shaft) and "stress" in label_text(shaft)
     duty = api.read(shaft)
     assert [(each.at, each.type) for each in duty.supports] == [(20, "fixed"), (580, "simple")]
-    assert (duty.stroke, duty.unread) == (200, ())
-    assert api.check(shaft)["twist"].value == pytest.approx(twist(riding.values()), rel=3e-3)
+    assert (duty.stroke, duty.guide.at) == (200, (160, 4))
+    carried = sum(mass for mass, _ in riding.values())
+    assert sum(each.mass for each in duty.masses) == pytest.approx(carried, rel=3e-3)
+    assert "No clamp" in [caution.title for caution in api.check(shaft).cautions]
+    assert duty.unread == ()
