@@ -11,7 +11,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ...catalog.models import Mark
 from ...catalog.part_number import PartSpec
@@ -102,17 +101,21 @@ def _torsion(response: Response, found: Sequence[Findings]) -> list[Judged]:
 
 def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
     """The guideline is for holding an angle, so it leaves out a torque that only accelerates."""
-    duty = response.sweep.duty
-    asked, name = duty.require.twist, "twist"
-    limits: ArrayLike | None = None if asked == "none" else asked
-    guide_sets_the_angle = duty.guide and not response.rows["held_twist"].any()
-    if asked is None and not guide_sets_the_angle:
-        name = "held_twist"
-        limits = [np.nan if part.model.kind == "plain" else TWIST_LIMIT for part in response.parts]
-    twist = _peak(response, name)
-    judged = TWIST.judge_all(twist.value, limits)
+    duty, parts = response.sweep.duty, response.parts
+    peaks = {name: _peak(response, name) for name in ("twist", "held_twist")}
+    whole, held, asked = peaks["twist"].value, peaks["held_twist"].value, duty.require.twist
+    if asked is None:
+        guide_sets_the_angle = (held == 0) & (duty.guide is not None)
+        is_plain = np.array([part.model.kind == "plain" for part in parts])
+        counts_all = guide_sets_the_angle
+        limits = np.where(guide_sets_the_angle | is_plain, np.nan, TWIST_LIMIT)
+    else:
+        counts_all = np.ones(len(parts), dtype=bool)
+        limits = np.full(len(parts), np.nan if asked == "none" else asked)
+    judged = TWIST.judge_all(np.where(counts_all, whole, held), limits)
     for index, findings in enumerate(found):
-        _, torque, section, where = _cause(response, name, twist, index)
+        name = "twist" if counts_all[index] else "held_twist"
+        _, torque, section, where = _cause(response, name, peaks[name], index)
         formula = say(
             "T/(G·Ip) on the grooved length, with T = {:.5g} N·m, G = {:.5g} MPa, Ip = {:.5g} mm⁴",
             torque,

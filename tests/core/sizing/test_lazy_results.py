@@ -59,6 +59,9 @@ DUTIES = {
         require={"life": 30000},
         **MOVING,
     ),
+    "a guide, which takes no torque from a nut that turns": duty(
+        loads=[push(500, 100, "nuts", offset=[100, 0])], guide={"at": [200, 0]}, **MOVING
+    ),
     "ringing": duty(
         part="SSP50-2-1000",
         nuts=[300, 430],
