@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..duty.reader import read_duty
 from ..duty.records import Duty
@@ -16,8 +16,12 @@ from ..inputs.messages import shown, suggestion
 from ..report.imprint import Imprint
 from ..sizing.check import check
 from ..sizing.filters import Filters
+from ..sizing.remedies import Remedy, all_remedies
 from ..sizing.result import Result
 from ..sizing.selection import select
+
+if TYPE_CHECKING:
+    from ..model.read import Reading
 
 
 @dataclass(frozen=True)
@@ -30,10 +34,17 @@ class Axis:
     warning: Callable[[], str] = str
     completed: Callable[[Result], Result] = lambda result: result  # by a document's notes
     imprint: Callable[[], Imprint] = Imprint
+    reading: Callable[[], Reading] | None = None  # of a document, whose solids have a say too
 
     def check(self) -> Result:
         """The result of the spline's own part."""
-        return self.completed(check(self.read()))
+        return self.reading().check() if self.reading else check(self.read())
+
+    def remedies(self, result: Result) -> Mapping[str, Sequence[Remedy]]:
+        """The likeliest remedies for each fault of that result."""
+        if self.reading:
+            return self.reading().all_remedies()
+        return all_remedies(self.read(), result)
 
     def select(self, filters: Filters, rank: str) -> list[Result]:
         """Check every catalog part on this spline's duty, and rank the results."""
@@ -100,6 +111,7 @@ def _axis_of(label: str, reading: Callable[[], Any]) -> Axis:
         lambda: reading().origins,
         lambda: reading().catalog_note,
         lambda result: reading().completed(result),
+        reading=reading,
     )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import get_args
@@ -14,7 +14,6 @@ from ..catalog.describe import describe_model
 from ..catalog.library import all_models
 from ..catalog.models import Kind
 from ..catalog.part_number import parse_part_number
-from ..duty.records import Duty
 from ..duty.writer import write_duty
 from ..errors import InputError
 from ..inputs.atomic import suffix_among, write_atomic
@@ -24,7 +23,7 @@ from ..report.part_text import models_text, part_text
 from ..report.text import design_text, result_text, selection_text
 from ..report.wording import outcome_label
 from ..sizing.equivalents import compare
-from ..sizing.remedies import all_remedies
+from ..sizing.remedies import Remedy
 from ..sizing.result import Result
 from .answer import BAD_INPUT, FAILS, PASSES, Answer, json_text
 from .arguments import filters_from
@@ -42,7 +41,9 @@ def _check(options: Namespace) -> Answer:
         for axis in axes:
             try:
                 with _naming(options, axis):
-                    checked.append((axis.label, axis.read(), axis.check()))
+                    result = axis.check()
+                    fixes = {} if options.json else axis.remedies(result)
+                    checked.append((axis.label, fixes, result))
                     warnings += filter(None, [axis.warning()])
             except InputError as error:
                 errors.append(f"error: {error}")
@@ -55,8 +56,10 @@ def _check(options: Namespace) -> Answer:
     return Answer(code, output, (*(f"warning: {warning}" for warning in warnings), *errors))
 
 
-def _check_text(label: str, duty: Duty, result: Result, explain: bool) -> str:
-    text = result_text(result, all_remedies(duty, result), explain)
+def _check_text(
+    label: str, fixes: Mapping[str, Sequence[Remedy]], result: Result, explain: bool
+) -> str:
+    text = result_text(result, fixes, explain)
     return f"== {label} ==\n{text}" if label else text
 
 
@@ -111,7 +114,9 @@ def _report(options: Namespace) -> Answer:
         imprint = axis.imprint().given(
             project=options.project, author=options.author, file=Path(options.file).name
         )
-        html = report_html(duty, result, axis.origins(), title=title, imprint=imprint)
+        html = report_html(
+            duty, result, axis.origins(), title=title, imprint=imprint, fixes=axis.remedies(result)
+        )
     target = Path(options.output or Path(options.file).with_suffix(".html"))
     suffix_among(target, ".html", ".htm")
     _refuse_own_input(target, options.file, "report")

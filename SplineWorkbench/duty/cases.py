@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..language import say
+from .lever_rule import with_its_share
 from .records import Duty
 
 
@@ -35,5 +36,6 @@ def each_case(duty: Duty) -> dict[str, Duty]:
 
     Rare cases do not stand for everyday running. Beside them, "" is the loads that have no case.
     """
+    duty = with_its_share(duty)
     names = ("",) * bool(duty.static_cases) + case_names(duty)
     return {name: in_case(duty, name) for name in names} or {"": duty}

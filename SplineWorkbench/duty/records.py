@@ -49,6 +49,7 @@ class Guide:
 
     at: Vector2 | None = None  # from the spline's axis; None only while a form is being filled in
     diameter: float | None = None
+    lever_rule: bool = False  # size the spline for its share of the load, not for all of it
 
 
 @dataclass(frozen=True)
@@ -188,7 +189,8 @@ class Duty:
     static_cases: tuple[str, ...] = ()  # load cases that are too rare to wear anything out
 
     def __post_init__(self) -> None:
-        if self.guide == Guide():  # empty fields in a form or a document mean that there is none
+        # Empty fields in a form or a document mean that there is none.
+        if self.guide and self.guide.at is None and self.guide.diameter is None:
             object.__setattr__(self, "guide", None)
 
     def to_dict(self) -> dict[str, Any]:

@@ -199,6 +199,13 @@ _GUIDE = (
         blank=say("a rigid rail"),
         applies=lambda duty: duty.guide is not None,
     ),
+    Input(
+        "lever_rule",
+        say("The guide carries its share"),
+        "flag",
+        tip=say("By the lever rule. The guide must be aligned, and rated for that load"),
+        applies=lambda duty: duty.guide is not None,
+    ),
 )
 _POINT_LOAD = (
     *_ACTING,

@@ -80,7 +80,8 @@ def value_for(record: Any, field: Field) -> Any:
     for step in field.key.split("."):
         if value is not None:
             value = value[int(step)] if step.isdigit() else getattr(value, step)
-    return value
+    # A flag in a group that is left out, such as a guide, is off.
+    return bool(value) if field.type == FLAG else value
 
 
 def _with(group: Any, path: tuple[str, ...], value: Any) -> Any:

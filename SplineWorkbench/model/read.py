@@ -26,7 +26,7 @@ from ..reading.machine import Machine, undecided
 from ..reading.wheels import wheel_forces, wheel_notes
 from ..sizing.check import check
 from ..sizing.filters import Filters
-from ..sizing.remedies import Remedy, remedies
+from ..sizing.remedies import Remedy, all_remedies, remedies
 from ..sizing.result import Result
 from ..sizing.selection import select
 from .detect.live import live_values
@@ -63,10 +63,17 @@ class Reading:
         """The whole catalog in its place, best first."""
         return [self.completed(result) for result in select(self.duty, filters, rank)]
 
-    def remedies(self, name: str) -> list[Remedy]:
-        """The changes that mend a check or a caution, each held against the solids."""
-        found = [*_shorter_stroke(self, name), *remedies(self.duty, name)]
-        return [replace(each, result=self.completed(each.result, each.duty)) for each in found]
+    def remedies(self, name: str, duty: Duty | None = None) -> list[Remedy]:
+        """The changes that mend a check or a caution of this duty, or of an edited one."""
+        duty = duty or self.duty
+        return self._held(duty, name, remedies(duty, name))
+
+    def all_remedies(self) -> dict[str, list[Remedy]]:
+        """The likeliest remedies for every fault and caution, by its name."""
+        found = all_remedies(self.duty, _checked(self.duty))
+        if any(each.effect == "fails_stroke" for each in self.objections):
+            found.setdefault("stroke", ())
+        return {name: self._held(self.duty, name, own) for name, own in found.items()}
 
     def completed(self, result: Result, duty: Duty | None = None) -> Result:
         """The result with all that the document has to add to it.
@@ -97,6 +104,14 @@ class Reading:
         if duty == self.duty or self.machine is None:
             return self.objections
         return objections(self.machine, duty, self.clamps)
+
+    def _held(self, duty: Duty, name: str, found: Sequence[Remedy]) -> list[Remedy]:
+        """A remedy changes only numbers, so each is held against the solids."""
+        if name == "stroke":
+            found = [*_short_of_a_collision(duty, self.objections_to(duty)), *found]
+        if _has_a_share(self.machine):
+            found = [each for each in found if each.duty.guide == duty.guide]
+        return [replace(each, result=self.completed(each.result, each.duty)) for each in found]
 
     @property
     def is_in_a_machine(self) -> bool:
@@ -186,13 +201,17 @@ def reading(shaft: Any, from_world: Any = None) -> Reading:
     sources[say("Nuts")] = say("measured from {}", ", ".join(nut.Label for nut in nuts(shaft)))
     sources[say("Motion and requirements")] = _origin(sizing)
     listed = {key: tuple(found) for key, found in objects.items()}
-    return _as_drawn(Reading(duty, frame, listed, values, sources, tuple(assumptions(shaft))))
+    return _with_the_solids(
+        Reading(duty, frame, listed, values, sources, tuple(assumptions(shaft)))
+    )
 
 
-def _as_drawn(found: Reading) -> Reading:
+def _with_the_solids(found: Reading) -> Reading:
     """Add what the solids have to say: the pull of a gear or a belt, and their objections."""
     duty, survey = found.duty, surveyed(found.frame.shaft)
     machine, notes = survey.roles.machine, list(found.notes)
+    if duty.guide and _has_a_share(machine):
+        duty = replace(duty, guide=replace(duty.guide, lever_rule=False))
     pulls = list(wheel_forces(machine, duty))
     duty = replace(duty, loads=(*duty.loads, *(load for _, load in pulls)))
     origins = {load.name: say("our estimate, from the peak torque") for _, load in pulls}
@@ -220,12 +239,16 @@ def _is_users_word(support: Any) -> bool:
     return has_fem or (is_typed and not (support.Assumed or support.Unconfirmed))
 
 
-def _shorter_stroke(found: Reading, name: str) -> list[Remedy]:
+def _has_a_share(machine: Machine | None) -> bool:
+    """Whether the user gave a share. It is in the loads, so the lever rule's must not be taken."""
+    return machine is not None and machine.share != 1
+
+
+def _short_of_a_collision(duty: Duty, found: Sequence[Objection]) -> list[Remedy]:
     """The sizing's own remedies know nothing of a collision."""
-    duty = found.duty
-    limits = [each.free_stroke for each in found.objections if each.name == "collision"]
+    limits = [each.free_stroke for each in found if each.effect == "fails_stroke"]
     stroke = float(math.floor(min(limits, default=0.0)))
-    if name not in ("stroke", "collision") or not stroke:
+    if not stroke:
         return []
     moves = tuple(replace(move, to=min(move.to, stroke)) for move in duty.cycle)
     shorter = replace(duty, stroke=stroke, cycle=moves)

@@ -56,10 +56,12 @@ def report_html(
     picture_png: bytes | None = None,
     title: str = "",
     imprint: Imprint | None = None,
+    fixes: Mapping[str, Sequence[Remedy]] | None = None,
 ) -> str:
     """The report as HTML. `result` must be the result of checking `duty`.
 
     `origins` says where inputs came from, by name. With no picture, the schematic stands in.
+    A document gives its own `fixes`, by the name of the fault, since it knows the solids.
     """
     imprint = imprint or Imprint()
     heading = say("Spline calculation: {}", title or result.part.number)
@@ -81,7 +83,7 @@ def report_html(
     ]
     # An old edition is told of beside the verdict.
     notes = [note for note in result.notes if note != result.part.model.method.old_edition]
-    fixes = all_remedies(duty, result)
+    fixes = all_remedies(duty, result) if fixes is None else fixes
     kinds = {caution.name: caution for caution in result.cautions}.values()
     marks = {mark for check in result.checks for mark in check.marks}
     leading = wording.leading_checks(result)

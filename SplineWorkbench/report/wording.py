@@ -265,6 +265,8 @@ def remedy_text(remedy: Remedy) -> str:
     """A change that mends one fault, what else it needs, and how the axis then stands."""
     result = remedy.result
     words = joined("; ", filter(None, (remedy.description, remedy.needs)))
+    if result.unread and not result.faults:
+        return say("Remedy: {} (then in the model: {})", words, joined(" ", result.unread))
     if result.outcome != "pass":
         return say(
             "Remedy: {} (then {} on {})", words, outcome_label(result), result.governing.title
@@ -307,7 +309,12 @@ def caveats(result: Result) -> list[str]:
         if not _is_doubted(check):
             unrated.setdefault(check.formula, []).append(check.title + case_text(check))
     lines += [say("Not rated: {}. {}", joined("; ", each), why) for why, each in unrated.items()]
-    return [*lines, *(say("Not read from the model: {}", item) for item in result.unread)]
+    return [*lines, *unread_lines(result)]
+
+
+def unread_lines(result: Result) -> list[str]:
+    """The open questions and the objections that keep the result from passing."""
+    return [*(say("To settle in the model: {}", t) for t in result.unread[:1]), *result.unread[1:]]
 
 
 def document_notes(results: Iterable[Result]) -> list[str]:

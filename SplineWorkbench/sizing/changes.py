@@ -12,7 +12,8 @@ from ..catalog.bearings import bearings, find_bearing
 from ..catalog.equivalents import given_up
 from ..catalog.library import all_models
 from ..catalog.part_number import carried_over
-from ..duty.records import Duty, Move, NutBlock, PointLoad, Support
+from ..duty.lever_rule import lever_share
+from ..duty.records import Duty, Move, NutBlock, Support
 from ..language import joined, say
 from .check import part_of
 from .mechanics.layout import gap_between
@@ -40,7 +41,6 @@ class Change:
     description: str
     duty: Duty
     needs: str = ""  # what else must change with it
-    share: float | None = None  # as a Remedy's
 
 
 Ladder = Iterator[Change]
@@ -69,9 +69,8 @@ def kinds_of_change(
     if names & _OF_THE_TILT:  # it is the shaft's slope that tilts the nuts
         yield [_fixed_supports(duty)]
         yield [_closer_nuts(duty)]
-    if loaded and duty.guide:
-        yield [_lever_share(duty)]
     if loaded:
+        yield [_lever_share(duty)]
         yield [_gentler_ramps(duty)]
     if loaded - _NOT_OF_THE_LAYOUT or "stroke" in names:
         yield (_moved_nuts(duty, before, sign) for sign in (-1, 1))
@@ -250,34 +249,10 @@ def _with_the_next_bearing(support: Support) -> Support:
 
 def _lever_share(duty: Duty) -> Ladder:
     """Beside a guide the spline is sized for the whole load. The lever rule may give it less."""
-    assert duty.guide is not None
-    guide, gravity = complex(*duty.guide.at or ()), complex(*(duty.gravity or ())[:2])
-    loads = [
-        each for each in duty.loads if isinstance(each, PointLoad) and each.acts_on == duty.moving
-    ]
-    masses = [each for each in duty.masses if each.acts_on == duty.moving]
-    forces = [(complex(*each.force[:2]), complex(*each.offset)) for each in loads]
-    forces += [(each.mass * gravity, complex(*each.offset)) for each in masses]
-    # The guide takes the moment about the spline, as a force square to the line between them.
-    shares = [
-        abs(1 - (offset.conjugate() * force).imag * 1j / guide.conjugate() / force)
-        for force, offset in forces
-        if force and guide
-    ]
-    share = math.ceil(100 * max(shares, default=1.0) - 1e-9) / 100
-    if not 0 < share < 1 or duty.frame_acceleration or (masses and not gravity):
-        return
-    lighter: dict[Any, Any] = {each: replace(each, mass=share * each.mass) for each in masses}
-    for load in loads:
-        x, y, z = load.force
-        lighter[load] = replace(load, force=(share * x, share * y, z))
-    shared = replace(
-        duty,
-        loads=tuple(lighter.get(each, each) for each in duty.loads),
-        masses=tuple(lighter.get(each, each) for each in duty.masses),
-    )
-    words = say("Size the spline for {:.0%} of the load, its share by the lever rule", share)
-    yield Change(words, shared, say("the guide must be aligned, and rated for the rest"), share)
+    if duty.guide and not duty.guide.lever_rule and (share := lever_share(duty)) < 1:
+        shared = replace(duty, guide=replace(duty.guide, lever_rule=True))
+        words = say("Size the spline for {:.0%} of the load, its share by the lever rule", share)
+        yield Change(words, shared, say("the guide must be aligned, and rated for the rest"))
 
 
 def _lower_rpm(duty: Duty, limit: float) -> Ladder:

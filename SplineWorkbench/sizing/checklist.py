@@ -8,6 +8,7 @@ from typing import Any
 
 from ..duty.cases import each_drive
 from ..duty.cycle import Cycle
+from ..duty.lever_rule import share_taken
 from ..duty.records import Duty
 from ..duty.torque import torque_reverses
 from ..language import say
@@ -100,7 +101,7 @@ class Checklist:
                 findings.deflections = ()
         add_motion(response, found)
         add_remarks(response, found, reverses=torque_reverses(self.duty, self.cycle))
-        add_guide(response, found)
+        add_guide(response, found, share_taken(self.duty))
         add_cautions(response, found)
         self._add_ringing(response, found)
         for findings in found:

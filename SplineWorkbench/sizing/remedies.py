@@ -31,7 +31,6 @@ class Remedy:
     result: Result
     original: Duty | None = None  # the duty that it mends
     needs: str = ""  # what else must change with it, such as other hardware
-    share: float | None = None  # of the loads, if the change is to leave the rest to a guide
 
 
 def remedies(duty: Duty, check_name: str) -> tuple[Remedy, ...]:
@@ -135,7 +134,7 @@ class _Search:
     def _nearest(self, kind: list[list[Change]], name: str) -> Remedy | None:
         """Of those that were run: the first that mends everything or, failing that, this fault."""
         mending = [
-            Remedy(change.description, change.duty, result, self.duty, change.needs, change.share)
+            Remedy(change.description, change.duty, result, self.duty, change.needs)
             for ladder in kind
             for change in ladder
             if (result := self.results.get(id(change))) and name not in _faults(result)

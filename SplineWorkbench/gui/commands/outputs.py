@@ -59,7 +59,8 @@ def report() -> None:
     picture = picture_png(shaft)
     with progress(title, 3) as step:
         step(tr("Drawing the diagrams…"))
-        html = report_html(read.duty, result, read.origins, picture, imprint=imprint)
+        fixes = read.all_remedies()
+        html = report_html(read.duty, result, read.origins, picture, imprint=imprint, fixes=fixes)
         step(tr("Laying out the pages…"))
         number = result.part.number
         content = html_to_pdf(html, number, footer_text(imprint, number)) if is_pdf else html

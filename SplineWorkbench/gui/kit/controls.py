@@ -215,7 +215,7 @@ class FlagControl(Control):
 
     def show_value(self, value: Any) -> None:
         """Tick or clear the box."""
-        self.inputs[0].setChecked(value)
+        self.inputs[0].setChecked(bool(value))
 
 
 class TextControl(Control):

@@ -143,7 +143,7 @@ class CandidatesView(RankingView):
         if not self.results:
             return tr("No model matches the filters.")
         if self.results[0].unread:
-            return tr("None can pass while something is unread. Run Read model.")
+            return tr("None can pass until the model is settled. Run Read model.")
         text = tr("{0} of {1} pass. Click one.")
         return text.format(self.count_passing(), len(self.results))
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
 
 from ...duty.records import Duty
 from ...errors import InputError
@@ -28,6 +29,9 @@ from ..kit.widgets import Fold, Text, button, clear, column, row, single_shot
 from .bar import UtilisationBar
 from .wording import figures_text, status_text
 
+Row = TypeVar("Row", bound="_FixableRow")
+FindRemedies = Callable[[Duty, str], Sequence[Remedy]]
+
 
 class _FixableRow(Fold):
     """A check or a caution that opens to its working, and to the changes that would fix it."""
@@ -36,6 +40,7 @@ class _FixableRow(Fold):
 
     def __init__(self) -> None:
         super().__init__()
+        self.find_remedies: FindRemedies = remedies
         self.figures = Text()
         self.figures.setIndent(20)
         self.frame.insertWidget(1, self.figures)
@@ -78,7 +83,7 @@ class _FixableRow(Fold):
         duty = self._duty
         try:
             with progress(tr("Trying changes…")):
-                found = remedies(duty, self._name)
+                found = self.find_remedies(duty, self._name)
         except InputError as error:
             self.fixes.addWidget(Text(error.message))
             return
@@ -99,6 +104,8 @@ class _FixableRow(Fold):
         overall = tr("Then overall: {0}").format(status_text(result.outcome))
         if remedy.needs:
             overall += say("; {}", remedy.needs)
+        if not result.faults:
+            overall += joined("", (say("\n{}", line) for line in result.unread))
         if result.cautions:
             overall += say("\nCaution: {}", caution_titles(result))
         apply = button(tr("Apply"), remedy.description, lambda: self.fix_chosen.emit(remedy.duty))
@@ -156,8 +163,9 @@ class ChecksView(QtWidgets.QWidget):
 
     fix_chosen = QtCore.Signal(object)
 
-    def __init__(self) -> None:
+    def __init__(self, find_remedies: FindRemedies = remedies) -> None:
         super().__init__()
+        self._find_remedies = find_remedies
         self.rows: dict[str, CheckRow] = {}
         self.cautions: dict[str, CautionRow] = {}
         self._rows = column(spacing=5)
@@ -200,6 +208,11 @@ class ChecksView(QtWidgets.QWidget):
             each.withdraw_fixes()
         self.hide()
 
+    def _connected(self, new: Row) -> Row:
+        new.find_remedies = self._find_remedies
+        new.fix_chosen.connect(self.fix_chosen)
+        return new
+
     def _show_cautions(self, duty: Duty, result: Result) -> None:
         """List the cautions after the checks that are at fault, and before the other checks."""
         cautions = result.cautions
@@ -211,8 +224,7 @@ class ChecksView(QtWidgets.QWidget):
             self.cautions.pop(name).discard()
         for place, name in enumerate(names, first):
             if name not in self.cautions:
-                self.cautions[name] = CautionRow()
-                self.cautions[name].fix_chosen.connect(self.fix_chosen)
+                self.cautions[name] = self._connected(CautionRow())
             self._rows.insertWidget(place, self.cautions[name])
             self.cautions[name].show_cautions(duty, [c for c in cautions if c.name == name])
 
@@ -225,8 +237,7 @@ class ChecksView(QtWidgets.QWidget):
                 self.rows.pop(name).discard()
         for name in (*leading, *others):
             if name not in self.rows:
-                self.rows[name] = CheckRow()
-                self.rows[name].fix_chosen.connect(self.fix_chosen)
+                self.rows[name] = self._connected(CheckRow())
             (self._rows if name in leading else self.others.body).addWidget(self.rows[name])
         self.others.title.setText(tr("Other checks ({0})").format(len(others)))
         self.others.setVisible(bool(others))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
@@ -16,15 +17,20 @@ from ...host.family import sizing_of
 from ...host.fields import expressions, put
 from ...host.frames import along_z
 from ...language import localised
+from ...model.actions.answers import confirm_clamp
 from ...model.actions.apply import announce_changes, apply_changes, bind_input, tie_to_shaft
+from ...model.detect.search import surveyed
 from ...model.read import Reading, reading
+from ...model.scene.solids import solid_of
 from ...model.sizing_fields import OUT_OF_DATE
+from ...reading.scene import Part
 from ..kit.qt import tr
 from ..kit.quantity_field import Binding
 from ..kit.task_panel import TaskPanel
 from ..kit.task_view import FillTaskView
 from ..kit.widgets import single_shot
 from ..paths import Path
+from ..read_panel.overlay import RoleOverlay
 from ..read_panel.undecided import UndecidedBar
 from .bent_shaft import BentShaft
 from .carriage import Carriage
@@ -72,6 +78,8 @@ class SizingPanel(TaskPanel):
         self.view.changed.connect(self._queue)
         self.view.diagrams.bent.connect(self._show_bend)
         self.view.editor.item_opened.connect(self._highlight)
+        self.view.verdict.objections.picked.connect(self._show_parts)
+        self.view.verdict.objections.clamp_confirmed.connect(self._confirm_clamp)
         self._writing = self.put_off(self._write_reporting)
         self._read_soon = single_shot(self.form, 30, self.refresh)
 
@@ -79,6 +87,7 @@ class SizingPanel(TaskPanel):
         """Read the model, and open on the inputs if there is no verdict."""
         self.bent_shaft = BentShaft(self.document)
         self.carriage = Carriage()
+        self.overlay = RoleOverlay(self.document)
         self._watcher_of_model = ModelWatcher(self._read_soon)
         self.refresh()
         if self.view.result is None:
@@ -99,6 +108,7 @@ class SizingPanel(TaskPanel):
         self._watcher_of_model.close()
         self.view.stop()
         self.bent_shaft.close()
+        self.overlay.close()
         self.carriage.put_back()
 
     def refresh(self) -> None:
@@ -116,7 +126,7 @@ class SizingPanel(TaskPanel):
             self.view.show_problem(localised(error))
         else:
             self.view.candidates.makes_room = not read.is_in_a_machine
-            self.view.show_duty(read.duty, read.origins, locks, read.completed, bindings)
+            self.view.show_duty(read.duty, read.origins, locks, read.completed, bindings, read)
             self.undecided.show_unread(read.duty.unread)
             self.view.diagrams.show_bend()  # The shaft may have moved with no change of duty.
 
@@ -193,6 +203,17 @@ class SizingPanel(TaskPanel):
         if index < len(objects):
             FreeCADGui.Selection.clearSelection()
             FreeCADGui.Selection.addSelection(objects[index])
+
+    def _show_parts(self, parts: Sequence[Part]) -> None:
+        if parts:
+            self.overlay.show_roles(surveyed(self.shaft).roles.scene.to_shaft.inverse(), {})
+        self.overlay.show_picked(map(solid_of, parts))
+
+    def _confirm_clamp(self, name: str) -> None:
+        with self.reporting():
+            self._write()
+            confirm_clamp(self.shaft, name)
+        self._writing.start()
 
     def _show_bend(self, bend: Bend | None) -> None:
         if bend is None or self._read is None or self.closed:

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ...duty.records import Duty
 from ...language import joined
+from ...reading.as_drawn.last_step import PASSES_THEN
+from ...reading.as_drawn.objection import Objection
 from ...report.wording import headlines, understood_text
 from ...sizing.result import Result
 from ..kit.display_units import format_quantity
 from ..kit.qt import QtCore, QtWidgets, tr
 from ..kit.widgets import Text, column, row, scrolled
+from .objections import ObjectionList
 from .wording import COLOURS, caveats, status_text
 
 _TALL_SCREEN, _MORE_LINES = 1000, 3  # from this many pixels, it has room for as many more
@@ -39,12 +43,14 @@ class VerdictView(QtWidgets.QWidget):
         column(self.banner, margin=_BANNER_MARGIN).addLayout(line)
         self.reason = Text()
         self.caveats = Text(bold=True)
+        self.objections = ObjectionList()
         self.life = Text()
         self.inputs = Text()
         self.motion = Text()
         page = QtWidgets.QWidget()
         listed = column(page, spacing=1)
-        for widget in (self.reason, self.caveats, self.life, self.inputs, self.motion):
+        first = self.reason, self.objections, self.caveats
+        for widget in (*first, self.life, self.inputs, self.motion):
             listed.addWidget(widget)
         listed.addStretch()
         self.details = scrolled(page)
@@ -63,14 +69,21 @@ class VerdictView(QtWidgets.QWidget):
         banner = max(self.banner.minimumSizeHint().height(), line + 2 * _BANNER_MARGIN)
         self.setFixedHeight(banner + self._lines * line + _GAPS)
 
-    def show_result(self, result: Result) -> None:
-        """Show the outcome, the governing check, the life and the caveats."""
+    def show_result(self, result: Result, objections: Sequence[Objection] = ()) -> None:
+        """Show the outcome, what governs it, the solids' objections, the life and the caveats."""
         self._show_banner(status_text(result.outcome), COLOURS[result.outcome])
         self.part.setText(result.part.number)
         governed, *life = headlines(result)
         self.reason.setText(governed)
         self.life.show_text(joined("", life))
-        self.caveats.show_text(joined("\n", caveats(result)))
+        self.objections.show_objections(objections)
+        said = {PASSES_THEN, *(each.text for each in objections)}
+        rest = result.but(
+            unread=tuple(line for line in result.unread if line not in said),
+            cautions=tuple(each for each in result.cautions if each.text not in said),
+        )
+        then = [line for line in result.unread if line == PASSES_THEN]
+        self.caveats.show_text(joined("\n", [*then, *caveats(rest)]))
         self.motion.show_text(understood_text(result))
 
     def show_inputs(self, duty: Duty | None) -> None:
@@ -90,6 +103,7 @@ class VerdictView(QtWidgets.QWidget):
         self._show_banner(tr("NO VERDICT"), COLOURS["info"])
         self.part.setText("")
         self.reason.setText(message)
+        self.objections.show_objections(())
         for text in (self.caveats, self.life, self.motion):
             text.show_text("")
 

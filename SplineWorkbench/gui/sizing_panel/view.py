@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...duty.records import Duty
 from ...duty.validate import is_unsupported
 from ...errors import InputError
 from ...language import localised
 from ...sizing.check import check
+from ...sizing.remedies import Remedy, remedies
 from ...sizing.result import Result
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import Binding
@@ -22,6 +23,9 @@ from .checks import ChecksView
 from .diagrams import DiagramsView
 from .editor import DutyEditor
 from .verdict import VerdictView
+
+if TYPE_CHECKING:
+    from ...model.read import Reading
 
 
 class SizingView(QtWidgets.QWidget):
@@ -35,6 +39,7 @@ class SizingView(QtWidgets.QWidget):
         self.result: Result | None = None
         self._checked: tuple[Duty, Result] | None = None  # before the document's notes
         self._completed: Completion = as_it_is
+        self._reading: Reading | None = None
         self._sources: tuple[Mapping[str, str], Mapping[Path, str], Mapping[Path, Binding]]
         self._sources = {}, {}, {}
         self.verdict = VerdictView()
@@ -52,7 +57,7 @@ class SizingView(QtWidgets.QWidget):
         column(self._cures).addLayout(row(self.add_supports, self.move_shaft))
         self._cures.hide()
         self.verdict.layout().addWidget(self._cures)
-        self.checks = ChecksView()
+        self.checks = ChecksView(self._remedies)
         self.editor = DutyEditor()
         self.diagrams = DiagramsView()
         self.candidates = CandidatesView()
@@ -89,9 +94,13 @@ class SizingView(QtWidgets.QWidget):
         locks: Mapping[Path, str] | None = None,
         completed: Completion = as_it_is,
         bindings: Mapping[Path, Binding] | None = None,
+        reading: Reading | None = None,
     ) -> None:
-        """Check and show a duty. `completed` adds the document's notes to each result."""
-        self._completed = completed
+        """Check and show a duty. `completed` adds the document's notes to each result.
+
+        With the document's `reading`, each edit and each remedy is held against its solids.
+        """
+        self._completed, self._reading = completed, reading
         self._sources = origins or {}, locks or {}, bindings or {}
         self.editor.show_duty(duty, *self._sources)
         self._judge(duty)
@@ -151,12 +160,19 @@ class SizingView(QtWidgets.QWidget):
             self.verdict.show_inputs(drafted)
             if self._checked is None or self._checked[0] != drafted:
                 self._checked = drafted, check(drafted)
-            self.result = self._completed(self._checked[1])
+            self.result = self._held(self._checked[1], drafted)
         except InputError as error:
             self._withhold(localised(error))
             return
-        self.verdict.show_result(self.result)
+        objections = self._reading.objections_to(drafted) if self._reading else ()
+        self.verdict.show_result(self.result, objections)
         self._later.start()
+
+    def _held(self, result: Result, duty: Duty) -> Result:
+        return self._reading.completed(result, duty) if self._reading else self._completed(result)
+
+    def _remedies(self, duty: Duty, name: str) -> Sequence[Remedy]:
+        return self._reading.remedies(name, duty) if self._reading else remedies(duty, name)
 
     def _withhold(self, message: str) -> None:
         self.result = None

@@ -7,12 +7,13 @@ from typing import Any
 
 from ...duty.records import DistributedLoad, Mass, Move, NutBlock, PointLoad, Support
 from ...duty.schema import SUPPORT_TYPES
-from ...language import joined, localised, say
+from ...language import joined, localised
 from ...report.wording import (
     OUTCOMES,
     brief_caveats,
     case_text,
     load_size,
+    unread_lines,
     utilisation_text,
     value_and_limit,
 )
@@ -45,7 +46,7 @@ def figures_text(check: Check) -> str:
 
 def caveats(result: Result) -> list[str]:
     """What the verdict does not cover, or rests on without the maker's word."""
-    return [*(say("Unread: {}", text) for text in result.unread), *brief_caveats(result)]
+    return [*unread_lines(result), *brief_caveats(result)]
 
 
 def item_title(item: Any, index: int) -> str:

@@ -53,7 +53,7 @@ def _verdict(found: Reading, result: Result) -> Callout:
     if not wording.life_governs(result):
         lines.append(wording.life_text(result))
     if result.unread:
-        lines.append(say("Not read from the model: {} (run Read model)", len(result.unread)))
+        lines.append(say("The model has something to settle. Run Read model"))
     cautions = [*dict.fromkeys(caution.title for caution in result.cautions)]
     if found.catalog_note:
         cautions.append(say("Sized on the document's copy of the catalog"))

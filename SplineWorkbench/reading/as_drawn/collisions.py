@@ -42,7 +42,7 @@ class _Collision(NamedTuple):
 
 
 def collisions(machine: Machine, duty: Duty, leaving: list[Part]) -> Iterator[Objection]:
-    """One objection for each part that is run into. The supports in `leaving` will be moved."""
+    """What each moving part runs into first. The supports in `leaving` will be moved."""
     scene, inputs = machine.scene, machine.scene.inputs
     travel = inputs.drawn_slide if inputs.moving == "nuts" else -inputs.drawn_slide
     back, ahead = -travel, duty.stroke - travel
@@ -61,8 +61,11 @@ def collisions(machine: Machine, duty: Duty, leaving: list[Part]) -> Iterator[Ob
                 known = worst.get(standing.key)
                 if found and (known is None or found.free_stroke < known.free_stroke):
                     worst[standing.key] = found
+    first: dict[tuple[str, bool], _Collision] = {}  # a block and its bearing are one crash
     for found in sorted(worst.values(), key=lambda each: (each.free_stroke, each.standing.key)):
-        yield _objection(found, duty, is_hard=found.standing in hard)
+        first.setdefault((found.moving.key, found.standing in hard), found)
+    for (_, is_hard), found in first.items():
+        yield _objection(found, duty, is_hard=is_hard)
 
 
 def _moving_parts(machine: Machine) -> list[Part]:

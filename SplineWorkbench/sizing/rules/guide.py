@@ -13,8 +13,8 @@ from .judging import Findings
 _SHARING = say("Our rule: the spline and the guide share the loads' moment as each of them gives")
 
 
-def add_guide(response: Response, found: Sequence[Findings]) -> None:
-    """Add the guide's share, and how it was found, to each part's findings."""
+def add_guide(response: Response, found: Sequence[Findings], share: float) -> None:
+    """Add what the guide takes to each part's findings. The spline has `share` of the load."""
     sweep = response.sweep
     guide, guided = sweep.duty.guide, sweep.loading.guided
     if guide is None:
@@ -30,7 +30,7 @@ def add_guide(response: Response, found: Sequence[Findings]) -> None:
             findings.notes.append(
                 say("This nut turns in a bearing, so the guide takes none of its torque.")
             )
-        else:
+        elif share == 1:
             force, torque = (
                 sweep.samples.peak(response.rows[name][index]).value.item()
                 for name in ("guide_force", "guide_torque")
@@ -43,13 +43,15 @@ def add_guide(response: Response, found: Sequence[Findings]) -> None:
         kind = say("a rigid rail")
         if guide.diameter:
             kind = say("a steel rod of {:g} mm that is held as the spline is", guide.diameter)
-        findings.notes.append(
-            say(
-                "The guide is taken as {}, and is not checked. The spline is sized for the whole "
-                "load, or for more where the lever rule gives it more.",
-                kind,
-            )
+        sized_for = say("the whole load, or for more where the lever rule gives it more")
+        if share < 1:
+            sized_for = say("{:.0%} of the load, so the guide must carry the rest", share)
+        note = say(
+            "The guide is taken as {}, and is not checked. The spline is sized for {}.",
+            kind,
+            sized_for,
         )
+        findings.notes.append(note)
         if states_torque:
             findings.notes.append(
                 say("A torque that a load gives as a moment stays wholly on the spline.")

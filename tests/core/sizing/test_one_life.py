@@ -208,11 +208,24 @@ def test_beside_a_guide_the_twist_is_information_unless_it_is_required():
 def test_the_lever_rules_share_is_offered_beside_a_guide():
     load = push(500, 800, "nuts", offset=[225, 0])
     axis = duty(loads=[load], guide={"at": [300, 0]})
-    remedy = next(each for each in remedies(axis, "bending") if each.share)
-    assert (remedy.share, remedy.result.outcome) == (0.25, "pass")
+    remedy = next(each for each in remedies(axis, "bending") if each.duty.guide.lever_rule)
+    assert "25%" in remedy.description
+    assert remedy.result.outcome == "pass"
     assert remedy.result.nuts[0].max_radial == approx(200)
+    assert any("25% of the load" in note for note in remedy.result.notes)
     beyond = duty(loads=[load | {"offset": [-50, 0]}], guide={"at": [300, 0]})
-    assert not any(each.share for each in remedies(beyond, "bending"))
+    assert not any(each.duty.guide.lever_rule for each in remedies(beyond, "bending"))
+
+
+@pytest.mark.parametrize(
+    ("offset", "more", "radial"),
+    [(225, {}, 200), (30, {}, 720), (-150, {}, 1200), (225, {"rpm": 10}, 800)],
+)
+def test_the_lever_rules_share_follows_the_load(offset, more, radial):
+    load = push(500, 800, "nuts", offset=[offset, 0])
+    axis = duty(loads=[load], guide={"at": [300, 0], "lever_rule": True}, **more)
+    assert check(axis).nuts[0].max_radial == approx(radial)
+    assert not any("lever rule" in each.description for each in remedies(axis, "bending"))
 
 
 @pytest.mark.parametrize(("speed", "cautioned"), [(3300, False), (3310, True)])

@@ -9,10 +9,12 @@ from drawn.shapes import about, belt, bored, box, ring, rod
 from drawn.stock.axis import Axis
 
 from SplineWorkbench import api
+from SplineWorkbench.cli.axes import axes_in
 from SplineWorkbench.host.family import members
 from SplineWorkbench.model.actions import adopt, answers
 from SplineWorkbench.model.detect.search import survey
 from SplineWorkbench.model.read import reading
+from SplineWorkbench.report.text import result_text
 
 
 def was_read(m):
@@ -218,6 +220,16 @@ def test_a_shorter_stroke_is_the_remedy_for_a_collision(doc):
     assert api.sizing(m.shaft).Verdict == "PASS"
 
 
+def test_the_command_line_holds_its_remedies_against_the_solids(m, tmp_path):
+    m.settings(Stroke=450)
+    m.doc.recompute()
+    m.doc.saveAs(str(tmp_path / "long.FCStd"))
+    with axes_in(m.doc.FileName, None) as (axis,):
+        result = axis.check()
+        text = " ".join(result_text(result, axis.remedies(result), explain=True).split())
+    assert "then in the model: 6004-2RS001: move it to" in text
+
+
 def test_a_carriage_that_starts_inside_a_block_fails(m):
     m.redraw(part(m, "Carriage"), bored((-30, 30), (-30, 30), (18, 182), 35))
     assert "Carriage lies 8 mm inside" in api.check(m.shaft)["stroke"].formula
@@ -279,6 +291,14 @@ def test_a_guide_counts_only_while_the_solids_show_that_it_works(doc, gone):
     doc.removeObject(part(m, gone).Name)
     api.detect(m.shaft)
     assert api.read(m.shaft).guide is None
+
+
+def test_the_lever_rule_is_not_taken_on_top_of_a_share_that_was_given(doc):
+    m = beside_a_rod(doc)
+    m.settings(GuideLeverRule=True)
+    assert api.read(m.shaft).guide.lever_rule
+    api.set_share(m.shaft, 0.5)
+    assert not api.read(m.shaft).guide.lever_rule
 
 
 def test_a_guide_that_was_typed_stays(doc):
