@@ -88,7 +88,9 @@ def report_html(
     marks = {mark for check in result.checks for mark in check.marks}
     leading = wording.leading_checks(result)
     others = [check for check in result.checks if check not in leading]
-    folded = say("Checks with nothing to judge, and the longer lives, are under “The other checks”.")
+    folded = say(
+        "Checks with nothing to judge, and the longer lives, are under “The other checks”."
+    )
     blocks = (
         tag("h1", heading if title else say("Spline calculation")),
         "<br>".join((heading_block(imprint), _verdict(result), signature_block(imprint))),

@@ -47,8 +47,8 @@ class _FixableRow(Fold):
         self.working = Text()
         self.working.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         self.fixes = column()
-        self.body.addWidget(self.working)
         self.body.addLayout(self.fixes)
+        self.body.addWidget(self.working)
         self.fix_buttons: list[QtWidgets.QPushButton] = []
         # Each fix is verified by running it, which waits until the user pauses.
         self._search = single_shot(self, 100, self._offer_fixes)
@@ -123,7 +123,7 @@ class CheckRow(_FixableRow):
         self.bar = UtilisationBar()
         self.heading.addWidget(self.bar, 0, QtCore.Qt.AlignTop)
         self.other_model = Text()  # the elastic estimate, or the makers' figure if that decides
-        self.body.insertWidget(1, self.other_model)
+        self.body.addWidget(self.other_model)
 
     def show_check(self, duty: Duty, check: Check) -> None:
         """Show a check of this duty, and drop the fixes of the last."""

@@ -47,7 +47,8 @@ class ObjectionList(QtWidgets.QWidget):
     def _add(self, objection: Objection) -> None:
         line = _Line(("⚠ " if objection.effect == "caution" else "▸ ") + objection.text, bold=True)
         self.lines.append(line)
-        self._rows.addWidget(line)
+        beside = row(line)
+        self._rows.addLayout(beside)
         if objection.parts:
             line.setCursor(Qt.PointingHandCursor)
             line.setToolTip(tr("Click to see these parts in the 3D view"))
@@ -59,4 +60,4 @@ class ObjectionList(QtWidgets.QWidget):
                 partial(self.clamp_confirmed.emit, objection.support),
             )
             self.confirm_buttons.append(confirm)
-            self._rows.addLayout(row(confirm))
+            beside.addWidget(confirm, 0, Qt.AlignTop)

@@ -68,8 +68,7 @@ def to_be_moved(machine: Machine, duty: Duty) -> list[Part]:
 
 def tight_bores(machine: Machine, duty: Duty) -> Iterator[Objection]:
     """A bore that the shaft cannot enter means a journal that the sizing does not know of."""
-    assert duty.part is not None
-    scene, root = machine.scene, duty.part.model.shaft.root_diameter
+    scene = machine.scene
     holding = {each.part for support in duty.supports for each in holders_at(machine, support)}
     for part in beside(scene, scene.spline.shaft):
         role = role_of(machine, part)
@@ -77,7 +76,7 @@ def tight_bores(machine: Machine, duty: Duty) -> Iterator[Objection]:
         if (role in ("", "ignored") and part not in holding) or is_inside_the_shaft:
             continue
         allowed = GROOVE if role == "carried" else NEAR  # a circlip needs no groove to be drawn
-        tight = [bore for bore in bores_in(part) if _too_thick_for(bore, duty, root) > allowed]
+        tight = [bore for bore in bores_in(part) if _too_thick_for(bore, part, duty) > allowed]
         if tight:
             text = say(
                 "{}: its {:g} mm bore needs a journal from {:.4g} mm to {:.4g} mm. Add or lengthen "
@@ -186,14 +185,21 @@ def _misfit(part: Part, text: str) -> Objection:
     return Objection("misfit", "unproven", say("Misfit"), text, (part,), depends_on_size=True)
 
 
-def _too_thick_for(bore: Bore, duty: Duty, root_diameter: float) -> float:
-    """Over how many mm of the bore the shaft is thicker than it. A bore may follow the grooves."""
+def _too_thick_for(bore: Bore, part: Part, duty: Duty) -> float:
+    """Over how many mm of one of the part's bores the shaft is thicker than it."""
+    assert duty.part is not None
+    shaft = duty.part.model.shaft
 
     def shared(start: float, end: float) -> float:
         return max(min(end, bore.end) - max(start, bore.start), 0.0)
 
     widest = 2 * (bore.radius + FIT)
-    if root_diameter <= widest:
+    # A splined hole has two diameters over one stretch, and its smaller one runs in the grooves.
+    is_splined = any(
+        2 * (other.radius + FIT) >= shaft.diameter and shared(other.start, other.end) > NEAR
+        for other in bores_in(part)
+    )
+    if (shaft.root_diameter if is_splined else shaft.diameter) <= widest:
         return 0.0
     turned = (cut for cut in duty.sections if cut.diameter and cut.diameter <= widest)
     return shared(0.0, duty.length) - sum(shared(cut.start, cut.end) for cut in turned)

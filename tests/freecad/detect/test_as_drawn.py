@@ -106,6 +106,23 @@ def test_a_journal_must_fit_its_bore_along_its_width(doc, journal):
     assert api.sizing(m.shaft).Verdict != "PASS"
 
 
+def test_a_round_bore_does_not_run_in_the_grooves(m):
+    """A 20 mm bearing is wider than the roots of a 23 mm shaft, but cannot go on it."""
+    m.shaft.PartNumber = "SSP25-1-600"
+    m.doc.recompute()
+    shaft = api.read(m.shaft).part.model.shaft
+    assert shaft.root_diameter < 20 < shaft.diameter
+    assert ("misfit", "unproven", "6004-2RS") in objections(m)
+
+
+def test_a_splined_hole_runs_in_the_grooves(m):
+    root = api.read(m.shaft).part.model.shaft.root_diameter
+    lobes = rod(20, about(60, 8)).common(box((-4, 4), (-20, 20), about(60, 8)))
+    hub = ring(40, root, about(60, 8)).cut(lobes)
+    m.add("Collar", hub, "shaft")
+    assert "misfit" not in [each[0] for each in objections(was_read(m))]
+
+
 def test_a_bearing_that_hangs_off_the_end_does_not_hold(doc):
     m = was_read(Axis(doc).usual((20, 602)))
     assert objections(m) == [("misfit", "unproven", "6004-2RS001")]

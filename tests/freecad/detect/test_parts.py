@@ -137,7 +137,7 @@ def test_a_deleted_bearing_gives_no_verdict(doc):
 def test_a_small_bore_needs_its_journal(doc):
     parent, shaft = axis(doc, bearings=(20,))
     solid(parent, "Small", ring(32, 12, 10), 580)
-    assert "journal" in detected(shaft).unread[0]
+    assert any(text.startswith("Small") and "journal" in text for text in detected(shaft).unread)
 
 
 @pytest.mark.parametrize(("is_housed", "guides"), [(True, [(100, "simple")]), (False, [])])
