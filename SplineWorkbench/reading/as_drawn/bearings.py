@@ -73,7 +73,8 @@ def tight_bores(machine: Machine, duty: Duty) -> Iterator[Objection]:
     for part in beside(scene, scene.spline.shaft):
         role = role_of(machine, part)
         is_inside_the_shaft = max(part.size[:2]) <= scene.spline.diameter
-        if (role in ("", "ignored") and part not in holding) or is_inside_the_shaft:
+        is_left_out = role == "ignored" or part not in machine.records
+        if (is_left_out and part not in holding) or is_inside_the_shaft:
             continue
         allowed = GROOVE if role == "carried" else NEAR  # a circlip needs no groove to be drawn
         tight = [bore for bore in bores_in(part) if _too_thick_for(bore, part, duty) > allowed]

@@ -107,11 +107,9 @@ def test_a_journal_must_fit_its_bore_along_its_width(doc, journal):
 
 
 def test_a_round_bore_does_not_run_in_the_grooves(m):
-    """A 20 mm bearing is wider than the roots of a 23 mm shaft, but cannot go on it."""
-    m.shaft.PartNumber = "SSP25-1-600"
-    m.doc.recompute()
-    shaft = api.read(m.shaft).part.model.shaft
-    assert shaft.root_diameter < 20 < shaft.diameter
+    """The bore is wider than the roots of the 20 mm shaft, but it cannot go on."""
+    assert api.read(m.shaft).part.model.shaft.root_diameter < 19
+    m.redraw(part(m, "6004-2RS"), ring(42, 19, about(20, 12)))
     assert ("misfit", "unproven", "6004-2RS") in objections(m)
 
 
