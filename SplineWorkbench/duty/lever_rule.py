@@ -16,6 +16,9 @@ def lever_share(duty: Duty) -> float:
     turns = duty.rpm or any(move.rpm or move.turn for move in duty.cycle)
     if not duty.guide or turns or duty.frame_acceleration or (masses and not gravity):
         return 1.0
+    # The frequency, and the sag of a guide rod, depend on the whole load.
+    if duty.require.frequency or (duty.require.deflection and duty.guide.diameter):
+        return 1.0
     guide = complex(*duty.guide.at or ())
     forces = [(complex(*each.force[:2]), complex(*each.offset)) for each in loads]
     forces += [(each.mass * gravity, complex(*each.offset)) for each in masses]

@@ -219,7 +219,13 @@ def test_the_lever_rules_share_is_offered_beside_a_guide():
 
 @pytest.mark.parametrize(
     ("offset", "more", "radial"),
-    [(225, {}, 200), (30, {}, 720), (-150, {}, 1200), (225, {"rpm": 10}, 800)],
+    [
+        (225, {}, 200),
+        (30, {}, 720),
+        (-150, {}, 1200),
+        (225, {"rpm": 10}, 800),
+        (225, {"require": {"frequency": 5}}, 800),
+    ],
 )
 def test_the_lever_rules_share_follows_the_load(offset, more, radial):
     load = push(500, 800, "nuts", offset=[offset, 0])
