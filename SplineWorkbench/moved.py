@@ -87,6 +87,7 @@ MOVED = {
     "sizing.zones": "sizing.mechanics.zones",
     "sizing.room": "sizing.refit",
     "sizing.design.axis:Room": "sizing.design.axis:NutSpace",
+    "sizing.mechanics.nut_loads:Life": "sizing.mechanics.nut_loads:BlockLife",
     "sizing.refit:with_room": "sizing.refit:refitted",
     "sizing.rules.cautions:RINGING_PERIODS": "sizing.rules.caution_kinds",
     "sizing.rules.cautions:SHORT_LIFE": "sizing.rules.caution_kinds:LEAST_LIFE",

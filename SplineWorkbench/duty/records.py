@@ -173,7 +173,9 @@ class Duty:
     temperature: float = 20.0
     factors: Factors = Factors()
     require: Requirements = Requirements()
-    unread: tuple[str, ...] = ()  # what is on the axis in the model, and could not be read
+    unread: tuple[
+        str, ...
+    ] = ()  # the model's open questions and objections; any keeps it from passing
     core_strength: float | None = None  # MPa, tensile, as is the next at yield
     core_yield: float | None = None
     title: str = ""

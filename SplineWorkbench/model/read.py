@@ -106,12 +106,13 @@ class Reading:
         return objections(self.machine, duty, self.clamps)
 
     def _held(self, duty: Duty, name: str, found: Sequence[Remedy]) -> list[Remedy]:
-        """A remedy changes only numbers, so each is held against the solids."""
+        """A remedy changes only numbers, so each is held against the solids. Passes come first."""
         if name == "stroke":
             found = [*_short_of_a_collision(duty, self.objections_to(duty)), *found]
         if _has_a_share(self.machine):
             found = [each for each in found if each.duty.guide == duty.guide]
-        return [replace(each, result=self.completed(each.result, each.duty)) for each in found]
+        held = [replace(each, result=self.completed(each.result, each.duty)) for each in found]
+        return sorted(held, key=lambda each: each.result.outcome != "pass")
 
     @property
     def is_in_a_machine(self) -> bool:

@@ -399,7 +399,7 @@ def box_overlap(first: Any, second: Any) -> Any:
     return np.minimum(first[1], second[1]) - np.maximum(first[0], second[0])
 
 
-def box_around(parts: Iterable[Any]) -> Any:
+def box_around(solids: Iterable[Any]) -> Any:
     """The box around all these parts."""
-    boxes = np.array([part.box for part in parts])
+    boxes = np.array([part.box for part in solids])
     return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])

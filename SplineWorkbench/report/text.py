@@ -146,7 +146,7 @@ def selection_text(results: Sequence[Result], shown: int) -> str:
     blocks = [
         f"{passing} of {len(results)} models pass.",
         _ranking_text(rows, results) if results else "",
-        list_text("To settle in the model", list(unread)),
+        list_text("Not read from the model, or at odds with it", list(unread)),
         list_text("Notes", document_notes(results[: max(shown, 2)])),
     ]
     return "\n\n".join(block for block in blocks if block)

@@ -314,7 +314,10 @@ def caveats(result: Result) -> list[str]:
 
 def unread_lines(result: Result) -> list[str]:
     """The open questions and the objections that keep the result from passing."""
-    return [*(say("To settle in the model: {}", t) for t in result.unread[:1]), *result.unread[1:]]
+    return [
+        line if line in result.to_mend else say("Not read from the model: {}", line)
+        for line in result.unread
+    ]
 
 
 def document_notes(results: Iterable[Result]) -> list[str]:

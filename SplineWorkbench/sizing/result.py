@@ -170,6 +170,7 @@ class Result:
     estimate: Estimate | None = None  # None: a plain nut's, or not computed in a selection
     duty: Duty | None = None  # where the part was given a shaft length or nuts of its own
     life: Life | None = None  # None: nothing has a rated life
+    to_mend: tuple[str, ...] = ()  # those lines of `unread` that ask for a change to the solids
 
     def __getitem__(self, name: str) -> Check:
         return {check.name: check for check in self.checks}[name]

@@ -226,7 +226,8 @@ class ReadPanel(TaskPanel):
         if questions and result.unread:
             result = replace(result, unread=(tr("see Undecided, below"),))
         elif result.unread and any(line.role == OBJECTION for line in self.listing.lines):
-            result = replace(result, unread=(tr("see To mend, below"),))
+            lines = (tr("The model must be changed first. See To mend, below."),)
+            result = replace(result, unread=lines, to_mend=lines)
         self._set_verdict(duty, result)
 
     def _set_verdict(self, duty: Duty | None, verdict: Result | str) -> None:

@@ -7,7 +7,6 @@ from typing import Any
 
 from ...duty.records import Duty
 from ...language import joined
-from ...reading.as_drawn.last_step import PASSES_THEN
 from ...reading.as_drawn.objection import Objection
 from ...report.wording import headlines, understood_text
 from ...sizing.result import Result
@@ -77,13 +76,12 @@ class VerdictView(QtWidgets.QWidget):
         self.reason.setText(governed)
         self.life.show_text(joined("", life))
         self.objections.show_objections(objections)
-        said = {PASSES_THEN, *(each.text for each in objections)}
+        said = {each.text for each in objections}
         rest = result.but(
             unread=tuple(line for line in result.unread if line not in said),
             cautions=tuple(each for each in result.cautions if each.text not in said),
         )
-        then = [line for line in result.unread if line == PASSES_THEN]
-        self.caveats.show_text(joined("\n", [*then, *caveats(rest)]))
+        self.caveats.show_text(joined("\n", caveats(rest)))
         self.motion.show_text(understood_text(result))
 
     def show_inputs(self, duty: Duty | None) -> None:

@@ -35,7 +35,10 @@ __getattr__ = names_that_left(__name__)
 
 
 def detect(shaft: Any) -> list[Finding]:
-    """Take each proposal that asks no question. What asks one keeps the verdict waiting."""
+    """Read model: propose and save the roles, and take in each finding that asks no question.
+
+    All the findings are returned. One that asks a question keeps the verdict waiting.
+    """
     roles = proposal(shaft)
     for found in at_the_start(shaft, list(motion(roles.machine))):
         if found.kind == "Motion" and state(shaft, found) != "ignored":
@@ -86,7 +89,7 @@ def forget_lost(shaft: Any) -> None:
     sizing = sizing_of(shaft)
     for key, blank in (("drive", _NO_DRIVE), ("guide", NO_GUIDE)):
         if key in states.followed and key not in survey.by_key:
-            _show(sizing, blank)
+            _set_unless_typed(sizing, blank)
             put(sizing, "SourceKey", " ".join(w for w in sizing.SourceKey.split() if w != key))
 
 
@@ -129,7 +132,7 @@ def ignore(shaft: Any, found: Finding) -> None:
     if obj := States(shaft).item_for(found):
         remove(obj)
     if found.kind == "Guide":
-        _show(sizing, NO_GUIDE)
+        _set_unless_typed(sizing, NO_GUIDE)
     put(sizing, "Ignored", list(dict.fromkeys([*sizing.Ignored, found.key])))
     save_role_table(shaft, proposal(shaft, table).table)
 
@@ -154,7 +157,7 @@ def _take(shaft: Any, found: Finding) -> Any:
         typed = [name for name in found.values if get_value(sizing, name)]
         line = _LINES[found.kind] if set(_LINES[found.kind]) & set(typed) else ()
         put(sizing, "Edited", list(dict.fromkeys([*sizing.Edited, *line, *typed])))
-    _show(sizing, found.values)
+    _set_unless_typed(sizing, found.values)
     if not sizing.Roles:  # else the next word would make it seem an older release's
         save_table(sizing, surveyed(shaft).roles.table, ())
     _follow(sizing, found.key)
@@ -169,7 +172,7 @@ def _drop_the_nearest_assumed(shaft: Any, at: float) -> None:
         remove(min(assumed, key=lambda obj: abs(obj.Position.Value - at)))
 
 
-def _show(sizing: Any, values: dict[str, Any]) -> None:
+def _set_unless_typed(sizing: Any, values: dict[str, Any]) -> None:
     with Inputs.showing():
         for name in values.keys() - set(sizing.Edited):
             set_value(sizing, name, values[name])
@@ -182,7 +185,7 @@ def _point_at(obj: Any, found: Finding) -> None:
 
 
 def _follow(sizing: Any, word: str) -> None:
-    """The sizing's key lists what it follows."""
+    """Add a word, such as "drive", to those in the sizing's SourceKey, which it then follows."""
     put(sizing, "SourceKey", " ".join(dict.fromkeys([*sizing.SourceKey.split(), word])))
 
 

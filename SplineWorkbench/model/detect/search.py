@@ -40,12 +40,12 @@ def find(shaft: Any) -> list[Finding]:
 
 
 def survey(shaft: Any) -> list[Finding]:
-    """What follows from the saved roles, as the model stands."""
+    """The findings alone of `surveyed`."""
     return surveyed(shaft).findings
 
 
 def surveyed(shaft: Any) -> Survey:
-    """The same with the roles. It is kept until the model changes, as every item asks for it."""
+    """The saved roles and the findings that follow from them, kept until the model changes."""
     kept = MEMORY.of(shaft)
     if kept.is_due or kept.survey is None:
         sizing, scene = sizing_of(shaft), MEMORY.scene_of(shaft)

@@ -52,8 +52,10 @@ def _verdict(found: Reading, result: Result) -> Callout:
     lines = [result.part.number, wording.outcome_label(result), governing]
     if not wording.life_governs(result):
         lines.append(wording.life_text(result))
-    if result.unread:
-        lines.append(say("The model has something to settle. Run Read model"))
+    if questions := len(result.unread) - len(result.to_mend):
+        lines.append(say("Not read from the model: {} (run Read model)", questions))
+    elif result.to_mend:
+        lines.append(say("The model must be changed first (see the panel)"))
     cautions = [*dict.fromkeys(caution.title for caution in result.cautions)]
     if found.catalog_note:
         cautions.append(say("Sized on the document's copy of the catalog"))

@@ -17,7 +17,7 @@ from .housings import metal_in_the_way, unheld_nuts
 from .objection import Objection
 
 _SOURCE = say("The solids of the model")
-PASSES_THEN = say("The sizing passes once that is done.")
+_PASSES_THEN = say("The sizing passes once that is done.")
 
 
 def objections(machine: Machine, duty: Duty, clamps: Collection[str] = ()) -> list[Objection]:
@@ -52,13 +52,13 @@ def with_objections(
     to_do = tuple(each.text for each in found if each.effect == "unproven")
     hits = [each for each in found if each.effect == "fails_stroke"]
     if to_do and not (unread or hits or result.faults):
-        to_do += (PASSES_THEN,)
+        to_do += (_PASSES_THEN,)
     cautions = tuple(
         Caution(each.name, each.title, each.text, _SOURCE)
         for each in found
         if each.effect == "caution"
     )
-    result = result.but(unread=(*unread, *to_do))
+    result = result.but(unread=(*unread, *to_do), to_mend=to_do)
     if cautions:
         result = result.amended(lambda whole: replace(whole, cautions=(*cautions, *whole.cautions)))
     if hits:

@@ -11,13 +11,16 @@ import numpy as np
 
 from ...duty.records import Mass, PointLoad
 from ...language import say
+from ...moved import names_that_left
 from ..result import LoadDeflection, NutResult, SupportResult, Where
 from .response import Response
 from .sampling import Peak
 from .shaft_state import sizes
 from .sweep import Sweep
 
-Life = tuple[float | None, float | None, float | None]  # mean load, km and hours
+__getattr__ = names_that_left(__name__)
+
+BlockLife = tuple[float | None, float | None, float | None]  # mean load, km and hours
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +87,7 @@ class NutLoads:
         """Each block's first nut, as an index into the result's nuts."""
         return [0, *accumulate(block.count for block in self.response.sweep.layout.blocks)]
 
-    def results(self, lives: Sequence[Sequence[Life]]) -> Iterator[list[NutResult]]:
+    def results(self, lives: Sequence[Sequence[BlockLife]]) -> Iterator[list[NutResult]]:
         """A row for each nut, given each block's life."""
         response = self.response
         samples, blocks = response.sweep.samples, response.sweep.layout.blocks

@@ -19,7 +19,7 @@ from ...duty.cycle import Cycle
 from ...duty.records import Duty
 from ...language import format_quantity, say
 from ..mechanics.layout import Layout
-from ..mechanics.nut_loads import Life, NutLoads, Worst
+from ..mechanics.nut_loads import BlockLife, NutLoads, Worst
 from ..mechanics.sweep import Sweep
 from ..result import Check, Figure, Where
 from .equivalent_load import (
@@ -114,7 +114,7 @@ def check_ball_nuts(
 
 
 def add_nut_rows(
-    loads: NutLoads, found: Sequence[Findings], lives: Sequence[Sequence[Life]] = ()
+    loads: NutLoads, found: Sequence[Findings], lives: Sequence[Sequence[BlockLife]] = ()
 ) -> None:
     """List each nut's extreme loads. `lives` are by part and block, where the nuts have any."""
     if found:

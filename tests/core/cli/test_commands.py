@@ -41,7 +41,7 @@ def test_something_unread_is_never_a_pass(run, tmp_path):
     code, output, _ = run("check", carriage_file(tmp_path, "format: 1", "unread: [Spring]"))
     assert code == 1
     assert output.startswith("NOT PROVEN")
-    assert "To settle in the model: Spring" in output.split("\n\n")[0]
+    assert "Not read from the model: Spring" in output.split("\n\n")[0]
 
 
 @pytest.mark.parametrize("command", ["check", "select", "report"])
