@@ -122,10 +122,14 @@ def _peak_torque(duty: Duty) -> float:
         sum(abs(torque_of(load)) for load in points if load.acts_on == side)
         for side in ("nuts", "shaft")
     )
-    unbalance = abs(sum(each.mass * complex(*each.offset) for each in duty.masses)) / 1000
+    cycle = plan(duty)
+    unbalance = sum(each.mass * complex(*each.offset) for each in duty.masses) / 1000
+    moment = unbalance.conjugate() * _gravity(duty)
+    # An axis that turns passes through the angle at which the weights have their longest arm.
+    holding = abs(moment if cycle.rpm or any(leg.turn for leg in cycle.legs) else moment.imag)
     inertia = sum(m.inertia + m.mass * abs(complex(*m.offset)) ** 2 / 1e6 for m in duty.masses)
-    spin_up = max(abs(leg.angular_acceleration) for leg in plan(duty).legs)
-    return working + unbalance * abs(_gravity(duty)) + inertia * spin_up
+    spin_up = max(abs(leg.angular_acceleration) for leg in cycle.legs)
+    return working + holding + abs(unbalance) * duty.frame_acceleration + inertia * spin_up
 
 
 def _force(wheel: Wheel, torque: float, duty: Duty) -> complex:

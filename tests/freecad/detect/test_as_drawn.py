@@ -361,6 +361,19 @@ def test_a_belt_pulls_with_three_times_the_torque_over_the_diameter(doc):
     assert pull.force == pytest.approx((0, 3 * 4000 / 60, 0), abs=0.5)
 
 
+@pytest.mark.parametrize(
+    ("offset", "rpm", "arm"), [((0, 50), 0, 0), ((30, 40), 0, 30), ((30, 40), 9, 50)]
+)
+def test_a_belt_holds_a_weight_at_the_longest_arm_that_it_gets(doc, offset, rpm, arm):
+    m = Axis(doc).unloaded()
+    m.add("Pulley", ring(60, 20, (588, 600)), "shaft", ALU)
+    m.add("Belt", belt((589, 599), 60, 200), "drive")
+    api.add(was_read(m).shaft, "Mass", Position=150, Mass=10, OffsetX=offset[0], OffsetY=offset[1])
+    m.settings(Rpm=rpm)
+    pull = sum(load.force[1] for load in api.read(m.shaft).loads)
+    assert pull == pytest.approx(3 * 10 * 9.81 * arm / 60, abs=0.5)
+
+
 # A job's payload
 
 
