@@ -8,6 +8,7 @@ from typing import Any
 
 from .answers import Basis, basis_kept, basis_of, is_another_part, rests_on_its_part
 from .contacts import beside, meet
+from .forms import is_round
 from .roles import PartRole, RoleTable
 from .scene import Part, Scene, box_overlap, boxes_meet, remembered
 from .surroundings import Surroundings
@@ -126,16 +127,19 @@ def _question(machine: Machine, part: Part, record: PartRole) -> str:
     if record.question:
         has_left = has_changed(machine, part) and not surroundings(machine).has(part)
         return "" if has_left and not record.role else record.question
-    if record.held_by and not set(record.held_by) <= _keys_around(machine.scene, part):
+    if record.held_by and set(record.held_by) != _keys_around(machine.scene, part, record.held_by):
         return "unhoused"
     if record.role == "frame" and part.has_shape and _has_come_to_touch(machine, part, record):
         return "moved"
     return ""
 
 
-def _keys_around(scene: Scene, bearing: Part) -> set[str]:
-    """The parts that could still house a bearing. One that only lies against its side cannot."""
-    return {p.key for p in beside(scene, bearing) if box_overlap(p.box, bearing.box)[2] > FIT}
+def _keys_around(scene: Scene, bearing: Part, held_by: tuple[str, ...]) -> set[str]:
+    """Those of a bearing's holders that still lie around it. A block must meet one of its rings."""
+    around = [p for p in beside(scene, bearing) if box_overlap(p.box, bearing.box)[2] > FIT]
+    holders = [part for part in around if part.key in held_by and part.is_measured]
+    rings = [bearing, *filter(is_round, holders)]
+    return {p.key for p in holders if p in rings or any(meet(scene, ring, p) for ring in rings)}
 
 
 def _has_come_to_touch(machine: Machine, part: Part, record: PartRole) -> bool:

@@ -106,6 +106,14 @@ def test_a_journal_must_fit_its_bore_along_its_width(doc, journal):
     assert api.sizing(m.shaft).Verdict != "PASS"
 
 
+def test_a_bearing_is_asked_about_once_its_block_is_bored_out(m):
+    m.redraw(m.blocks[1], bored((-35, 35), (-60, 28), about(580, 12), 47))
+    m.doc.recompute()
+    assert api.check(m.shaft).unread[0].startswith("6004-2RS001: what held it")
+    api.detect(m.shaft)
+    assert api.check(m.shaft).outcome == "unproven"
+
+
 def test_a_round_bore_does_not_run_in_the_grooves(m):
     """The bore is wider than the roots of the 20 mm shaft, but it cannot go on."""
     assert api.read(m.shaft).part.model.shaft.root_diameter < 19
