@@ -41,11 +41,10 @@ def add_life(duty: Duty, cycle: Cycle, findings: Findings) -> None:
 
 def _lives(duty: Duty, cycle: Cycle, findings: Findings) -> Iterator[Life]:
     estimate = findings.estimate
-    decides = estimate is not None and estimate.decides
-    makers = _value(estimate.makers if estimate and decides else findings.checks, "life_distance")
+    makers = _value(estimate.makers if estimate else findings.checks, "life_distance")
     if makers:
         yield Life(hours(cycle, makers), makers, "makers")
-    if estimate and (decides or duty.nut_model == "both"):
+    if estimate and (estimate.decides or duty.nut_model == "both"):
         tilt = _value(estimate.checks, "life_distance")
         if tilt and not math.isclose(tilt, makers or 0.0, rel_tol=1e-6):  # equal, if nothing tilts
             yield Life(hours(cycle, tilt), tilt, "tilt")

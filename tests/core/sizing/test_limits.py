@@ -579,3 +579,23 @@ def test_a_value_at_its_limit_passes_and_uses_all_of_it():
         approx(1),
     )
     assert result["temperature"].utilisation == approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("value", "limit", "status", "used"),
+    [
+        (0, 0, "pass", 0),
+        (1, 0, "fail", math.inf),
+        (1, 4, "pass", 0.25),
+        (math.nan, 4, "fail", math.nan),
+    ],
+)
+def test_one_value_and_an_array_of_them_are_judged_alike(value, limit, status, used):
+    rule = judging.Rule("x", "X", "", "", makers_rule=False)
+    one, many = rule.judge(value, limit, ""), rule.judge_all([value], limit)
+    assert (one.status, many.status[0]) == (status, status)
+    assert [one.utilisation, many.utilisation[0]] == approx([used, used], nan_ok=True)
+
+
+def test_a_sound_design_passes_with_elastic_nuts():
+    assert checked(**on_nuts(100), nut_model="elastic").outcome == "pass"
