@@ -7,7 +7,7 @@ from math import hypot
 from typing import NamedTuple
 
 from ..language import say
-from .contacts import beside
+from .contacts import beside, meet
 from .findings import Finding
 from .forms import axis_of, is_rod, is_slender
 from .joints import SLIDING, is_along, joints_of
@@ -74,7 +74,15 @@ def _sliders(machine: Machine, standing: Part) -> list[Part]:
         for part in sorted({*beside(scene, standing), *joined}, key=lambda part: part.key)
         if machine.carriers.get(part) == scene.inputs.moving and part not in scene.spline.parts
         if machine.records[part].role == "carried" and (part in joined or bears(part))
+        if _is_fastened(machine, part)
     ]
+
+
+def _is_fastened(machine: Machine, slider: Part) -> bool:
+    """Whether it meets anything else that moves. A bush that has lost its hole guides nothing."""
+    scene = machine.scene
+    others = (part for part in beside(scene, slider) if part in machine.carriers)
+    return bool(joints_of(scene, slider)) or any(meet(scene, slider, part) for part in others)
 
 
 def _stays_engaged(machine: Machine, bar: Part, runners: list[Part], *, bar_moves: bool) -> bool:

@@ -49,9 +49,10 @@ def unheld_nuts(machine: Machine, duty: Duty) -> Iterator[Objection]:
             problem = say("{}: {} does not hold it.", name, _labels(near))
         else:
             problem = say("{}: no part holds it.", name)
+        seat = say("a {:g} mm bore", nut.data.outside)
         text = problem + say(
-            " It needs a {:g} mm bore from {:.4g} mm to {:.4g} mm. Cut its seat, or move the nut.",
-            nut.data.outside,
+            " It needs {} from {:.4g} mm to {:.4g} mm. Cut its seat, or move the nut.",
+            say("a face to stand on") if nut.data.block else seat,
             nut.start,
             nut.end,
         )
@@ -173,6 +174,8 @@ def _metal_in(_: Scene, part: Part, nut: Nut, start: float, end: float) -> list[
     if any(b.radius > radius and b.start <= first and b.end >= last for b in bores_in(part)):
         return []
     points = radius * _AROUND
+    if nut.block:  # it may end lower above the shaft than below it
+        points = points[points.imag < nut.block.height - nut.block.axis_height]
     lines = metal_along(part, np.column_stack([points.real, points.imag]))
     return _within([stretch for line in lines for stretch in line], start, end)
 

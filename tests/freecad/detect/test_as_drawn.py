@@ -206,6 +206,20 @@ def test_a_plate_under_the_flange_holds_the_nut(doc):
     assert objections(was_read(m)) == []
 
 
+def test_an_open_block_lies_in_no_metal_once_its_seat_is_cut(doc):
+    shaft = api.insert("LSB20 C1 R600", doc)
+    (nut,) = api.nuts(shaft)
+    housing = doc.addObject("Part::Feature", "Housing")
+    housing.Shape = bored((-40, 40), (-40, 40), about(nut.Position.Value, 60), 24)
+    api.cut_seat(nut, housing)
+    for z in (20, 580):
+        doc.addObject("Part::Feature", "Block").Shape = bored(
+            (-30, 30), (-60, 30), about(z, 12), 20
+        )
+    api.detect(shaft)
+    assert len(api.read(shaft).supports) == 2 and reading(shaft).objections == ()
+
+
 def test_a_nut_in_solid_metal_is_a_caution_until_its_seat_is_cut(doc):
     m = Axis(doc)
     m.frame(), m.bearings()
@@ -313,6 +327,14 @@ def test_a_guide_counts_only_while_the_solids_show_that_it_works(doc, gone):
     m = beside_a_rod(doc)
     doc.removeObject(part(m, gone).Name)
     api.detect(m.shaft)
+    assert api.read(m.shaft).guide is None
+
+
+def test_a_guide_does_not_count_once_its_bush_has_lost_its_hole(doc):
+    m = beside_a_rod(doc)
+    slide = bored((-100, 40), (-36, 36), about(150, 63), 35).cut(rod(38, about(150, 63), -80))
+    m.redraw(part(m, "Carriage"), slide)
+    doc.recompute()
     assert api.read(m.shaft).guide is None
 
 
