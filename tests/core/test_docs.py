@@ -10,6 +10,7 @@ from command_line import run_program
 from manual import PAGES, samples
 
 from SplineWorkbench import api
+from SplineWorkbench.duty import records
 
 COMMANDS = [
     command
@@ -79,3 +80,14 @@ def test_the_example_by_hand_adds_up_and_agrees_with_the_product(tmp_path):
     governing = result.governing
     assert f"verdict is {result.outcome.upper()}" in example
     assert f"{governing.name} governs at {100 * governing.utilisation:.0f} %" in example
+
+
+def test_the_manual_lists_every_property_of_an_input():
+    """`python3 -m scripts.list_properties` renews that table."""
+    page = (PROJECT / "docs" / "model.md").read_text("utf-8")
+    kinds = (
+        records.Duty,
+        *(kind for each in records.lists_of(records.Duty) for kind in each.holds),
+    )
+    saved = [each for kind in kinds for each in records.values_of(kind) if each.saved is not None]
+    assert [each.property_name for each in saved if f"`{each.property_name}" not in page] == []
