@@ -108,9 +108,10 @@ def main():
     one = seconds(partial(check, carriage))
     print(f"check: {1e3 * one:.1f} ms, the time of {one / solve:.1f} PyCBA solves")
     for name, larger in (("loads", with_loads), ("moves", with_moves)):
-        few, many = (seconds(partial(select, larger(carriage, n), EVERY_KIND), 1) for n in (10, 100))
+        duties = larger(carriage, 10), larger(carriage, 100)
+        few, many = (seconds(partial(select, each, EVERY_KIND), 1) for each in duties)
         tracemalloc.start()
-        select(larger(carriage, 100), EVERY_KIND)
+        select(duties[1], EVERY_KIND)
         peak = tracemalloc.get_traced_memory()[1] / 1e6
         tracemalloc.stop()
         print(f"select, 10 to 100 {name}: {many / few:.1f}× the time, at most {peak:.0f} MB")

@@ -22,7 +22,7 @@ from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.host.family import members
 from SplineWorkbench.model.actions import adopt
 
-CARRIAGE_VOLUME = 80 * 80 * 40 - math.pi * 18.5**2 * 40  # mm³
+CARRIAGE_VOLUME = 80 * 80 * 50 - math.pi * 18.5**2 * 50  # mm³
 RING = Part.makeCylinder(26, 14).cut(Part.makeCylinder(11.5, 14))
 
 
@@ -40,8 +40,8 @@ def shaft(doc):
     made = api.build(centre_loaded(supports=[], gravity=[0, -9.81, 0]), doc)
     add_solid(doc, "Left <b>bearing</b>", RING, 43)
     add_solid(doc, "Right bearing", RING, 543)
-    block = Part.makeBox(80, 80, 40, Vector(-40, -40, 0))
-    add_solid(doc, "Carriage", block.cut(Part.makeCylinder(18.5, 40)), 180)
+    block = Part.makeBox(80, 80, 50, Vector(-40, -40, 0))  # two thirds of the nut, and a little
+    add_solid(doc, "Carriage", block.cut(Part.makeCylinder(18.5, 50)), 175)
     doc.clearUndos()
     show_all(doc)
     return made
@@ -160,6 +160,22 @@ def test_a_question_is_answered_and_the_part_is_weighed(doc, shaft):
     height = 58 * 24000 / (24000 + CARRIAGE_VOLUME)
     assert f"{height:.1f} mm off axis, at 200 mm" in panel.view.mass.text()
     assert outcome(panel) == "✔ PASS"
+
+
+def test_an_objection_is_listed_first_and_picks_its_parts(doc, shaft):
+    short = Part.makeBox(80, 80, 20, Vector(-40, -40, 15))
+    doc.getObjectsByLabel("Carriage")[0].Shape = short.cut(Part.makeCylinder(18.5, 50))
+    doc.getObjectsByLabel("Carriage")[0].Placement.Base = Vector(0, 0, 175)
+    doc.recompute()
+    panel = run_command("ReadModel")
+    type_into(panel.view.density, "2700")
+    item, objection = panel.view.parts.rows[1]
+    assert "Carriage does not hold it" in objection.label and outcome(panel) == "? NOT PROVEN"
+    item.setSelected(True)
+    screenshot("read-objection.png")
+    assert "Carriage" in [
+        panel.listing.solids[k].label for k in panel.keys & panel.listing.solids.keys()
+    ]
 
 
 def test_a_part_that_is_not_listed_is_picked_in_the_view(doc, shaft):

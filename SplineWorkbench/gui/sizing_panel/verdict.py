@@ -48,7 +48,7 @@ class VerdictView(QtWidgets.QWidget):
         self.motion = Text()
         page = QtWidgets.QWidget()
         listed = column(page, spacing=1)
-        first = self.reason, self.objections, self.caveats
+        first = self.objections, self.reason, self.caveats
         for widget in (*first, self.life, self.inputs, self.motion):
             listed.addWidget(widget)
         listed.addStretch()
