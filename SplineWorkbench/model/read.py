@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -24,6 +23,7 @@ from ..reading.as_drawn.last_step import blocking_lines, objections, with_object
 from ..reading.as_drawn.objection import Objection
 from ..reading.machine import Machine, undecided
 from ..reading.wheels import wheel_forces, wheel_notes
+from ..sizing.changes import shorter_stroke
 from ..sizing.check import check
 from ..sizing.filters import Filters
 from ..sizing.remedies import Remedy, all_remedies, remedies
@@ -103,7 +103,14 @@ class Reading:
         """Where the solids contradict a duty: this one, or one that a remedy or an edit wants."""
         if duty == self.duty or self.machine is None:
             return self.objections
-        return objections(self.machine, duty, self.clamps)
+        if duty not in self._objections_by_duty:
+            self._objections_by_duty[duty] = objections(self.machine, duty, self.clamps)
+        return self._objections_by_duty[duty]
+
+    @cached_property
+    def _objections_by_duty(self) -> dict[Duty, Sequence[Objection]]:
+        """The panel asks twice at each key: for the verdict, and for its list."""
+        return {}
 
     def _held(self, duty: Duty, name: str, found: Sequence[Remedy]) -> list[Remedy]:
         """A remedy changes only numbers, so each is held against the solids. Passes come first."""
@@ -248,12 +255,8 @@ def _has_a_share(machine: Machine | None) -> bool:
 def _short_of_a_collision(duty: Duty, found: Sequence[Objection]) -> list[Remedy]:
     """The sizing's own remedies know nothing of a collision."""
     limits = [each.free_stroke for each in found if each.effect == "fails_stroke"]
-    stroke = float(math.floor(min(limits, default=0.0)))
-    if not stroke:
-        return []
-    moves = tuple(replace(move, to=min(move.to, stroke)) for move in duty.cycle)
-    shorter = replace(duty, stroke=stroke, cycle=moves)
-    return [Remedy(say("Shorten the stroke to {:g} mm", stroke), shorter, check(shorter), duty)]
+    changes = shorter_stroke(duty, min(limits, default=0.0))
+    return [Remedy(each.description, each.duty, check(each.duty), duty) for each in changes]
 
 
 def item_values(obj: Any, frame: Frame | None = None) -> Values | None:

@@ -60,7 +60,7 @@ def kinds_of_change(
     if "fatigue" in names:
         yield [_larger_fillets(duty, before)]
     if "stroke" in names:
-        yield [_shorter_stroke(duty, before)]
+        yield [shorter_stroke(duty, before["stroke"].limit or 0)]
         yield [_longer_shafts(duty, before)]
     if names - _OF_THE_SUPPORTS - _OF_THE_SPEED - {"stroke"}:
         yield [_larger_sizes(duty)]
@@ -185,8 +185,9 @@ def _longer_shafts(duty: Duty, before: Result) -> Ladder:
     yield Change(say("Lengthen the shaft to {:g} mm", longer.length), longer, needs)
 
 
-def _shorter_stroke(duty: Duty, before: Result) -> Ladder:
-    room = math.floor(before["stroke"].limit or 0)
+def shorter_stroke(duty: Duty, free_stroke: float) -> Ladder:
+    """The stroke cut to the whole millimetres that are free, if there are any."""
+    room = math.floor(free_stroke)
     if room > 0:
         cycle = tuple(replace(move, to=min(move.to, room)) for move in duty.cycle)
         shorter = replace(duty, stroke=float(room), cycle=cycle)
