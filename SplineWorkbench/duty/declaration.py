@@ -72,6 +72,7 @@ class Input:
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # each with its caption
     axes: str = "xyz"  # of a vector
     waivable: bool = False  # a limit that may be WAIVED
+    assumed: bool = False  # a job's input that is assumed if left out; the word "none" means 0
     most: int = 0  # entries of a list, or texts
     noun: str = ""  # for one entry of a list
 

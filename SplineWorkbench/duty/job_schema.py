@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..language import say
-from .declaration import EITHER_WAY, POSITIVE, Input, Range
+from .declaration import EITHER_WAY, NOT_NEGATIVE, POSITIVE, Input, Range
 from .schema import SCHEMA
 
 LAYOUTS = {
@@ -14,29 +14,90 @@ LAYOUTS = {
 }
 ORIENTATIONS = {"vertical": 90.0, "horizontal": 0.0}  # the words for it in a file
 
-_DUTY, _MASS, _MOVE = (
-    {each.field: each for each in SCHEMA[name]} for name in ("Duty", "Mass", "Move")
+_DUTY, _MASS, _MOVE, _LIMITS = (
+    {each.field: each for each in SCHEMA[name]} for name in ("Duty", "Mass", "Move", "Requirements")
 )
 _LENGTHS = Range("not_negative", high=50_000)
 _SLOPES = Range(low=-90, high=90)
 
+
+def _assumed(declared: Input) -> Input:
+    """Left out, it has the value of an ordinary machine. 0 takes that away."""
+    allowed = replace(declared.range, sign="not_negative")
+    return replace(declared, range=allowed, blank=say("assumed"), assumed=True)
+
+
 _PAYLOAD = (
     replace(_MASS["mass"], caption=say("Payload"), tip=say("All that is carried"), group=""),
-    Input(
-        "offset",
-        say("Offset from the axis"),
-        unit="mm",
-        range=_LENGTHS,
-        tip=say("Of the payload's centre of gravity, to the side"),
+    *(
+        _assumed(Input(field, caption, unit="mm", range=_LENGTHS, tip=tip))
+        for field, caption, tip in (
+            (
+                "offset",
+                say("Offset from the axis"),
+                say("Of the payload's centre of gravity, to the side"),
+            ),
+            (
+                "overhang",
+                say("Overhang"),
+                say("Of its centre of gravity, past a quill's end or a carriage's middle"),
+            ),
+        )
+    ),
+    _assumed(replace(_MASS["inertia"], group="")),
+)
+_REQUIREMENTS = (
+    *(
+        _assumed(each) if field in ("life", "deflection", "frequency") else each
+        for field, each in _LIMITS.items()
     ),
     Input(
-        "overhang",
-        say("Overhang"),
+        "life_cycles",
+        say("Life in cycles, at least"),
+        range=POSITIVE,
+        tip=say("A cycle is one move out and one back"),
+        blank=say("no limit"),
+    ),
+    Input("life_years", say("Life in years, at least"), range=POSITIVE, blank=say("no limit")),
+    Input(
+        "hours_per_day",
+        say("Hours a day"),
+        unit="h",
+        range=Range("positive", high=24),
+        tip=say("For a life in years, on every day of the year"),
+        blank=say("not set"),
+    ),
+    Input(
+        "hours_per_year",
+        say("Hours a year"),
+        unit="h",
+        range=Range("positive", high=366 * 24),
+        tip=say("For a life in years"),
+        blank=say("not set"),
+    ),
+)
+_DRIVE = (
+    Input(
+        "drive_offset",
+        say("Drive, off the axis"),
         unit="mm",
         range=_LENGTHS,
-        tip=say("Of its centre of gravity, past a quill's end or a carriage's middle"),
+        tip=say("From the spline's axis to the screw, belt or cylinder that moves it along"),
     ),
-    replace(_MASS["inertia"], group=""),
+    Input(
+        "belt_pull",
+        say("Belt's pull"),
+        unit="N",
+        range=NOT_NEGATIVE,
+        tip=say("Across the shaft, from the belt that turns the axis"),
+    ),
+    Input(
+        "spin_up",
+        say("Spin-up time"),
+        unit="s",
+        range=NOT_NEGATIVE,
+        tip=say("From rest to the full speed of rotation"),
+    ),
 )
 _JOB = (
     Input("layout", say("Layout"), "choice", choices=LAYOUTS),
@@ -61,6 +122,7 @@ _JOB = (
         group="Motion",
     ),
     replace(_DUTY["rpm"], minor=True),
+    replace(_DUTY["cycles_per_minute"], range=POSITIVE, tip=say("Out and back"), minor=True),
     Input("payload", say("Payload"), "group", group="Load"),
     *(
         Input(field, caption, unit=unit, range=EITHER_WAY, tip=tip, group="Load", minor=True)
@@ -70,6 +132,7 @@ _JOB = (
             ("torque", say("Torque"), "N·m", say("About the axis, all the time")),
         )
     ),
+    *(_assumed(replace(each, group="Load", minor=True)) for each in _DRIVE),
     _DUTY["require"],
     Input(
         "max_length",
@@ -89,4 +152,8 @@ _JOB = (
     _DUTY["doubts"],
 )
 
-JOB_SCHEMA: dict[str, tuple[Input, ...]] = {"Job": _JOB, "Payload": _PAYLOAD}
+JOB_SCHEMA: dict[str, tuple[Input, ...]] = {
+    "Job": _JOB,
+    "Payload": _PAYLOAD,
+    "JobRequirements": _REQUIREMENTS,
+}

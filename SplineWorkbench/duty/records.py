@@ -240,10 +240,11 @@ def duty_to_dict(duty: Duty) -> dict[str, Any]:
         data["part"] = duty.part.number
     if not duty.part or duty.part.length != duty.length:
         data["length"] = _plain(duty.length)
-    return data | _record(duty, skip=("part", "length"))
+    return data | record_to_dict(duty, skip=("part", "length"))
 
 
-def _record(record: Any, skip: tuple[str, ...] = ()) -> dict[str, Any]:
+def record_to_dict(record: Any, skip: tuple[str, ...] = ()) -> dict[str, Any]:
+    """Any record of a duty or a job as a file holds it, without the fields in `skip`."""
     data, declared = {}, {each.field: each for each in inputs_of(record.__class__)}
     for field in sorted(dataclasses.fields(record), key=lambda field: field.name != "name"):
         value, own = getattr(record, field.name), declared[field.name]
@@ -258,7 +259,7 @@ def _plain(value: Any) -> Any:
     if isinstance(value, NutBlock) and value == NutBlock(value.at):
         return _plain(value.at)
     if dataclasses.is_dataclass(value):
-        return _record(value)
+        return record_to_dict(value)
     if isinstance(value, (tuple, list)):
         return [_plain(item) for item in value]
     if isinstance(value, float):

@@ -13,6 +13,10 @@ from ..duty.records import Duty
 from .result import FITS, Outcome, Result
 from .rules.judging import Judged
 
+if TYPE_CHECKING:
+    from .design.plan import Plan
+
+_KNOWN = ("part", "unread", "duty", "plan")  # the fields that need no working out
 _FITTING, _HOLDING, _UNPROVEN, _FAILING = range(4)
 
 
@@ -66,11 +70,13 @@ class LazyResult(Result):
         part: PartSpec,
         unread: tuple[str, ...],
         duty: Duty | None = None,
+        plan: Plan | None = None,
     ) -> LazyResult:
         """`work_out` makes the whole result. The other fields can be read without it."""
         result = object.__new__(LazyResult)
         own = {"_verdict": verdict, "_work_out": work_out, "_worked_out": None}
-        for name, value in (own | {"part": part, "unread": unread, "duty": duty}).items():
+        known = {"part": part, "unread": unread, "duty": duty, "plan": plan}
+        for name, value in (own | known).items():
             object.__setattr__(result, name, value)  # as any frozen record sets its fields
         return result
 
@@ -103,12 +109,12 @@ class LazyResult(Result):
 
     def amended(self, change: Callable[[Result], Result], **known: Any) -> Result:
         """As the whole result's, but the change waits until the result is read."""
-        kept = {name: known.get(name, getattr(self, name)) for name in ("part", "unread", "duty")}
+        kept = {name: known.get(name, getattr(self, name)) for name in _KNOWN}
         return self.of(self._verdict, lambda: change(self._whole()), **kept)
 
     def worked_out_by(self, work_out: Callable[[], Result]) -> LazyResult:
         """The same, with another way to make the whole result."""
-        return self.of(self._verdict, work_out, self.part, self.unread, self.duty)
+        return self.of(self._verdict, work_out, self.part, self.unread, self.duty, self.plan)
 
     if not TYPE_CHECKING:  # or mypy would accept any attribute
 

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from ...catalog.models import Model
-from ...duty.cycle import Ramp
 from ...duty.job import Job
-from ...duty.records import Body, Duty, Mass, Move, NutBlock, Support
+from ...duty.records import Body, Duty, NutBlock, Support
 from ...duty.schema import GRAVITY
 from ...language import say
 from ...moved import names_that_left
 from ..refit import rounded_up
+from .duty_fields import duty_fields, payload_mass
 from .working_loads import working_loads
 
 __getattr__ = names_that_left(__name__)
@@ -89,56 +88,18 @@ def duty_of(job: Job, arrangement: Arrangement) -> Duty:
         nuts = tuple(NutBlock(middle + side * arrangement.spacing / 2) for side in (-1, 1))
     screw_nut = middle - half - arrangement.screw_length + space.screw_nut / 2
     moving: Body = "shaft" if is_quill else "nuts"
-    at, payload = length if is_quill else middle, job.payload
-    carried = Mass(
-        moving,
-        at,
-        payload.mass,
-        (payload.offset, 0.0),
-        payload.inertia,
-        name=say("Payload"),
-        overhang=payload.overhang,
-    )
+    carried = payload_mass(job, moving, length if is_quill else middle)
     across, along = job.weight_shares
     return Duty(
         part=None,
         length=length,
         moving=moving,
         nuts=nuts,
-        stroke=job.stroke,
         supports=supports,
         loads=working_loads(job, carried),
-        masses=(carried,) if payload.mass or payload.inertia else (),
+        masses=(carried,) if carried.mass or carried.inertia else (),
         gravity=(0.0, round(-GRAVITY * across, 6) + 0.0, round(GRAVITY * along, 6) + 0.0),
         screw_nut=screw_nut if space.screw_nut else None,
-        speed=job.speed,
-        acceleration=job.acceleration,
-        rpm=job.rpm,
-        cycle=_moves(job),
-        vibration=job.vibration,
-        temperature=job.temperature,
-        factors=job.factors,
-        require=job.require,
-        title=job.title,
-        notes=job.notes,
-        move_time=job.move_time,
         designed=True,
-        doubts=job.doubts,
-        frame_acceleration=job.frame_acceleration,
-    )
-
-
-def _moves(job: Job) -> tuple[Move, ...]:
-    if not job.turn and not job.dwell:
-        return ()
-    # A turn takes as long as the travel. A move with a time of its own needs its own speeds too.
-    own: dict[str, Any] = {}
-    if job.turn and not job.move_time:
-        travel = Ramp.over(job.stroke, job.speed, 1000 * (job.acceleration or 0.0))
-        time = rounded_up(travel.time or 0.0, 1e-4)
-        own = {"time": round(time, 4), "speed": job.speed, "acceleration": job.acceleration}
-        own |= {"rpm": job.rpm} if job.rpm else {}
-    return tuple(
-        Move(name, to, turn=sign * job.turn or None, dwell=job.dwell, **own)
-        for name, to, sign in (("out", job.stroke, 1), ("back", 0.0, -1))
+        **duty_fields(job),
     )

@@ -11,7 +11,7 @@ from typing import Any
 from ...duty.job import Job, Payload, validate_job
 from ...duty.job_schema import ORIENTATIONS
 from ...duty.reader import loaded, values_in
-from ...duty.records import inputs_of
+from ...duty.records import FORMAT, inputs_of, record_to_dict
 from ...errors import InputError
 from ...inputs.fields import Fields, as_text, plain_key
 from ...language import say
@@ -47,8 +47,13 @@ _FILTER_KEYS = (*_LISTS, *_FILTERS)
 _MOST_NAMES = 50
 
 
-def read_job(source: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Job, Filters]:
-    """The job in a YAML or JSON file, or in a dict of the same form."""
+def read_job(
+    source: str | os.PathLike[str] | Mapping[str, Any], given: Mapping[str, Any] | None = None
+) -> tuple[Job, Filters]:
+    """The job in a YAML or JSON file, or in a dict of the same form.
+
+    `given` has values for fields of the Job that the source may leave out, such as the layout.
+    """
     data, name = loaded(source, "job")
     if data is None:
         raise InputError(say("{}: it is empty. `design --example` prints a job.", name))
@@ -56,25 +61,39 @@ def read_job(source: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Job, F
         raise InputError(say("{}: it is a duty, not a job. Run `select` on it.", name))
     schema = {each.key: each for each in inputs_of(Job)}
     fields = Fields(data, name, (*schema, *_FILTER_KEYS, "filters", "format"))
-    said: dict[str, Any] = {}
-    if isinstance(word := fields["orientation"], str) and word.strip()[:1].isalpha():
+    said = dict(given or {})
+    schema = {
+        key: replace(each, default=None) if each.field in said else each
+        for key, each in schema.items()
+    }
+    if "orientation" in fields and str(fields["orientation"]).strip()[:1].isalpha():
         said["orientation"] = ORIENTATIONS[fields.choice("orientation", ORIENTATIONS)]
         del schema["orientation"]
     if "payload" in fields and not isinstance(fields["payload"], Mapping):
         said["payload"] = Payload(fields.quantity("payload", "kg"))
         del schema["payload"]
-    job = Job(**values_in(fields, schema), **said)
+    job = Job(**said | values_in(fields, schema))
     filters = _filters(fields, Filters())
     if "filters" in fields:
         filters = _filters(fields.child(fields["filters"], _FILTER_KEYS, "filters"), filters)
     fields.refuse_mixed_marks()
     fields.doubt_thousands_points()
-    job = replace(job, doubts=tuple(fields.doubts))
+    job = replace(job, doubts=(*job.doubts, *fields.doubts))
     try:
         validate_job(job)
     except InputError as error:
         raise InputError(say("{}: {}", name, error.message)) from None
     return job, filters
+
+
+def job_to_dict(job: Job, filters: Filters | None = None) -> dict[str, Any]:
+    """The job and its filters as a job file holds them. `read_job` reads the same back."""
+    chosen = {
+        key: list(value) if isinstance(value, tuple) else value
+        for key, value in vars(filters or Filters()).items()
+        if value not in (None, ())
+    }
+    return {"format": FORMAT} | record_to_dict(job) | chosen
 
 
 def _filters(fields: Fields, filters: Filters) -> Filters:

@@ -11,6 +11,7 @@ from ...language import format_quantity, joined, say
 from ...tracking import tracked
 from ..filters import Filters
 from ..result import Check, Result
+from .duty_fields import move_time, requirements
 from .search import design, design_among
 
 _SPEEDS = ("critical_speed", "nut_speed", "screw_speed")
@@ -96,6 +97,7 @@ def _eased(job: Job, factor: int) -> Iterator[tuple[str, Job, str]]:
         speed=over(job.speed),
         acceleration=over(job.acceleration, 2),
         rpm=over(job.rpm),
+        cycles_per_minute=over(job.cycles_per_minute),
     )
     yield _demand(job, "critical_speed"), slower, _pace(slower)
     shorter = replace(job, stroke=over(job.stroke))
@@ -109,7 +111,8 @@ def _eased(job: Job, factor: int) -> Iterator[tuple[str, Job, str]]:
 def _pace(job: Job) -> str:
     if job.rpm:
         return format_quantity(abs(job.rpm), "rpm", 6)
-    return format_quantity(*((job.move_time, "s") if job.move_time else (job.speed, "mm/s")))
+    time = move_time(job)
+    return format_quantity(*((time, "s") if time else (job.speed, "mm/s")))
 
 
 def _miss(check: Check) -> str:
@@ -121,7 +124,7 @@ def _miss(check: Check) -> str:
 
 def _demand(job: Job, check: str) -> str:
     """What the job asks for that this check answers to."""
-    require = job.require
+    require = requirements(job)
     if "life" in check:
         lives = ((require.life, "h"), (require.life_distance, "km"))
         asked = (format_quantity(*life, 6) for life in lives if life[0])
@@ -137,7 +140,7 @@ def _demand(job: Job, check: str) -> str:
     if check == "twist":
         return say("the limit on twist")
     if check in _SPEEDS:
-        is_timed = job.move_time and not job.rpm
+        is_timed = move_time(job) and not job.rpm
         return (
             say("the move time of {}", _pace(job))
             if is_timed

@@ -23,6 +23,7 @@ from ..refit import rounded_up
 from ..result import Result
 from ..selection import candidates, ranked, ranking, usual_extras
 from .axis import Arrangement, NutSpace, duty_of
+from .plan import Plan
 
 _SIZE_RATIO = 1.5  # between the largest and smallest models that are first tried together
 _CLOSEST, _FIRST, _WIDEST = 1.25, 2.0, 8.0  # spacings, in nut lengths
@@ -44,7 +45,9 @@ def design(job: Job, filters: Filters | None = None, rank: str = "size") -> list
     """Each model that the job and the filters admit, with its own duty, ranked as in `select`."""
     validate_job(job)
     filters = filters or Filters()
-    return design_among(job, admitted(job, filters), rank, hollow=bool(filters.hollow))
+    results = design_among(job, admitted(job, filters), rank, hollow=bool(filters.hollow))
+    plan = Plan(job, filters)
+    return [result.but(plan=plan) for result in results]
 
 
 def design_among(

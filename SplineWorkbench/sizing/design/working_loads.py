@@ -9,6 +9,8 @@ from ...duty.job import Job
 from ...duty.records import Mass, PointLoad, Vector2
 from ...duty.schema import GRAVITY
 from ...language import joined, say
+from .assumptions import with_assumptions
+from .duty_fields import move_time
 
 Way = tuple[Vector2, Vector2]  # where the loads act, and the side force's direction
 _DOWN = (0.0, -1.0)
@@ -42,26 +44,34 @@ def _axial_forces(job: Job) -> dict[str, float]:
     return {"": force if hangs else -force}
 
 
+def bending_direction(job: Job, force: float = 0.0) -> Vector2:
+    """The way in which the payload bends the shaft most, with this working force along the axis."""
+    payload, (across, along) = with_assumptions(job).payload, job.weight_shares
+    weight = payload.mass * GRAVITY
+    axial = weight * along + (force if job.payload.offset else 0.0)
+    rate = job.acceleration or 4.5 * job.stroke / 1000 / (move_time(job) or math.inf) ** 2
+    lever = (payload.overhang or 0.0) + job.stroke / (1 if job.layout == "quill" else 4)
+    x = -math.copysign(abs(axial) + payload.mass * rate, axial) * (payload.offset or 0.0)
+    y = -weight * across * lever
+    size = math.hypot(x, y)
+    return (x / size, y / size) if size else _DOWN
+
+
 def _ways(job: Job, force: float) -> dict[str, Way]:
     """Square to the offset a side force twists most. In line with the moment it bends most."""
-    payload, (across, along) = job.payload, job.weight_shares
-    beside = (payload.offset, 0.0)
-    if not payload.offset:
-        return {"": (beside, _DOWN)}
-    weight = payload.mass * GRAVITY
-    axial = force + weight * along
-    ways = {say("twisting"): (beside, _DOWN)}
+    offset, (across, along) = job.payload.offset or 0.0, job.weight_shares
+    beside, bending = (offset, 0.0), bending_direction(job, force)
+    if not offset:  # an offset that is only assumed is the payload's, and not the working loads'
+        return {"": (beside, bending)}
     if job.turns and across and (force or job.side_force):
         # A quarter turn on, the axial force's moment is in the plane of the weight's.
-        ways[say("bending")] = ((0.0, math.copysign(payload.offset, axial)), _DOWN)
+        axial = force + job.payload.mass * GRAVITY * along
+        bent = ((0.0, math.copysign(offset, axial)), _DOWN)
     elif job.side_force:
-        rate = job.acceleration or 4.5 * job.stroke / 1000 / (job.move_time or math.inf) ** 2
-        lever = payload.overhang + job.stroke / (1 if job.layout == "quill" else 4)
-        x = -math.copysign(abs(axial) + payload.mass * rate, axial) * payload.offset
-        y = -weight * across * lever
-        if size := math.hypot(x, y):
-            ways[say("bending")] = (beside, (x / size, y / size))
-    return ways if len(ways) > 1 else {"": (beside, _DOWN)}
+        bent = (beside, bending)
+    else:
+        return {"": (beside, _DOWN)}
+    return {say("twisting"): (beside, _DOWN), say("bending"): bent}
 
 
 def _loads(job: Job, payload: Mass, force: float, way: Way) -> list[PointLoad]:

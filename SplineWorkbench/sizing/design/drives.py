@@ -1,0 +1,55 @@
+"""What the drives put on the spline: the axial drive's offset, and the pull of a belt."""
+
+from __future__ import annotations
+
+import math
+
+from ...catalog.models import Nut
+from ...duty.cases import each_case
+from ...duty.cycle import plan
+from ...duty.job import Job
+from ...duty.records import Duty, PointLoad, Vector2
+from ...duty.torque import torque_of
+from .assumptions import BELT_PULL, DRIVE_GAP, assumptions
+from .working_loads import bending_direction
+
+
+def width_of(nut: Nut) -> float:
+    """The diameter that holds the whole nut, with its flange or its block."""
+    if nut.block:
+        return max(nut.block.width, nut.block.height)
+    return max(nut.outside, nut.flange.diameter if nut.flange else 0.0)
+
+
+def drive_line(job: Job, nut_width: float) -> Vector2:
+    """A duty's `drive`: the job's offset or the assumed one, where it adds to the bending."""
+    offset = job.drive_offset or 0.0
+    if _is_assumed(job, "drive_offset"):
+        offset = nut_width / 2 + DRIVE_GAP
+    # The drive stands across the axis from the payload. Its force reverses, so ±y are alike.
+    x, y = bending_direction(job)
+    return round(-offset * abs(x), 1) + 0.0, round(offset * y, 1) + 0.0
+
+
+def belt_pull(job: Job, duty: Duty, flange: float) -> float:
+    """In N: the job's, or the assumed one for a pulley as large as the nut's flange."""
+    if not _is_assumed(job, "belt_pull"):
+        return job.belt_pull or 0.0
+    return float(math.ceil(BELT_PULL * 1000 * peak_torque(duty) / flange))
+
+
+def peak_torque(duty: Duty) -> float:
+    """In N·m, on an axis that turns: of the loads, of weights off the axis, and to speed up."""
+    working = max(
+        sum(abs(torque_of(load)) for load in case.loads if isinstance(load, PointLoad))
+        for case in each_case(duty).values()
+    )
+    unbalance = abs(sum(each.mass * complex(*each.offset) for each in duty.masses)) / 1000
+    across = math.hypot(*(duty.gravity or ())[:2]) + duty.frame_acceleration
+    inertia = sum(m.inertia + m.mass * math.hypot(*m.offset) ** 2 / 1e6 for m in duty.masses)
+    speeding_up = max(leg.angular_acceleration for leg in plan(duty).legs)
+    return working + unbalance * across + inertia * speeding_up
+
+
+def _is_assumed(job: Job, field: str) -> bool:
+    return any(each.path == (field,) for each in assumptions(job))
