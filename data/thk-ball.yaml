@@ -1,30 +1,32 @@
 format: 1
 tables:
   thk-ball:
-    source: THK General Catalog (2006 edition), pages A-458 to A-511
+    source: THK General Catalog 511 (undated), ball splines
     values: {maker: THK, kind: ball, material: hardened steel, max_temperature: 80, replaceable: true,
-      old_edition: "THK's figures are from the 2006 edition of its catalog. Check them against the current one before you order.",
       rated_distance: 50, band_speeds: [250, 1000, 2000], band_factors: [1, 1.2, 1.5, 2, 3.5],
       contact_factors: [1, 0.81, 0.72, 0.66, 0.61], contact_when_touching: true,
-      static_safety: [1, 1.5], static_safety_shaken: [2.5, 7], friction: 0.003,
+      # A third range, 5 to 8, is for combined loads with vibration. Our 5 and 7 lie within that too.
+      static_safety: [3, 6], static_safety_shaken: [4, 7], static_safety_taken: [3, 5, 7], friction: 0.003,
+      # Page A3-120 has 6 to 12 months. These are the shorter ones of page A3-124.
+      regrease_distance: 100, regrease_months: [3, 6],
       light_preload_for: [overhang, moment, reversing], medium_preload_for: [impact, vibration, lone_moment],
-      source_life: "THK General Catalog (2006 edition), page A-465",
-      source_load_factor: "THK General Catalog (2006 edition), page A-467, Table 6",
-      source_contact_factor: "THK General Catalog (2006 edition), page A-467, Table 5",
-      source_static_safety: "THK General Catalog (2006 edition), page A-9",
-      source_equivalent_load: "THK General Catalog (2006 edition), page A-466",
-      source_bending: "THK General Catalog (2006 edition), page A-458",
-      source_torsion: "THK General Catalog (2006 edition), pages A-458 and A-459",
-      source_twist: "THK General Catalog (2006 edition), page A-459",
-      source_deflection: "THK General Catalog (2006 edition), page A-460, Table 1",
-      source_critical_speed: "THK General Catalog (2006 edition), page A-462",
-      source_preload: "THK General Catalog (2006 edition), page A-480, Table 11",
+      source_life: "THK General Catalog 511 (undated), Rated life",
+      source_load_factor: "THK General Catalog 511 (undated), Load factor",
+      source_contact_factor: "THK General Catalog 511 (undated), Contact factor",
+      source_static_safety: "THK General Catalog 511 (undated), page A3-21",
+      source_equivalent_load: "THK General Catalog 511 (undated), Equivalent load",
+      source_bending: "THK General Catalog 511 (undated), Strength of the spline shaft",
+      source_torsion: "THK General Catalog 511 (undated), Strength of the spline shaft",
+      source_twist: "THK General Catalog 511 (undated), Strength of the spline shaft",
+      source_deflection: "THK General Catalog 511 (undated), Deflection of the spline shaft",
+      source_critical_speed: "THK General Catalog 511 (undated), Critical speed",
+      source_preload: "THK General Catalog 511 (undated), Selecting a preload",
       housing_fit: "H7 (clearance) or J6 (transition)",
       note_lubrication: "A nut with seals comes filled with lithium soap grease No. 2; grease one without them before use. Regrease about every 100 km of travel.",
       note_handling: "Press the nut in with a jig, never by its seal. If it must come off the shaft, put it back with the matching marks in line, and without force.",
       note_shaft: "Never let the nut run onto the part of the shaft where the grooves run out."}
   scheme-thk-ball:
-    source: THK General Catalog (2006 edition), model number coding of the ball splines
+    source: THK General Catalog 511 (undated), model number coding of the ball splines
     values: {scheme: thk-ball,
       order_code: "[{nuts>1} ]{model}[ {cage}][ {seals}][ {preload}][ +{length}L][ {grade}][ {tube}]"}
     options:
@@ -45,7 +47,7 @@ tables:
       - {option: tube, code: "", text: Solid shaft}
       - {option: tube, code: K, means: thick, text: Thick-walled tube}
   thk-runouts:
-    source: THK General Catalog (2006 edition), page A-482, Table 16
+    source: THK General Catalog 511 (undated), accuracy standards
     columns: {runout_lengths: mm, runout: µm, runout_H: µm, runout_P: µm}
     rows:
       - ["4", [200, 315], [72, 133], [46], [26]]
@@ -58,12 +60,11 @@ tables:
       - [85 100 120, [200, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3000], [51, 53, 55, 57, 60, 64, 69, 76, 86, 99, 117, 143], [30, 32, 34, 35, 37, 40, 43, 48, 55, 65, 78, 96], [16, 17, 17, 19, 20, 22, 24, 28, 33, 40, 49, 61]]
       - ["150", [500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3000], [46, 49, 53, 58, 63, 80, 100, 125, 150], [36, 39, 43, 48, 55, 65, 80, 100, 129], [19, 21, 24, 27, 32, 40, 50, 68, 84]]
   thk-accuracy:
-    source: THK General Catalog (2006 edition), page A-483, Tables 17 to 19
+    source: THK General Catalog 511 (undated), accuracy standards
     # Each list is the normal, the high and the precision grade.
     columns: {end_runout: µm, journal_runout: µm, flange_runout: µm}
     rows:
-      - [4 5, [22, 9, 6], [33, 14, 8], null]
-      - [6 8, [22, 9, 6], [33, 14, 8], [27, 11, 8]]
+      - [4 5 6 8, [22, 9, 6], [33, 14, 8], [27, 11, 8]]
       - ["10", [22, 9, 6], [41, 17, 10], [33, 13, 9]]
       - ["13", [27, 11, 8], [46, 19, 12], [33, 13, 9]]
       - [15 16 20, [27, 11, 8], [46, 19, 12], [39, 16, 11]]

@@ -7,14 +7,15 @@ families:
   - {family: LBH, name: "LBH{size}", tables: [thk-lbh, thk-lb-shafts]}
 tables:
   thk-lbs:
-    source: THK General Catalog (2006 edition), tables of model LBS
-    values: {shape: cylinder, note_fixing: "Retain the nut along its axis. The fit alone must not hold it."}
+    source: THK General Catalog 511 (undated), tables of model LBS
+    values: {shape: cylinder, note_fixing: "Retain the nut along its axis. The fit alone must not hold it.",
+      note_single_nut: "For steady accuracy, THK advises two of these nuts that touch, or one LBST."}
     columns: {nut_diameter: mm, nut_length: mm, key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
       - ["6", 12, 20, 2, 0.8, 10, 1.3, 0.7, 1.2, 2, 0.637, 0.785, 1.53, 2.41, 2.2, 19.4, 0.61, 0.074, 0.0066, [A, DD, D]]
       - ["8", 16, 25, 2.5, 1.2, 12.5, 2, 1, 1.2, 2, 1.18, 1.42, 4.07, 6.16, 5.1, 39.6, 0.46, 0.060, 0.0154, [A, DD, D]]
       - ["10", 19, 30, 3, 1.5, 17, 2.5, 1.2, 1.5, 2, 1.62, 1.96, 7.02, 10.4, 8.1, 67.6, 0.54, 0.049, 0.0367, [A, DD, D]]
-      - ["15", 23, 40, 3.5, 2, 20, 3.5, 1.7, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.0454, 0.06, [A, DD, D]]
+      - ["15", 23, 40, 3.5, 2, 20, 3.5, 1.7, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.039, 0.06, [A, DD, D]]
       - ["20", 30, 50, 4, 2.5, 26, 4, 1.7, 2, 3, 7.8, 14.9, 74.5, 160, 60.2, 408, 0.24, 0.03, 0.14, null]
       - ["25", 37, 60, 5, 3, 33, 5, 2.2, 2, 3, 13, 23.5, 154, 307, 118, 760, 0.19, 0.026, 0.25, null]
       - ["30", 45, 70, 7, 4, 41, 7, 3.2, 3, 3, 19.3, 33.8, 273, 538, 203, 1270, 0.16, 0.022, 0.44, null]
@@ -26,20 +27,21 @@ tables:
     options:
       - {option: seals, code: UU, means: both ends, text: Rubber seals at both ends, table: thk-lbs-sealed}
       - {option: seals, code: U, means: one end, text: A rubber seal at one end, table: thk-lbs-sealed}
+      - {option: seals, code: DD, means: both ends, text: Felt seals at both ends, not_with: [A], assumed: &felt "With felt seals the nut has another length, which THK does not print. Ask THK before you make the housing."}
+      - {option: seals, code: D, means: one end, text: A felt seal at one end, not_with: [A], assumed: *felt}
     marks:
       - {columns: [housing_keyway_depth], status: assumed, reason: "The maker prints no depth for the housing's keyway. It clears the key by 0.2 mm."}
-      - {columns: [oil_holes], status: inferred, reason: "The hole count is read from loose labels of the maker's drawing."}
-      - {rows: ["15"], columns: [K1, K2], status: corrected, reason: "THK's K of 0.22 and 0.022 is below size 20's, and doubtful. C0 over the moment rating is used."}
+      - {rows: ["15"], columns: [K1], status: corrected, reason: "THK's K of 0.22 is below size 20's, and doubtful. C0 over the moment rating is used."}
       - {rows: ["10"], columns: [K1], status: assumed, reason: "THK's K of 0.54 is kept, on the safe side, though it is above LBS8's."}
       - {rows: ["100"], columns: [CT], status: assumed, reason: "THK's 5190 N·m is kept, on the safe side, though LBF100, the same nut, has 5910."}
   thk-lbs-sealed:
-    source: THK General Catalog (2006 edition), notes to the tables of model LBS
+    source: THK General Catalog 511 (undated), notes to the tables of model LBS
     columns: {nut_length: mm}
     rows:
       - ["6", 20.8]
       - ["8", 26.4]
   thk-lbst:
-    source: THK General Catalog (2006 edition), table of model LBST
+    source: THK General Catalog 511 (undated), table of model LBST
     values: {shape: cylinder, note_fixing: "Retain the nut along its axis. The fit alone must not hold it."}
     columns: {nut_diameter: mm, nut_length: mm, key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
@@ -56,14 +58,12 @@ tables:
       - ["150", 205, 250, 32, 10, 157, 20, 10.2, 6, 3, 196, 405, 13900, 32200, 8060, 55400, 0.045, 0.006, 28, [DD, D]]
     marks:
       - {columns: [housing_keyway_depth], status: assumed, reason: "The maker prints no depth for the housing's keyway. It clears the key by 0.2 mm."}
-      - {columns: [oil_holes], status: inferred, reason: "The hole count is read from loose labels of the maker's drawing."}
-      - {rows: ["60"], columns: [K1, K2], status: inferred, reason: "THK's row for an LBS60, which is not made, fits this nut."}
   thk-lbf:
-    source: THK General Catalog (2006 edition), table of model LBF
-    values: {shape: flange, holes: 4}
+    source: THK General Catalog 511 (undated), table of model LBF
+    values: {shape: flange, holes: 4, note_single_nut: "For steady accuracy, THK advises two of these nuts that touch."}
     columns: {nut_diameter: mm, nut_length: mm, flange_diameter: mm, flange_thickness: mm, bolt_circle: mm, hole: mm, counterbore: mm, counterbore_depth: mm, oil_from_flange: mm, oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
-      - ["15", 23, 40, 43, 7, 32, 4.5, 8, 4.4, 13, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.0454, 0.11, [A, DD, D]]
+      - ["15", 23, 40, 43, 7, 32, 4.5, 8, 4.4, 13, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.039, 0.11, [A, DD, D]]
       - ["20", 30, 50, 49, 7, 38, 4.5, 8, 4.4, 18, 2, 3, 7.8, 14.9, 74.5, 160, 60.2, 408, 0.24, 0.03, 0.2, null]
       - ["25", 37, 60, 60, 9, 47, 5.5, 9.5, 5.4, 21, 2, 3, 13, 23.5, 154, 307, 118, 760, 0.19, 0.026, 0.36, null]
       - ["30", 45, 70, 70, 10, 54, 6.6, 11, 6.5, 25, 3, 3, 19.3, 33.8, 273, 538, 203, 1270, 0.16, 0.022, 0.6, null]
@@ -75,14 +75,13 @@ tables:
       - ["100", 135, 160, 195, 25, 162, 18, 26, 17.5, 55, 5, 3, 126, 237, 5910, 12600, 3460, 20600, 0.08, 0.009, 11, null]
     marks:
       - {columns: [holes], status: assumed, reason: "THK's hole count is not in the source; four are drawn, as on LF."}
-      - {rows: ["15"], columns: [K1, K2], status: corrected, reason: "THK's K of 0.22 and 0.022 is below size 20's, and doubtful. C0 over the moment rating is used."}
-      - {rows: ["60"], columns: [K1, K2], status: inferred, reason: "THK's row for an LBS60, which is not made, fits this nut."}
+      - {rows: ["15"], columns: [K1], status: corrected, reason: "THK's K of 0.22 is below size 20's, and doubtful. C0 over the moment rating is used."}
   thk-lbr:
-    source: THK General Catalog (2006 edition), table of model LBR
+    source: THK General Catalog 511 (undated), table of model LBR
     values: {shape: flange, holes: 4}
     columns: {nut_diameter: mm, nose_diameter: mm, nut_length: mm, flange_diameter: mm, flange_thickness: mm, flange_setback: mm, bolt_circle: mm, hole: mm, oil_from_flange: mm, oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
-      - ["15", 25, 25.35, 40, 45.4, 9, 15.5, 34, 4.5, 7.5, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.0454, 0.14, [A, DD, D]]
+      - ["15", 25, 25.35, 40, 45.4, 9, 15.5, 34, 4.5, 7.5, 2, 3, 4.4, 8.4, 30.4, 74.5, 25.4, 185, 0.331, 0.039, 0.14, [A, DD, D]]
       - ["20", 30, 30.35, 60, 56.4, 12, 24, 44, 5.5, 12, 2, 3, 9.4, 20.1, 90.2, 213, 103, 632, 0.17, 0.027, 0.33, null]
       - ["25", 40, 40.35, 70, 70.4, 14, 28, 54, 5.5, 14, 2, 3, 14.9, 28.7, 176, 381, 171, 1060, 0.14, 0.023, 0.54, null]
       - ["30", 45, 45.4, 80, 75.4, 16, 32, 61, 6.6, 16, 3, 3, 22.5, 41.4, 312, 657, 295, 1740, 0.12, 0.02, 0.9, null]
@@ -94,25 +93,24 @@ tables:
       - ["100", 140, 140.6, 175, 198.6, 34, 70.5, 170, 18, 35, 5, 3, 137, 271, 6460, 14400, 4410, 25400, 0.06, 0.009, 14.2, null]
     marks:
       - {columns: [holes], status: assumed, reason: "THK's hole count is not in the source; four are drawn, as on LF."}
-      - {rows: ["15"], columns: [K1, K2], status: corrected, reason: "THK's K of 0.22 and 0.022 is below size 20's, and doubtful. C0 over the moment rating is used."}
-      - {rows: ["60"], columns: [K1, K2], status: inferred, reason: "THK's row for an LBS60, which is not made, fits this nut."}
+      - {rows: ["15"], columns: [K1], status: corrected, reason: "THK's K of 0.22 is below size 20's, and doubtful. C0 over the moment rating is used."}
       - {columns: [nose_diameter, oil_from_flange], status: assumed, reason: "Which side of the flange has the larger diameter D3, and the oil holes, needs THK's drawing."}
   thk-lbh:
-    source: THK General Catalog (2006 edition), table of model LBH
+    source: THK General Catalog 511 (undated), table of model LBH
     values: {shape: block, housing_fit: null, runout: null, runout_H: null, runout_P: null}
-    columns: {nut_diameter: mm, nut_length: mm, block_length: mm, block_width: mm, block_height: mm, axis_height: mm, holes_across: mm, holes_along: mm, thread: "", thread_depth: mm, C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
+    columns: {nut_diameter: mm, nut_length: mm, block_length: mm, block_width: mm, block_height: mm, axis_height: mm, holes_across: mm, holes_along: mm, thread: "", thread_depth: mm, C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: "", unusual: ""}
     rows:
-      - ["15", 23, 43, 43, 34, 29, 15, 26, 26, M4, 10, 4.4, 8.4, 30.4, 74.5, 25.4, 0.331, 0.0454, 0.23, [DD, D]]
-      - ["20", 30, 62, 62, 48, 38, 20, 35, 35, M6, 12, 9.4, 20.1, 90.2, 213, 103, 0.17, 0.027, 0.58, null]
-      - ["25", 37, 73, 73, 60, 47.5, 25, 40, 40, M8, 16, 14.9, 28.7, 176, 381, 171, 0.14, 0.023, 1.1, null]
-      - ["30", 45, 83, 83, 70, 57, 30, 50, 50, M8, 16, 22.5, 41.4, 312, 657, 295, 0.12, 0.02, 1.73, null]
-      - ["40", 60, 102, 102, 86, 70, 38, 60, 60, M10, 20, 37.1, 66.9, 696, 1420, 586, 0.1, 0.016, 3.18, null]
-      - ["50", 75, 115, 115, 100, 88, 48, 75, 75, M12, 25, 55.1, 94.1, 1290, 2500, 941, 0.09, 0.014, 5.1, null]
+      - ["15", 23, 43, 43, 34, 29, 15, 26, 26, M4, 10, 4.4, 8.4, 30.4, 74.5, 25.4, 0.331, 0.039, 0.23, [DD, D], [K2]]
+      - ["20", 30, 62, 62, 48, 38, 20, 35, 35, M6, 12, 9.4, 20.1, 90.2, 213, 103, 0.17, 0.027, 0.58, null, null]
+      - ["25", 37, 73, 73, 60, 47, 25, 40, 40, M8, 16, 14.9, 28.7, 176, 381, 171, 0.14, 0.023, 1.1, null, null]
+      - ["30", 45, 83, 83, 70, 57, 30, 50, 50, M8, 16, 22.5, 41.4, 312, 657, 295, 0.12, 0.02, 1.73, null, null]
+      - ["40", 60, 102, 102, 86, 70, 38, 60, 60, M10, 20, 37.1, 66.9, 696, 1420, 586, 0.1, 0.016, 3.18, null, null]
+      - ["50", 75, 115, 115, 100, 88, 48, 75, 75, M12, 25, 55.1, 94.1, 1290, 2500, 941, 0.09, 0.014, 5.1, null, null]
     marks:
-      - {rows: ["15"], columns: [K1, K2], status: corrected, reason: "THK's K of 0.22 and 0.022 is below size 20's, and doubtful. C0 over the moment rating is used."}
+      - {rows: ["15"], columns: [K1], status: corrected, reason: "THK's K of 0.22 is below size 20's, and doubtful. C0 over the moment rating is used."}
       - {columns: [nut_diameter, block_length], status: assumed, reason: "The block is drawn as its full box, round LBST's diameter. Its reliefs need THK's drawing."}
   thk-lb-shafts:
-    source: THK General Catalog (2006 edition), pages A-463, A-466, A-468, B-369 and B-381
+    source: THK General Catalog 511 (undated), spline shafts of LBS
     then: [thk-lb-tubes, thk-lb-lengths, thk-lb-preloads, thk-runouts, thk-accuracy, scheme-thk-ball, thk-ball]
     values: {load_angle: 45}
     columns: {shaft_diameter: mm, root_diameter: mm, grooves: "", groove_layout: "", ball_circle: mm, loaded_rows: "", shaft_mass: kg/m, Ix: mm⁴, Zx: mm³, Ip: mm⁴, Zp: mm³, unusual: ""}
@@ -138,7 +136,7 @@ tables:
       - {rows: [6 8 10], columns: [ball_circle], status: assumed, reason: "THK prints no ball circle for this size. The shaft's diameter is taken, on the safe side."}
       - {rows: [6 8 10], columns: [shaft_mass], status: assumed, reason: "THK's mass is kept, though it is 8 to 18 % above that of the section."}
   thk-lb-tubes:
-    source: THK General Catalog (2006 edition), pages A-463 and B-381, type K
+    source: THK General Catalog 511 (undated), spline shafts of LBS, type K
     columns: {bore: mm, hollow_mass: kg/m, hollow_Ix: mm⁴, hollow_Zx: mm³, hollow_Ip: mm⁴, hollow_Zp: mm³}
     rows:
       - ["20", 6, 1.6, 3790, 456, 7590, 911]
@@ -153,7 +151,7 @@ tables:
       - ["120", 60, 47.3, 5280000, 101000, 10600000, 202000]
       - ["150", 80, 77.1, 14000000, 208000, 27900000, 416000]
   thk-lb-lengths:
-    source: THK General Catalog (2006 edition), page B-410
+    source: THK General Catalog 511 (undated), page A3-116
     columns: {max_length: mm, max_length_H: mm, max_length_P: mm}
     rows:
       - ["6", 200, 150, 100]
@@ -167,7 +165,7 @@ tables:
       - ["100", 4000, 3000, 3000]
       - [120 150, 3000, 3000, 3000]
   thk-lb-preloads:
-    source: THK General Catalog (2006 edition), page A-481, Table 12
+    source: THK General Catalog 511 (undated), rotational clearance
     columns: {clearance: µm, clearance_light: µm, clearance_medium: µm}
     rows:
       - [6 8, [-2, 1], [-6, -2], null]

@@ -4,7 +4,7 @@ families:
   - {family: LF, name: "LF{size}", tables: [thk-lf, thk-lt-series]}
 tables:
   thk-lt:
-    source: THK General Catalog (2006 edition), table of model LT
+    source: THK General Catalog 511 (undated), table of model LT
     values: {shape: cylinder, note_fixing: "Retain the nut along its axis. The fit alone must not hold it."}
     columns: {nut_diameter: mm, nut_length: mm, key_width: mm, keyway_depth: mm, key_length: mm, key_height: mm, housing_keyway_depth: mm, oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
@@ -26,7 +26,7 @@ tables:
     marks:
       - {columns: [housing_keyway_depth], status: assumed, reason: "The maker prints no depth for the housing's keyway. It clears the key by 0.2 mm."}
   thk-lf:
-    source: THK General Catalog (2006 edition), table of model LF
+    source: THK General Catalog 511 (undated), table of model LF
     values: {shape: flange}
     columns: {nut_diameter: mm, nut_length: mm, flange_diameter: mm, flange_thickness: mm, bolt_circle: mm, hole: mm, counterbore: mm, counterbore_depth: mm, oil_from_flange: mm, holes: "", oil_hole: mm, oil_holes: "", C: kN, C0: kN, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, K1: 1/mm, K2: 1/mm, nut_mass: kg, without: ""}
     rows:
@@ -40,11 +40,10 @@ tables:
       - ["30", 47, 80, 75, 10, 60, 6.6, 11, 6.5, 30, 4, 3, 3, 20.5, 34, 171, 148, 290, 1710, 0.12, 0.02, 0.565, [DD, D]]
       - ["40", 64, 100, 100, 14, 82, 9, 14, 8.6, 36, 4, 4, 3, 37.8, 60.5, 419, 377, 687, 3760, 0.088, 0.016, 1.46, [DD, D]]
       - ["50", 80, 125, 124, 16, 102, 11, 17.5, 11, 46.5, 4, 4, 3, 60.9, 94.5, 842, 769, 1340, 7350, 0.071, 0.013, 2.76, [DD, D]]
-    marks:
-      - {columns: [holes], status: inferred, reason: "The hole count is read from loose labels of the maker's drawing."}
   thk-lt-series:
-    source: THK General Catalog (2006 edition), page A-481, Table 13
+    source: THK General Catalog 511 (undated), rotational clearance
     then: [thk-lt-shafts, thk-runouts, thk-accuracy]
+    values: {note_single_nut: "For steady accuracy, THK advises two of these nuts that touch."}
     columns: {clearance: µm, clearance_light: µm, clearance_medium: µm}
     rows:
       - [4 5 6 8 10 13, [-2, 1], [-6, -2], null]
@@ -54,7 +53,7 @@ tables:
       - [60 80, [-5, 2], [-22, -12], [-30, -20]]
       - ["100", [-6, 3], [-26, -14], [-36, -24]]
   thk-lt-shafts:
-    source: THK General Catalog (2006 edition), pages A-464, A-466, A-468 and B-391
+    source: THK General Catalog 511 (undated), spline shafts of LT
     then: [thk-lt-tubes, thk-lt-lengths, scheme-thk-ball, thk-lt-thin, thk-ball]
     values: {groove_layout: paired, load_angle: 70}
     columns: {shaft_diameter: mm, root_diameter: mm, grooves: "", ball_circle: mm, loaded_rows: "", shaft_mass: kg/m, Ix: mm⁴, Zx: mm³, Ip: mm⁴, Zp: mm³, without: "", unusual: ""}
@@ -82,7 +81,7 @@ tables:
       - {rows: ["32"], columns: [shaft_mass], status: corrected, reason: "THK repeats size 30's 5.6 kg/m. The section's 6.2 is used."}
       - {rows: [6 13], columns: [shaft_mass], status: assumed, reason: "THK's mass is kept, though it is 8 to 18 % above that of the section."}
   thk-lt-tubes:
-    source: THK General Catalog (2006 edition), pages A-464 and B-391, type K
+    source: THK General Catalog 511 (undated), spline shafts of LT, type K
     columns: {bore: mm, hollow_mass: kg/m, hollow_Ix: mm⁴, hollow_Zx: mm³, hollow_Ip: mm⁴, hollow_Zp: mm³}
     rows:
       - ["6", 2.5, 0.2, 55.87, 18.9, 116, 39.20]
@@ -102,11 +101,11 @@ tables:
     marks:
       - {rows: ["8"], columns: [hollow_mass], status: assumed, reason: "THK's mass is kept, though it is 8 to 18 % above that of the section."}
   thk-lt-thin:
-    source: THK General Catalog (2006 edition), page B-391
+    source: THK General Catalog 511 (undated), spline shafts of LT, type N
     options:
       - {option: tube, code: N, means: thin, text: Thin-walled tube, table: thk-lt-thin-tubes}
   thk-lt-thin-tubes:
-    source: THK General Catalog (2006 edition), pages A-464, B-391 and B-410, type N
+    source: THK General Catalog 511 (undated), spline shafts of LT, type N
     columns: {bore: mm, hollow_mass: kg/m, hollow_Ix: mm⁴, hollow_Zx: mm³, hollow_Ip: mm⁴, hollow_Zp: mm³, max_length: mm, max_length_H: mm}
     rows:
       - ["16", 11, 0.8, 2370, 299, 4740, 599, 1000, 1000]
@@ -117,7 +116,7 @@ tables:
       - ["40", 29, 4.7, 87000, 4390, 171000, 8640, 1500, 1500]
       - ["50", 36, 7.4, 214000, 8630, 429000, 17300, 1500, 1500]
   thk-lt-lengths:
-    source: THK General Catalog (2006 edition), page B-410
+    source: THK General Catalog 511 (undated), page A3-116
     columns: {max_length: mm, max_length_H: mm, max_length_P: mm}
     rows:
       - ["4", 600, 200, 200]

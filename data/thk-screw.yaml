@@ -86,7 +86,7 @@ tables:
       - ["5050", 50, 36, true, 44.1, 7.16, 0.0352, 50, 31.8, 77.6, 1340, 100, 126, 120, 80, 25, 156, 12, 136, 11, 6, 75, M10, 28, 4, 62.2, 83, 58.2, 6.22]
   thk-screw:
     source: THK General Catalog (2006 edition), pages A-466, A-481, A-697 and B-410
-    then: [thk-ball]
+    then: [thk-2006, thk-ball]
     values: {kind: screw, scheme: thk-screw, order_code: ["{model}[ +{length}L]", "[{nuts>1} ]{model}[ +{length}L]"], lead_grade: C5,
       screw_shape: rotary, screw_rolling: ball, groove_layout: paired, load_angle: 70, housing_fit: H7,
       source_screw_speed: "THK General Catalog (2006 edition), page A-697"}
@@ -110,3 +110,19 @@ tables:
       - {columns: [max_length], status: assumed, reason: "THK's longest shaft is not in the source. It is LT's in the precision grade, on the safe side."}
       - {columns: [screw_rpm], status: inferred, reason: "It is THK's limit for precision ball screws: 70000 over the ball circle."}
       - {columns: [screw_holes, screw_pulley_holes], status: inferred, reason: "The hole count is read from loose labels of the maker's drawing."}
+  thk-2006:
+    source: THK General Catalog (2006 edition), pages A-458 to A-511
+    # No newer table of the screw splines was found, so they keep that edition's rules.
+    values: {static_safety: [1, 1.5], static_safety_shaken: [2.5, 7], static_safety_taken: null, regrease_months: null,
+      old_edition: "THK's figures are from the 2006 edition of its catalog. Check them against the current one before you order.",
+      source_life: "THK General Catalog (2006 edition), page A-465",
+      source_load_factor: "THK General Catalog (2006 edition), page A-467, Table 6",
+      source_contact_factor: "THK General Catalog (2006 edition), page A-467, Table 5",
+      source_static_safety: "THK General Catalog (2006 edition), page A-9",
+      source_equivalent_load: "THK General Catalog (2006 edition), page A-466",
+      source_bending: "THK General Catalog (2006 edition), page A-458",
+      source_torsion: "THK General Catalog (2006 edition), pages A-458 and A-459",
+      source_twist: "THK General Catalog (2006 edition), page A-459",
+      source_deflection: "THK General Catalog (2006 edition), page A-460, Table 1",
+      source_critical_speed: "THK General Catalog (2006 edition), page A-462",
+      source_preload: "THK General Catalog (2006 edition), page A-480, Table 11"}

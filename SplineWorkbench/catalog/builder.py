@@ -71,6 +71,7 @@ def build_model(record: Record) -> Model:
         values={name: value for name, value in record.values.items() if value is not None},
         method=build_method(record),
         ordering=ordering,
+        discontinued=record.get("discontinued", ""),
     )
     if model.scheme == OWN_SCHEME and (code := misread_code(model)):
         raise record.error(
@@ -97,7 +98,9 @@ def each_variant(model: Model) -> Iterator[Model]:
 
 def _variant(model: Model, chosen: dict[str, Choice]) -> Model:
     values, built = dict(model.values), model
-    for choice in chosen.values():
+    for key, choice in chosen.items():
+        if choice in model.ordering.options[key].not_listed:
+            values.pop("not_listed", None)  # so that it is built as it was made
         hottest = values.get("max_temperature")
         values |= choice.values
         if hottest != model.values.get("max_temperature") and hottest is not None:

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from .audit import doubts
+from .availability import availability_warning
 from .equivalents import Difference, Equivalent
 from .library import extra_columns
 from .models import Model
@@ -45,6 +46,7 @@ def describe_part(spec: PartSpec) -> dict[str, Any]:
     return {
         **describe_model(spec.model),
         "part_number": spec.number,
+        "discontinued": str(availability_warning(spec)) or None,
         **{name: getattr(spec, name) for name in chosen},
         "max_length": spec.longest,
         "options": {

@@ -101,7 +101,9 @@ def equivalents(
     found = [
         _equivalent(part, _ordered_like(part, model, temperature))
         for model in (all_models() if models is None else models)
-        if model.maker.casefold() != own.maker.casefold() and fits_seat(model, own)
+        if model.maker.casefold() != own.maker.casefold()
+        and not model.discontinued
+        and fits_seat(model, own)
     ]
     return sorted(found, key=lambda each: _unlikeness(own, each))
 

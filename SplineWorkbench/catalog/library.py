@@ -26,9 +26,9 @@ _user_folders: list[Path] = []
 _script_folders: list[Path] = []
 
 
-def all_models() -> tuple[Model, ...]:
-    """The shipped models, then the user's."""
-    return tuple(_by_key().values())
+def all_models(*, discontinued: bool = False) -> tuple[Model, ...]:
+    """The shipped models, then the user's. Those that are no longer made only if asked for."""
+    return tuple(model for model in _by_key().values() if discontinued or not model.discontinued)
 
 
 def models_in(text: str) -> list[Model]:

@@ -214,6 +214,7 @@ class Nut:
     bearing: SupportBearing | None = None
     countersink: float | None = None  # the depth of the cone for a set screw
     nose_diameter: float | None = None  # the body ahead of a flange that is set back
+    countersink_angle: float = 90.0  # degrees, at the cone's point
 
     @property
     def outside(self) -> float:
@@ -258,6 +259,10 @@ class Method:
     medium_preload_for: tuple[str, ...] = ()
     old_edition: str = ""  # what to tell the user of a catalog that is out of date
     sources: tuple[tuple[str, str], ...] = ()
+    # Ours within its ranges, in place of their safe ends: when smooth, vibrating and with impact.
+    static_safety_taken: tuple[float, ...] = ()
+    regrease_distance: float | None = None  # km
+    regrease_months: tuple[float, float] | None = None  # the shortest and the longest
 
     def source(self, rule: str) -> str:
         """Where the maker prints this rule, such as "life"; "" if it does not."""
@@ -294,6 +299,7 @@ class Option:
     choices: tuple[Choice, ...]
     withheld: tuple[str, ...] = ()  # the maker's codes that this size lacks
     retired: tuple[str, ...] = ()  # those among them that saved work may still hold
+    not_listed: tuple[Choice, ...] = ()  # those that are read and sized, but no longer offered
 
     @property
     def title(self) -> str:
@@ -316,6 +322,8 @@ class Ordering:
     forms: tuple[str, ...] = ("{model}[-{nuts}][-{length}]",)
     options: Mapping[str, Option] = field(default_factory=dict)
     other_names: tuple[str, ...] = ()
+    # Codes or whole options that the maker does not list together, though it lists each.
+    not_listed_together: tuple[tuple[str, ...], ...] = ()
 
     @cached_property
     def changing(self) -> dict[tuple[str, str], Choice]:
@@ -325,7 +333,7 @@ class Ordering:
             for key, option in self.options.items()
             for choice in option.choices
             if choice.values or choice.assumed or choice.rating_factor != 1
-        }
+        } | {(key, c.code): c for key, option in self.options.items() for c in option.not_listed}
 
 
 @dataclass(frozen=True)
@@ -358,6 +366,7 @@ class Model:
     method: Method = Method()
     ordering: Ordering = field(default_factory=Ordering, repr=False)
     ordered_from: Model | None = field(default=None, repr=False, compare=False)
+    discontinued: str = ""  # what to tell the user of a model that is no longer made
 
     @property
     def standard(self) -> Model:

@@ -50,6 +50,7 @@ class NutBuilder:
             bearing=self._bearing() if shape == "rotary" else None,
             countersink=self.get("countersink"),
             nose_diameter=self.get("nose_diameter"),
+            countersink_angle=self.get("countersink_angle", Nut.countersink_angle),
         )
 
     def _flange(self) -> Flange:

@@ -66,17 +66,13 @@ class PartSpec:
     def means(self, key: str) -> str:
         """What the choice for an option means, in words that all makers share; "" if unknown."""
         option = self.model.ordering.options.get(key)
-        choice = option and option.choice(self.code(key))
-        return choice.means if choice else ""
+        return _choice_of(option, self.code(key)).means if option else ""
 
     @property
     def chosen(self) -> tuple[tuple[Option, Choice], ...]:
         """Each of the model's options with its choice, be that the standard one."""
         return tuple(
-            (
-                option,
-                option.choice(self.code(key)) or Choice(self.code(key), written=self.code(key)),
-            )
+            (option, _choice_of(option, self.code(key)))
             for key, option in self.model.ordering.options.items()
         )
 
@@ -179,7 +175,7 @@ def carried_over(spec: PartSpec, model: Model) -> PartSpec:
     A standard choice is carried too where it is worth having, so a sealed nut stays sealed.
     """
     new = PartSpec(model, min(spec.nuts, options(model).max_nuts), spec.length)
-    if spec.hollow and model.shaft.hollow:
+    if spec.hollow and new.model.shaft.hollow:
         new = replace(new, hollow=True)
     for option, choice in spec.chosen:
         key, theirs = option.key, model.ordering.options.get(option.key)
@@ -191,9 +187,20 @@ def carried_over(spec: PartSpec, model: Model) -> PartSpec:
             changed = new.with_code(key, twin.code)
         else:
             changed = new.with_meaning(key, choice.means) if choice.means else new
-        if not _clash(changed):
+        if not (_clash(changed) or not_listed(changed)):
             new = changed
     return new
+
+
+def not_listed(spec: PartSpec) -> list[tuple[Choice, ...]]:
+    """Its choices that the maker does not list: each alone, or with those that it clashes with."""
+    chosen = [(option, choice) for option, choice in spec.chosen if choice.code]
+    named = {word: choice for option, choice in chosen for word in (option.key, choice.code)}
+    together = spec.model.ordering.not_listed_together
+    return [
+        *((choice,) for option, choice in chosen if choice in option.not_listed),
+        *(tuple(named[word] for word in words) for words in together if set(words) <= set(named)),
+    ]
 
 
 def parse_part_number(
@@ -226,7 +233,10 @@ def parse_part_number(
 
 
 def check_offered(spec: PartSpec) -> None:
-    """Refuse what the maker does not offer. A length past the maximum is quoted, so it stands."""
+    """Refuse what the maker does not offer. A length past the maximum is quoted, so it stands.
+
+    So does what is discontinued or `not_listed`, which older work may hold.
+    """
     model, most = spec.model, options(spec.model).max_nuts
     if spec.hollow and model.shaft.hollow is None:
         raise _solid_only(model)
@@ -234,7 +244,8 @@ def check_offered(spec: PartSpec) -> None:
         raise InputError(say("{} has no code for a part that is made to a drawing.", model.name))
     for key in (*_CODED, *_FLAGGED, *dict(spec.extras)):
         code, option = spec.code(key), model.ordering.options.get(key)
-        if code and code not in _offered(model, key) + (option.retired if option else ()):
+        older = (*option.retired, *(each.code for each in option.not_listed)) if option else ()
+        if code and code not in _offered(model, key) + older:
             raise _not_offered(model, key, code)
     if clash := _clash(spec):
         first, second = (choice.label for choice in clash)
@@ -270,6 +281,12 @@ def _after_its_maker(text: str, models: list[Model]) -> Reading | None:
 def _offered(model: Model, key: str) -> tuple[str, ...]:
     option = model.ordering.options.get(key)
     return tuple(choice.code for choice in option.choices) if option else ("",)
+
+
+def _choice_of(option: Option, code: str) -> Choice:
+    """The choice with this code, whether or not it is on offer."""
+    known = (*option.choices, *option.not_listed)
+    return next((each for each in known if each.code == code), None) or Choice(code, written=code)
 
 
 def _first_code(model: Model, key: str) -> str:

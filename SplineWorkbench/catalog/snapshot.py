@@ -13,7 +13,7 @@ from .library import shipped_model
 from .models import Mark, Model
 from .record import Record
 
-FORMAT = 2  # 1 has no order code and none of the maker's rules
+FORMAT = 3  # 2 lacks some columns, and 1 has no order code and none of the maker's rules
 # Paths of what decides no result, so that a change in it is no news.
 _WORDING = ("advice", "source", "unusual", "ordering.also_called")
 # What was taken of every maker before a file could state it.

@@ -20,8 +20,11 @@ FORMAT = 1
 MAX_ITEMS = 5000
 Values = dict[str, Any]
 # Lists to which every table adds. Of any other column, the earliest table's value wins.
-_ADDED_UP = ("options", "without", "unusual")
-_MAKERS_OWN = ("scheme", "source_", "note_", "bolt_holes", "bolt_sizes", "bolt_torques")
+_ADDED_UP = ("options", "without", "not_listed", "unusual")
+_MAKERS_OWN = (
+    *("scheme", "source_", "note_", "regrease_", "discontinued"),
+    *("bolt_holes", "bolt_sizes", "bolt_torques"),
+)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ a block's mounting face on -y.
 from __future__ import annotations
 
 import itertools
-from math import cos, pi, sin
+from math import cos, pi, radians, sin, tan
 
 import Part
 from FreeCAD import Vector
@@ -87,9 +87,10 @@ def _nut(nut: Nut, bore: Profile) -> Part.Shape:
     if nut.keyway:
         floor, half = nut.diameter / 2 - nut.keyway.depth, nut.keyway.length / 2
         tools.append(round_ended_bar(nut.keyway.width, (floor, nut.diameter), (-half, half)))
-    if nut.countersink:  # 90°, and carried on past the surface
+    if nut.countersink:  # carried on past the surface
         reach, point = 2 * nut.countersink, Y * (nut.diameter / 2 - nut.countersink)
-        tools.append(Part.makeCone(0, reach, reach, point, Y))
+        mouth = reach * tan(radians(nut.countersink_angle / 2))
+        tools.append(Part.makeCone(0, mouth, reach, point, Y))
     if nut.lock:
         for side in (1, -1):
             height = (side * nut.lock.across / 2, side * nut.diameter)

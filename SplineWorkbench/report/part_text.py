@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from ..catalog.audit import doubts
+from ..catalog.availability import availability_warning
 from ..catalog.equivalents import value_at
 from ..catalog.library import extra_columns
 from ..catalog.models import Mark, Model
@@ -101,9 +102,10 @@ def part_text(part: PartSpec) -> str:
         f"{option.title}: {'; '.join(choice.label for choice in option.choices)}"
         for option in options(model).all
     ]
+    warnings = availability_warning(part), model.method.old_edition, *unusual_texts(model)
     blocks = (
         table_text([*part_rows(part), *(row for row in extras if row[1])]),
-        "\n".join(map(wrapped, filter(None, (model.method.old_edition, *unusual_texts(model))))),
+        "\n".join(map(wrapped, filter(None, warnings))),
         list_text("Options on offer", offered),
         list_text("Mounting", [f"{topic}: {note}" for topic, note in mounting_notes(part)]),
         list_text("Data that the maker did not print so", mark_texts(marks_of(part))),

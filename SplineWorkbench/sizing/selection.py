@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any, cast
 
+from ..catalog.availability import availability_warning
 from ..catalog.library import all_models, extra_columns
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec, carried_over
@@ -83,7 +84,8 @@ def select_for_swap(
     if own is None:
         offered = candidates(duty, models, hollow=bool(filters.hollow))
     else:
-        offered = [own if m.name == own.model.name else carried_over(own, m) for m in models]
+        kept = "" if availability_warning(own) else own.model.name
+        offered = [own if model.name == kept else carried_over(own, model) for model in models]
     refits: dict[tuple[float, float], Duty] = {}
     parts: dict[Duty, list[PartSpec]] = {}
     for part in offered:

@@ -82,15 +82,21 @@ def model_meant(text: str, models: Iterable[Model]) -> Model | None:
 
 
 def _read_as(model: Model, name: str, plain: str) -> Reading | None:
+    """Of the forms that fit, in the one that has just these letters and signs, or the first."""
+    first = None
     # A code is first looked for unbroken, so that "A B" is not AB where A and B are codes too.
     for gap in ("", GAP):
         for form in model.ordering.forms:
             if found := re.fullmatch(pattern(form, _patterns(model, name, gap)), plain):
                 texts = zip(fields_of(form), found.groups(), strict=True)
-                return _reading(
-                    model, form, {k: text.replace(" ", "") for k, text in texts if text}
-                )
-    return None
+                fields = {key: text.replace(" ", "") for key, text in texts if text}
+                reading = _reading(model, form, fields)
+                if typed(written(form, fields)).replace(" ", "") == plain.replace(" ", ""):
+                    return reading
+                first = first or reading
+        if first:
+            break
+    return first
 
 
 def _named_in(plain: str, models: Iterable[Model]) -> list[tuple[str, Model]]:

@@ -67,7 +67,8 @@ def build_ordering(record: Record) -> Ordering:
     if missing := [key for key in needed if key not in order]:
         raise record.error(say("order_code has no field {}. Add it, in braces.", missing[0]))
     names = (name.replace("{model}", record.name) for name in record.get("also_called", ()))
-    return Ordering(forms, options, tuple(names))
+    together = (tuple(word.split("+")) for word in record.get("not_listed", ()) if "+" in word)
+    return Ordering(forms, options, tuple(names), tuple(together))
 
 
 def preloads(record: Record, ordering: Ordering) -> dict[str, tuple[float, float] | None]:
@@ -100,14 +101,18 @@ def _refuse_unknown_words(record: Record) -> None:
     """One that is misspelt would leave on offer what is not made."""
     entries = record["options"]
     known = {word for entry in entries for word in (entry["option"], entry["code"])}
-    for word in (*record.get("without", ()), *(w for e in entries for w in e.get("not_with", ()))):
+    words = [*record.get("without", ()), *(w for e in entries for w in e.get("not_with", ()))]
+    words += [word for joined in record.get("not_listed", ()) for word in joined.split("+")]
+    for word in words:
         if word not in known:
             raise record.error(say("{} is no option or code. {}", word, suggestion(word, known)))
 
 
 def _option(record: Record, key: str, entries: dict[str, dict[str, Any]]) -> Option:
     codes = [code for code in entries if code]
-    offered = [code for code in codes if _is_offered(record, key, entries[code])]
+    made = [code for code in codes if _is_made(record, key, entries[code])]
+    not_listed = [code for code in made if {key, code} & set(record.get("not_listed", ()))]
+    offered = [code for code in made if code not in not_listed]
     if not (key == "tube" and offered and record.get("hollow_only") == "true"):
         offered.insert(0, "")
     return Option(
@@ -115,10 +120,11 @@ def _option(record: Record, key: str, entries: dict[str, dict[str, Any]]) -> Opt
         tuple(_choice(key, code, entries.get(code, {})) for code in offered),
         withheld=tuple(code for code in codes if code not in offered),
         retired=tuple(code for code in codes if "retired" in entries[code]),
+        not_listed=tuple(_choice(key, code, entries[code]) for code in not_listed),
     )
 
 
-def _is_offered(record: Record, key: str, entry: dict[str, Any]) -> bool:
+def _is_made(record: Record, key: str, entry: dict[str, Any]) -> bool:
     if "retired" in entry or any(w in (key, entry["code"]) for w in record.get("without", ())):
         return False
     grades = [grade.upper() for grade in record.get("grades", ())]

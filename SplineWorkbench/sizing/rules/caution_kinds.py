@@ -124,4 +124,9 @@ UNUSUAL_DATA = CautionKind(
     say("Unusual catalog data"),
     say("The audit doubts a figure of one of your own parts, and its file does not confirm it"),
 )
+DISCONTINUED = CautionKind(
+    "discontinued",
+    say("No longer listed"),
+    say("The maker's present catalog does not list this model, or this choice of its options"),
+)
 KINDS = tuple(each for each in globals().values() if isinstance(each, CautionKind))

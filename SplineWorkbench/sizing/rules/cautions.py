@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...catalog.audit import doubts
+from ...catalog.availability import availability_warning
 from ...duty.cycle import Cycle, Leg
 from ...duty.records import DistributedLoad, Duty
 from ...duty.schema import GRAVITY
@@ -66,6 +67,8 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
             )
             findings.cautions.append(kinds.NEARLY_TOUCHING.raised(text))
         findings.cautions += (kinds.UNUSUAL_DATA.raised(doubt.advice) for doubt in doubts(model))
+        if warning := availability_warning(findings.part):
+            findings.cautions.append(kinds.DISCONTINUED.raised(warning))
 
 
 def may_ring(cycle: Cycle, frequency: float, checks: Sequence[Check]) -> bool:

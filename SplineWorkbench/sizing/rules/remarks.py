@@ -5,16 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
+from ...catalog.models import Model
 from ...duty.cycle import Cycle
 from ...duty.records import Duty, Mass, PointLoad
-from ...language import joined, say, translatable
+from ...language import format_quantity, joined, say, translatable
 from ..mechanics.response import Response
 from ..mechanics.sweep import Sweep
 from ..result import Figure
-from .ball_nuts import PARKED
+from .ball_nuts import PARKED, hours
 from .judging import Findings
 from .preload import Conditions, advised_preload, code_for, has_own_conditions
 from .shaft import TWIST_LIMIT
+
+_HOURS_A_MONTH = 730
 
 
 def add_remarks(response: Response, found: Sequence[Findings], *, reverses: bool = False) -> None:
@@ -61,6 +64,9 @@ def _remark(
         for _, choice in findings.part.chosen
         if choice.assumed
     ]
+    if findings.part.nuts == 1 and "note_single_nut" in model.values:
+        findings.notes.append(translatable(model.values["note_single_nut"]))
+    findings.notes += _regreasing(model, response.sweep.cycle)
     if duty.moving == "shaft" and any(i.acts_on == "nuts" for i in (*duty.loads, *duty.masses)):
         path = (
             say("their bearings") if model.nut.bearing else say("the housing, which is not checked")
@@ -74,6 +80,25 @@ def _remark(
         findings.notes.append(
             say("The nuts turn with the shaft, in bearings that are not checked here.")
         )
+
+
+def _regreasing(model: Model, cycle: Cycle) -> list[str]:
+    """The maker's interval, with the hours of this duty that it comes to."""
+    km, months = model.method.regrease_distance, model.method.regrease_months
+    said = []
+    if km and cycle.distance:
+        said.append(say("{} asks for new grease about every {:g} km.", model.maker, km))
+        if time := hours(cycle, km):
+            said.append(say("This duty travels that far in {}.", format_quantity(time, "h", 3)))
+    if months:
+        said.append(
+            say("If it comes sooner, regrease every {:g} to {:g} months.", *months)
+            if said
+            else say("{} asks for new grease every {:g} to {:g} months.", model.maker, *months)
+        )
+        least, most = (_HOURS_A_MONTH * each for each in months)
+        said.append(say("Running day and night, that is {:g} to {:g} h.", least, most))
+    return [joined(" ", said)] if said else []
 
 
 def _twist_notes(findings: Findings, duty: Duty, greatest: float) -> Iterator[str]:
