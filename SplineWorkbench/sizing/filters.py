@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import get_args
 
 from ..catalog.models import Kind, Model, NutShape
+from ..catalog.part_number import PartSpec
 from ..errors import InputError
 from ..language import say
 
@@ -52,8 +53,15 @@ class Filters:
             and self.stainless in (None, nut.material.stainless and shaft.material.stainless)
             and (self.hollow is None or (shaft.hollow if self.hollow else shaft.solid) is not None)
             and (self.max_nut_diameter is None or _widest(model) <= self.max_nut_diameter)
-            and (self.max_nut_length is None or nut.length <= self.max_nut_length)
+            and (self.max_nut_length is None or _sealed_length(model) <= self.max_nut_length)
         )
+
+
+def _sealed_length(model: Model) -> float:
+    """A selection orders each nut with seals, which make some longer."""
+    return max(
+        model.nut.length, PartSpec(model).with_meaning("seals", "both ends").model.nut.length
+    )
 
 
 def _widest(model: Model) -> float:

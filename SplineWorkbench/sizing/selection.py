@@ -8,6 +8,7 @@ from functools import cache, partial
 from typing import Any, cast
 
 from ..catalog.availability import availability_warning
+from ..catalog.builder import as_ordered
 from ..catalog.library import all_models, extra_columns
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec, carried_over
@@ -174,7 +175,9 @@ def _shortfall(result: Result) -> float:
 def candidates(duty: Duty, models: Iterable[Model], *, hollow: bool) -> list[PartSpec]:
     """Each model as it would be ordered for the duty, with the preload that its maker advises."""
     conditions = Conditions.of(duty)
-    return [candidate(duty, model, preload_for(model, conditions), hollow) for model in models]
+    # Seals can lengthen a nut, and whether a load is overhung depends on its length.
+    usual = (as_ordered(m.standard, dict(usual_extras(m, duty.temperature))) for m in models)
+    return [candidate(duty, model, preload_for(model, conditions), hollow) for model in usual]
 
 
 def candidate(duty: Duty, model: Model, preload: str, hollow: bool) -> PartSpec:
