@@ -4,6 +4,7 @@ import os
 import sys
 import time
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import FreeCADGui
@@ -60,12 +61,22 @@ def type_into(field, text):
     settle()
 
 
+def task_dock():
+    """The dock that holds the task view. On 0.20 it holds the tree as well."""
+    find = partial(FreeCADGui.getMainWindow().findChild, QtWidgets.QDockWidget)
+    return find("Tasks") or find("Combo View")
+
+
 def maximise():
-    """Xvfb has no window manager to ask."""
+    """Fill the screen, since Xvfb has no window manager to ask, and make the docks 400 px wide."""
     window = FreeCADGui.getMainWindow()
     for name in ("Python console", "Report view"):
         window.findChild(QtWidgets.QDockWidget, name).hide()
     window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    if window.dockWidgetArea(task_dock()) != Qt.NoDockWidgetArea:
+        task_dock().show()
+        settle()
+        window.resizeDocks([task_dock()], [400], Qt.Horizontal)
     settle(0.1)
 
 

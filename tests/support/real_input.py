@@ -77,12 +77,32 @@ def drag(start, end):
 
 
 def click_command(name):
-    """On its toolbar button."""
-    buttons = FreeCADGui.getMainWindow().findChildren(QtWidgets.QToolButton)
-    actions = ((each, each.defaultAction()) for each in buttons if each.isVisible())
+    """On its toolbar button, or in the list that a button drops down."""
+    toolbar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, "Spline")
     settle(0.3)  # FreeCAD enables its buttons on a timer
-    click(next(each for each, action in actions if action and action.objectName() == name))
+    own = next(each for each in toolbar.actions() if name.startswith(each.objectName() or "-"))
+    button = toolbar.widgetForAction(own)
+    if own.objectName() == name:
+        click(button)
+    else:
+        _choose_under(button, FreeCADGui.Command.get(name).getInfo()["menuText"])
     settle(0.3)
+
+
+def _choose_under(button, words):
+    """Qt runs an event loop of its own while the list is down, so a timer makes the choice."""
+    chosen, timer = [], QtCore.QTimer()
+
+    def choose():
+        if menu := QtWidgets.QApplication.activePopupWidget():
+            timer.stop()
+            chosen.extend(each for each in menu.actions() if each.text() == words)
+            click(menu, menu.actionGeometry(chosen[0]))
+
+    timer.timeout.connect(choose)
+    timer.start(50)
+    click(button, QtCore.QRect(button.width() - 8, 0, 6, button.height()))
+    wait_until(lambda: chosen)
 
 
 def click_ok():

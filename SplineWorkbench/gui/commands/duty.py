@@ -18,7 +18,6 @@ from ...model.mating.free_place import free_place
 from ...model.mating.joining import put_at
 from ..editors import ItemEditor
 from ..kit.messages import ask_file, show_status
-from ..kit.progress import Cancelled
 from ..kit.qt import tr
 from ..kit.task_panel import undo_step
 from ..picking import active_container, selected_geometry, selected_shaft, wanted_shaft
@@ -59,11 +58,7 @@ def read_model() -> None:
 
     shaft = wanted_shaft()
     shaft.Document.recompute()
-    try:
-        open_panel(shaft)
-    except Cancelled:
-        shaft.Document.recompute()  # Undoing what was read leaves the sizing touched.
-        raise
+    open_panel(shaft)
 
 
 def size() -> None:

@@ -13,6 +13,7 @@ from ..kit.qt import tr
 from ..resources import EXAMPLES, icon_path
 
 _SEPARATOR = "Separator"
+_ADD = "Spline_Add"  # the button that holds every command whose name starts so
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,27 @@ class Command:
         module, function = self.action.split(".")
         with explaining(self.text):
             getattr(import_module(f".{module}", __package__), function)(*self.arguments)
+
+
+@dataclass(frozen=True)
+class DropDown:
+    """One toolbar button for several commands. A click runs the one that was used last."""
+
+    commands: tuple[str, ...]
+    text: str
+    tip: str
+
+    def GetCommands(self) -> tuple[str, ...]:
+        """The names of its commands, for FreeCAD."""
+        return self.commands
+
+    def GetResources(self) -> dict[str, str]:
+        """Its words, for FreeCAD."""
+        return {"MenuText": self.text, "ToolTip": self.tip}
+
+    def IsActive(self) -> bool:
+        """As its commands."""
+        return FreeCAD.ActiveDocument is not None and not FreeCADGui.Control.activeDialog()
 
 
 # fmt: off
@@ -155,8 +177,11 @@ def _add(groups: list[list[Command]]) -> list[str]:
 
 def register() -> tuple[list[str], list[str], list[str]]:
     """Add the commands, and give the names for the toolbar, the menu and its Examples."""
-    toolbar = _add(_toolbar_groups())
-    return toolbar, [*toolbar, _SEPARATOR, *_add(_menu_only_groups())], _add([_examples()])
+    main = _add(_toolbar_groups())
+    adders = tuple(name for name in main if name.startswith(_ADD))
+    FreeCADGui.addCommand(_ADD, DropDown(adders, tr("Add"), tr("Add a support, load or mass")))
+    toolbar = [_ADD if name == adders[0] else name for name in main if name not in adders[1:]]
+    return toolbar, [*main, _SEPARATOR, *_add(_menu_only_groups())], _add([_examples()])
 
 
 def register_help() -> list[str]:

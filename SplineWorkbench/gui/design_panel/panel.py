@@ -20,7 +20,7 @@ from ..insert.place_box import PlaceBox
 from ..kit.messages import show_status, tell
 from ..kit.qt import QtCore, tr
 from ..kit.task_panel import TaskPanel
-from ..kit.task_view import FillTaskView, WideDock
+from ..kit.task_view import FillTaskView
 from ..kit.widgets import Fold, plain_label
 from ..preferences import load_user_catalog
 from ..viewing import show_all
@@ -38,7 +38,6 @@ class DesignPanel(TaskPanel):
         self.shaft: Any = None
         self._promised = ""  # the outcome of its row
         self._notes = ""  # on how it was placed
-        self._dock = WideDock()
         self.view = DesignView(stored_defaults())
         self.layout.addWidget(self.view)
         self.view.form.edited.connect(lambda: self.problem.report(""))
@@ -57,7 +56,6 @@ class DesignPanel(TaskPanel):
     def show(self) -> Any:
         """Open the panel, wide enough for its table and as high as the task view."""
         super().show()
-        self._dock.widen(self.form, _LETTERS * self.form.fontMetrics().averageCharWidth())
         self._filler = FillTaskView(self.view)
         self.view.form.focus_first_empty()
         return self
@@ -97,7 +95,6 @@ class DesignPanel(TaskPanel):
         """End the search, and give the 3D view its room back."""
         self.view.stop()
         self.place.close_marks()
-        self._dock.restore()
 
     def _follow_bore(self) -> None:
         rise = self.place.tilt()

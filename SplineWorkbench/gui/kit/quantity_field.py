@@ -176,7 +176,7 @@ class QuantityField(LineEdit):
             painter.end()
 
     def _resting_text(self) -> str:
-        if self.expression and self.hasFocus():
+        if self.expression and (self.hasFocus() or self._value is None):
             return "=" + self.expression
         return "" if self._value is None else format_quantity(self._value, self.unit, digits=6)
 
@@ -194,10 +194,12 @@ class QuantityField(LineEdit):
             self.typed.emit(value)
 
     def _take(self, text: str) -> None:
-        is_cleared = self.expression and text in (("=",) if self._optional else ("", "="))
-        value = self._value if is_cleared else self._read(text)
-        expression = text[1:].strip() if text.startswith("=") else ""
         binding = self._binding
+        if binding and self.expression and text in (("=",) if self._optional else ("", "=")):
+            self._bind(binding, "")
+            return
+        value = self._read(text)
+        expression = text[1:].strip() if text.startswith("=") else ""
         if binding and (expression or binding.expression):
             self._bind(binding, expression)
         if not (binding and expression):

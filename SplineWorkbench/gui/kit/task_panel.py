@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import FreeCAD
@@ -16,7 +16,6 @@ from ...moved import names_that_left
 from .fixed_height import FloatingProblem
 from .qt import QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
-from .task_view import widen_dock
 from .text_fields import Form
 from .typing_pause import PutOff
 from .widgets import icon
@@ -37,6 +36,19 @@ def _tasks_of(document: Any) -> tuple[Any, ...]:
 def is_busy(document: Any) -> bool:
     """Whether one of our panels is open anywhere, or another's for this document."""
     return bool(TaskPanel.current or FreeCADGui.Control.activeDialog(*_tasks_of(document)))
+
+
+class _SavedState:
+    """Takes the star off a saved document whose changes have all been taken back."""
+
+    def __init__(self, document: Any) -> None:
+        self._document, self._steps = document, document.UndoNames
+        self.is_in_its_file = not FreeCADGui.getDocument(document.Name).Modified
+
+    def restore(self) -> None:
+        if self.is_in_its_file and self._document.UndoNames == self._steps:
+            with suppress(AttributeError):  # 0.20 does not let it be set
+                FreeCADGui.getDocument(self._document.Name).Modified = False
 
 
 class UndoStep:
@@ -116,18 +128,22 @@ class TaskPanel:
         """Begin the undo step and open the panel, which is returned."""
         if is_busy(self.document):
             raise InputError(tr("Another task panel is open. Close it first."))
+        self.before = _SavedState(self.document)
         self._step, self._tasks = UndoStep(self.document, self.title), _tasks_of(self.document)
         try:
             self.start()
         except BaseException:
             self.closed = True
             self.cleanup()
-            self._step.end(keep=False)
+            self._take_back()
             raise
         observer.subscribe(self._listener)
         TaskPanel.current = self
-        FreeCADGui.Control.showDialog(self, *self._tasks)
-        widen_dock(self.form)
+        dialog = FreeCADGui.Control.showDialog(self, *self._tasks)
+        self.closes_with_document = hasattr(dialog, "setAutoCloseOnDeletedDocument")
+        if self.closes_with_document:
+            dialog.setDocumentName(self.document.Name)
+            dialog.setAutoCloseOnDeletedDocument(True)
         return self
 
     @contextmanager
@@ -173,14 +189,25 @@ class TaskPanel:
         """The view can be turned while the panel is open."""
         return True
 
+    def autoClosedOnDeletedDocument(self) -> None:
+        """Its document is being closed, and FreeCAD takes the panel away."""
+        if not self.closed:
+            self._stop()
+            self._let_go()
+
     def _finish(self, keep: bool) -> None:
         self._stop()
         if keep:
             self.document.recompute()
-        self._step.end(keep=keep)
-        if not keep:
-            self.document.recompute()
+            self._step.end(keep=True)
+        else:
+            self._take_back()
         self._close_dialog()
+
+    def _take_back(self) -> None:
+        self._step.end(keep=False)
+        self.document.recompute()
+        self.before.restore()
 
     def abandon(self, keep_step: bool = False) -> None:
         """Close the panel without touching the document, as is needed inside FreeCAD's events."""
@@ -201,9 +228,12 @@ class TaskPanel:
             work.stop()
         self.cleanup()
 
-    def _close_dialog(self) -> None:
+    def _let_go(self) -> None:
         TaskPanel.current = None
         observer.unsubscribe(self._listener)
+
+    def _close_dialog(self) -> None:
+        self._let_go()
         FreeCADGui.Control.closeDialog(*self._tasks)
 
 
@@ -231,6 +261,7 @@ class _PanelListener:
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if document is self._panel.document and not self._panel.closed:
+            self._panel.before.is_in_its_file = False
             first_refusal(self._panel.form)
             self._panel.catch_up()
 
@@ -239,11 +270,18 @@ class _PanelListener:
         if not is_aborted and self._panel.document in FreeCAD.listDocuments().values():
             self._panel.catch_up()
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: Any) -> None:
         if document is self._panel.document:
             self._panel.abandon()
 
-    slotUndoDocument = slotRedoDocument = slotDeletedDocument
+    slotRedoDocument = slotUndoDocument
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        """From 26.3, closing the panel of a deleted document ourselves would crash FreeCAD."""
+        if not self._panel.closes_with_document:
+            self.slotUndoDocument(document)
+        elif document is self._panel.document:
+            self._panel.autoClosedOnDeletedDocument()
 
     def slotDeletedObject(self, deleted: Any) -> None:
         if deleted is self._panel.subject:

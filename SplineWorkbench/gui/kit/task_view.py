@@ -1,4 +1,4 @@
-"""Making room for a panel in FreeCAD's task view."""
+"""Fitting a panel to FreeCAD's task view, whose size is the user's."""
 
 from __future__ import annotations
 
@@ -7,41 +7,8 @@ from typing import Any
 
 import FreeCADGui
 
-from .qt import Qt, QtCore, QtWidgets
+from .qt import QtCore, QtWidgets
 from .widgets import single_shot
-
-_DOCK_WIDTH = 380
-
-
-def widen_dock(form: Any) -> None:
-    """Widen the dock to hold the form. FreeCAD starts with a narrow one, and cuts the form off."""
-    for dock in _around(form, QtWidgets.QDockWidget):
-        if dock.width() < _DOCK_WIDTH:
-            _window().resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
-
-
-class WideDock:
-    """Lends a panel room from the 3D view while it is open."""
-
-    _LEFT_OVER = 300
-
-    def __init__(self) -> None:
-        self._name, self._before = "", 0
-
-    def widen(self, form: Any, width: int) -> None:
-        """Widen the dock as far as the window allows. A floating dock is left as it is."""
-        width = min(width, _window().width() - self._LEFT_OVER)
-        for dock in _around(form, QtWidgets.QDockWidget):
-            if dock.width() < width and not dock.isFloating():
-                self._name, self._before = dock.objectName(), max(dock.width(), _DOCK_WIDTH)
-                _window().resizeDocks([dock], [width], Qt.Horizontal)
-
-    def restore(self) -> None:
-        """Give the dock its old width at once, so that the 3D view can be fitted to its own."""
-        if self._name and (dock := _window().findChild(QtWidgets.QDockWidget, self._name)):
-            _window().resizeDocks([dock], [self._before], Qt.Horizontal)
-            QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
-        self._name = ""
 
 
 @cache

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...moved import names_that_left
-from .qt import Qt, QtCore, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets
 from .typing_pause import note_key
 from .widgets import FIELDS, WheelNeedsFocus
 
@@ -15,13 +15,24 @@ __getattr__ = names_that_left(__name__)
 _SPARED = (*FIELDS, QtWidgets.QAbstractItemView, QtWidgets.QAbstractButton)
 
 
+def is_undo(event: Any) -> bool:
+    """Whether a key event is Ctrl+Z, or whatever means Undo on this system."""
+    return bool(event.matches(QtGui.QKeySequence.Undo))
+
+
 def _is_answered(field: Any, event: Any) -> bool:
-    """Note a key, and answer Esc before any shortcut of FreeCAD's can."""
+    """Note a key, and answer Esc before any shortcut of FreeCAD's can.
+
+    A field in which nothing is being typed has nothing to undo, so it passes that key on.
+    """
     kind = event.type()
     if kind not in (QtCore.QEvent.KeyPress, QtCore.QEvent.ShortcutOverride):
         return False
     if kind == QtCore.QEvent.KeyPress:
         note_key()
+    if is_undo(event) and not field.is_edited:
+        event.ignore()
+        return True
     if event.key() != Qt.Key_Escape:
         return False
     if kind == QtCore.QEvent.KeyPress:
@@ -98,6 +109,11 @@ class WholeBox(WheelNeedsFocus, QtWidgets.QSpinBox):
         self.setFocusPolicy(Qt.StrongFocus)
         self.setKeyboardTracking(False)
 
+    @property
+    def is_edited(self) -> bool:
+        """Whether it holds digits that have not been taken."""
+        return bool(self.cleanText() != self.textFromValue(self.value()))
+
     def revert(self) -> None:
         """Drop what has been typed."""
         self.setValue(self.value())
@@ -109,7 +125,7 @@ class WholeBox(WheelNeedsFocus, QtWidgets.QSpinBox):
 
     def keyPressEvent(self, event: Any) -> None:
         """Enter on edited text goes no further than the box."""
-        was_edited = self.cleanText() != self.textFromValue(self.value())
+        was_edited = self.is_edited
         super().keyPressEvent(event)
         if was_edited and event.text() == "\r":
             event.accept()

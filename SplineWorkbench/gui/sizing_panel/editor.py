@@ -20,6 +20,7 @@ from ..kit.quantity_field import Binding, QuantityField
 from ..kit.widgets import Fold, button, clear, column, row, tab_in_order
 from ..paths import Path, value_at
 from . import edits
+from .mending import BrokenExpression, MendingForm
 from .wording import item_summary, item_title
 
 Adder = tuple[str, Callable[[Duty], Duty]]
@@ -56,7 +57,11 @@ class DutyEditor(QtWidgets.QWidget):
         self._shapes: dict[str, object] = {}
         self._locks: Mapping[Path, str] = {}
         self._bindings: Mapping[Path, Binding] = {}
-        self._layout = column(self, margin=4)
+        self.mending, self._inputs = MendingForm(), QtWidgets.QWidget()
+        whole = column(self, margin=4)
+        whole.addWidget(self.mending)
+        whole.addWidget(self._inputs)
+        self._layout = column(self._inputs)
         loads = (tr("Add load"), edits.add_point_load)
         spread = (tr("Add distributed"), edits.add_distributed_load)
         self._section("supports", tr("Supports"), adders=[(tr("Add support"), edits.add_support)])
@@ -100,7 +105,15 @@ class DutyEditor(QtWidgets.QWidget):
             self.controls[each.path].setVisible(each.is_in_use(duty))
         for path in self.controls:
             self._refresh(path)
+        self.mending.show_broken(())
+        self._inputs.show()
         self.show()
+
+    def show_broken(self, broken: Sequence[BrokenExpression]) -> None:
+        """There is no duty to show. Offer the expressions that must be mended first, if any."""
+        self._inputs.hide()
+        self.mending.show_broken(broken)
+        self.setVisible(bool(broken))
 
     def reveal(self, group: str, index: int) -> Fold:
         """Open an entry of one of the duty's lists, and return its fold."""

@@ -1,20 +1,34 @@
-"""Which of a duty's values the model drives, and which an expression may."""
+"""Which of a duty's values the model drives, and which an expression may or does."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from ...duty.records import shown_values
+from ...errors import InputError
 from ...host import references
-from ...host.family import spline_nuts
-from ...host.fields import LENGTH, NUMBER, OPTIONAL, VECTOR, expressions
+from ...host.family import ITEM_KINDS, members, spline_nuts
+from ...host.fields import (
+    LENGTH,
+    NUMBER,
+    OPTIONAL,
+    VECTOR,
+    bind,
+    expression_value,
+    expressions,
+    naming,
+)
 from ...model.actions.apply import is_global
 from ...model.read import Reading
 from ..kit.qt import tr
+from ..kit.quantity_field import Binding
 from ..paths import Path
+from .mending import BrokenExpression
 
 _MEASURED = ("at", "start", "end", "offset")
+_NUMBERS = (LENGTH, NUMBER, OPTIONAL, VECTOR)
 
 
 def driven_values(sizing: Any, read: Reading) -> dict[Path, str]:
@@ -50,6 +64,33 @@ def properties(sizing: Any, read: Reading) -> dict[Path, tuple[Any, str]]:
     return found
 
 
+def broken_expressions(shaft: Any, mended: Callable[[], object]) -> list[BrokenExpression]:
+    """The spline's numbers whose expressions give no value. `mended` is called after each edit."""
+
+    def rebind(obj: Any, path: str, expression: str) -> None:
+        bind(obj, path, expression)
+        mended()
+
+    found = []
+    for obj in members(shaft, "Sizing", "Nut", "End", *ITEM_KINDS):
+        fields = getattr(obj.Proxy, "fields", ())  # none if it was saved without the workbench
+        units = {field.name: field.unit for field in fields if field.type in _NUMBERS}
+        for path, expression in expressions(obj).items():
+            unit = units.get(path.partition(".")[0])
+            if unit is not None and not _has_a_value(obj, expression, unit):
+                binding = Binding(obj, expression, partial(rebind, obj, path))
+                found.append(BrokenExpression(naming(obj, path), unit, binding))
+    return found
+
+
+def _has_a_value(obj: Any, expression: str, unit: str) -> bool:
+    try:
+        expression_value(obj, expression, unit, "")
+    except InputError:
+        return False
+    return True
+
+
 def _objects(sizing: Any, read: Reading) -> Iterator[tuple[Path, Any]]:
     yield (), sizing
     for group, items in read.objects.items():
@@ -63,7 +104,7 @@ def _locks_of(obj: Any, owner: Path) -> dict[Path, str]:
     locks: dict[Path, str] = {}
     for field in obj.Proxy.fields:
         steps = [step for step in field.key.split(".") if step and not step.isdigit()]
-        is_number = field.type in (LENGTH, NUMBER, OPTIONAL, VECTOR)
+        is_number = field.type in _NUMBERS
         if steps and followed and steps[0] in _MEASURED:
             reason = tr("Measured from {0}. Move that to change it.").format(followed)
         elif steps and field.name in bound and not is_number:

@@ -35,7 +35,7 @@ from ..read_panel.undecided import UndecidedBar
 from .bent_shaft import BentShaft
 from .carriage import Carriage
 from .diagrams import Bend
-from .locks import driven_values, properties
+from .locks import broken_expressions, driven_values, properties
 from .view import SizingView
 
 _LISTS = [each.field for each in lists_of(Duty)]
@@ -123,7 +123,8 @@ class SizingPanel(TaskPanel):
             self._read = read = reading(self.shaft)
             locks, bindings = driven_values(sizing_of(self.shaft), read), self._bindings(read)
         except InputError as error:
-            self.view.show_problem(localised(error))
+            broken = broken_expressions(self.shaft, self._writing.start)
+            self.view.show_problem(localised(error), broken)
         else:
             self.view.candidates.makes_room = not read.is_in_a_machine
             self.view.show_duty(read.duty, read.origins, locks, read.completed, bindings, read)

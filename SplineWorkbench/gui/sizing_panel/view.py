@@ -22,6 +22,7 @@ from .candidates import CandidatesView, Completion, as_it_is
 from .checks import ChecksView
 from .diagrams import DiagramsView
 from .editor import DutyEditor
+from .mending import BrokenExpression
 from .verdict import VerdictView
 
 if TYPE_CHECKING:
@@ -105,10 +106,10 @@ class SizingView(QtWidgets.QWidget):
         self.editor.show_duty(duty, *self._sources)
         self._judge(duty)
 
-    def show_problem(self, message: str) -> None:
-        """Say why the model cannot be read, and hide the inputs."""
+    def show_problem(self, message: str, broken: Sequence[BrokenExpression] = ()) -> None:
+        """Say why the model cannot be read, and hide the inputs but for those that are `broken`."""
         self.duty = None
-        self.editor.hide()
+        self.editor.show_broken(broken)
         self._cures.hide()
         self.verdict.show_inputs(None)
         self._withhold(message)
