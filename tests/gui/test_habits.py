@@ -23,6 +23,7 @@ from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.host.family import members
 from SplineWorkbench.host.fields import expressions
 
+LISTS = QtWidgets.QAbstractItemView
 PANELS = ("Design", "Insert", "ShaftEnd", "ReadModel", "AddSupport", "AddLoad", "Size")
 # These came with 1.0, as did a document's Modified that can be set.
 HAS_OVERLAYS = "Std_DockOverlayAll" in FreeCADGui.listCommands()
@@ -78,6 +79,8 @@ def test_every_panel_fits_400_px_and_leaves_the_dock_and_the_file_alone(doc, sha
             right = panel.form.mapTo(dock, QtCore.QPoint(panel.form.width(), 0)).x()
             assert right <= dock.width() <= 400 and dock.width() > 380, command
             assert not overflowing(panel.form), command
+            for view in filter(QtWidgets.QWidget.isVisible, panel.form.findChildren(LISTS)):
+                assert view.palette().text().color().lightness() < 128, command
         press("Cancel")
         settle(0.1)
         assert not (HAS_OVERLAYS and FreeCADGui.ActiveDocument.Modified), command

@@ -16,6 +16,7 @@ from ...moved import names_that_left
 from .fixed_height import FloatingProblem
 from .qt import QtCore, QtWidgets, flag_value, tr
 from .quantity_field import first_refusal
+from .task_view import keep_lists_readable
 from .text_fields import Form
 from .typing_pause import PutOff
 from .widgets import icon
@@ -97,6 +98,7 @@ class TaskPanel:
         self.document, self.title, self.subject = document, title, subject
         self.closed = False
         self.form = Form()
+        keep_lists_readable(self.form)
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon(icon_name))
         self.layout = QtWidgets.QVBoxLayout(self.form)

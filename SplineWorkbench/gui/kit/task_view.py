@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCADGui
 
-from .qt import QtCore, QtWidgets
+from .qt import QtCore, QtGui, QtWidgets
 from .widgets import single_shot
 
 
@@ -25,6 +25,14 @@ def _around(widget: Any, kind: type) -> list[Any]:
     return [found for found in _window().findChildren(kind) if found.isAncestorOf(widget)]
 
 
+def keep_lists_readable(form: Any) -> None:
+    """With no theme, an overlay writes lists in white, though the panel's lists are white too."""
+    application = QtWidgets.QApplication.instance()
+    if not application.styleSheet():
+        ink = application.palette().color(QtGui.QPalette.Text).name()
+        form.setStyleSheet(f"QAbstractItemView:enabled {{color: {ink}}}")
+
+
 class FillTaskView(QtCore.QObject):
     """Keeps a widget as tall as the room left in the scroll area around it.
 
@@ -32,7 +40,7 @@ class FillTaskView(QtCore.QObject):
     out of sight.
     """
 
-    _LEAST_HEIGHT = 380
+    _LEAST_HEIGHT = 300  # as an overlay has on a screen that is 768 pixels high
     _FRAME_BELOW = 28
 
     def __init__(self, widget: Any) -> None:
