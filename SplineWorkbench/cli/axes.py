@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..duty.reader import read_duty
 from ..duty.records import Duty
@@ -20,8 +20,7 @@ from ..sizing.remedies import Remedy, all_remedies
 from ..sizing.result import Result
 from ..sizing.selection import select
 
-if TYPE_CHECKING:
-    from ..model.read import Reading
+Remedies = Mapping[str, Sequence[Remedy]]  # by the name of the check or caution
 
 
 @dataclass(frozen=True)
@@ -32,19 +31,17 @@ class Axis:
     read: Callable[[], Duty]
     origins: Callable[[], dict[str, str]]
     warning: Callable[[], str] = str
-    completed: Callable[[Result], Result] = lambda result: result  # by a document's notes
+    completed: Callable[[Result], Result] = lambda result: result  # with what a document adds
     imprint: Callable[[], Imprint] = Imprint
-    reading: Callable[[], Reading] | None = None  # of a document, whose solids have a say too
+    own_remedies: Callable[[], Remedies] | None = None  # a document's, held against its solids
 
     def check(self) -> Result:
         """The result of the spline's own part."""
-        return self.reading().check() if self.reading else check(self.read())
+        return self.completed(check(self.read()))
 
-    def remedies(self, result: Result) -> Mapping[str, Sequence[Remedy]]:
+    def remedies(self, result: Result) -> Remedies:
         """The likeliest remedies for each fault of that result."""
-        if self.reading:
-            return self.reading().all_remedies()
-        return all_remedies(self.read(), result)
+        return self.own_remedies() if self.own_remedies else all_remedies(self.read(), result)
 
     def select(self, filters: Filters, rank: str) -> list[Result]:
         """Check every catalog part on this spline's duty, and rank the results."""
@@ -111,7 +108,7 @@ def _axis_of(label: str, reading: Callable[[], Any]) -> Axis:
         lambda: reading().origins,
         lambda: reading().catalog_note,
         lambda result: reading().completed(result),
-        reading=reading,
+        own_remedies=lambda: reading().all_remedies(),
     )
 
 

@@ -34,6 +34,7 @@ import contextlib, dataclasses, importlib.util, json, os, sys, traceback
 job = json.loads({job!r})
 try:
     open(job["started"], "w").close()
+    os.chdir(os.sep)  # nothing may be written into the temporary folder
     for name in list(sys.modules):
         if name.partition(".")[0] == "SplineWorkbench":
             del sys.modules[name]
@@ -101,10 +102,13 @@ def _write_job(install: Install, folder: Path, arguments: Sequence[str]) -> Path
 
 def _run(install: Install, script: Path, timeout: float) -> str:
     """Wait for FreeCAD, though not for ever. Returns what to say if it has left no answer."""
+    # On Windows FreeCADCmd garbles an argument that is not ASCII, as a user's name may make it.
+    argument = str(script) if str(script).isascii() else script.name
     # A pipe would be held open by whatever FreeCAD starts.
     with script.with_name("log").open("wb") as log:
         process = subprocess.Popen(
-            [*install.command, str(script)],
+            [*install.command, argument],
+            cwd=script.parent,
             env=_environment(install.command[0]),
             stdin=subprocess.DEVNULL,
             stdout=log,

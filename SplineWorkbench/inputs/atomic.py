@@ -43,6 +43,15 @@ def write_atomic(path: str | os.PathLike[str], content: str | bytes) -> None:
             shutil.copymode(target, draft)
         os.replace(draft, target)
     except OSError as error:
+        if isinstance(error, PermissionError) and os.path.exists(draft):
+            # The folder took the draft. On Windows, a viewer holds the file that it shows.
+            raise InputError(
+                say(
+                    "{}: cannot be replaced. If it is open in another program, close it there and "
+                    "try again. Or choose another name.",
+                    path,
+                )
+            ) from None
         raise InputError(
             say("{}: cannot be written ({}). Choose another name or folder.", path, error.strerror)
         ) from None

@@ -150,3 +150,16 @@ def test_a_file_in_the_machines_own_code_page(tmp_path, monkeypatch, code_page, 
     for saved, encoding in ((text, code_page), (text, "utf-8"), ("ベアリング", "cp932")):
         path.write_bytes(saved.encode(encoding))
         assert read_text(path) == saved
+
+
+def test_a_file_that_a_viewer_holds_is_kept_and_the_message_says_to_close_it(tmp_path, monkeypatch):
+    path = tmp_path / "report.pdf"
+    write_atomic(path, "old")
+
+    def as_on_windows(*_):
+        raise PermissionError(13, "Access is denied")
+
+    monkeypatch.setattr(os, "replace", as_on_windows)
+    with pytest.raises(InputError, match=r"report\.pdf: .*open in another program, close it"):
+        write_atomic(path, "new")
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]

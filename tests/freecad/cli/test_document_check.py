@@ -142,6 +142,17 @@ def test_each_kind_of_installation_gives_the_verdict(doc, tmp_path, install):
     assert (done.returncode, done.stdout[:16]) == (0, "== Light ==\nPASS"), done.stderr
 
 
+def test_no_argument_for_freecad_is_other_than_ascii_as_windows_needs(doc, tmp_path):
+    home = tmp_path / "Jürgen 山田"
+    home.mkdir()
+    path = save(doc, home, Light=())
+    console = launcher(tmp_path / "FreeCADCmd.exe", "! LC_ALL=C grep -q '[^ -~]' <<< \"$*\"")
+    arguments = ("report", path.name, "-o", "Prüfung.html", "--freecad", console)
+    done = run_program(*arguments, environment={"TMPDIR": str(home)}, cwd=home)
+    assert done.returncode == 0, done.stderr
+    assert "PASS: SSP25A-2-800" in (home / "Prüfung.html").read_text(encoding="utf-8")
+
+
 def test_a_report_never_replaces_a_model(doc, tmp_path):
     path = save(doc, tmp_path, Light=())
     other = shutil.copy(path, tmp_path / "model.FCStd")
