@@ -9,6 +9,7 @@ from .. import __version__
 from ..catalog.models import Kind, NutShape
 from ..errors import InputError
 from ..inputs.messages import shown
+from ..inputs.signs import AT_MOST, without_signs
 from ..inputs.units import parse_quantity
 from ..sizing.filters import Filters
 from ..sizing.selection import RANKS
@@ -136,7 +137,9 @@ def _count(text: str) -> int:
 
 
 def _size(text: str | None, option: str) -> float | None:
-    size = None if text is None else parse_quantity(text, "mm", option)
-    if size is not None and size <= 0:
+    if text is None:
+        return None
+    size = parse_quantity(without_signs(text, AT_MOST, option)[0], "mm", option)
+    if size <= 0:
         raise InputError(f"{option}: {shown(text)} admits no nut. Give a length above 0.")
     return size

@@ -159,8 +159,8 @@ def _values(fields: Fields, schema: Schema) -> dict[str, Any]:
 
 def _number(fields: Fields, each: Input) -> float | str:
     typed = fields[each.key]
-    if each.waivable and isinstance(typed, str) and plain_key(typed) == WAIVED:
-        return WAIVED
+    if (each.waivable or each.assumed) and isinstance(typed, str) and plain_key(typed) == WAIVED:
+        return WAIVED if each.waivable else 0.0
     return fields.quantity(each.key, each.unit)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from ..errors import InputError
-from ..language import joined, say
+from ..language import format_quantity, joined, say
 from .limits import MAX_NAME_CHARACTERS
 from .messages import shown, suggestion
 from .numbers import (
@@ -19,6 +19,7 @@ from .numbers import (
     refuse_point_as_thousands,
     split_number,
 )
+from .signs import NO_SIGNS, Signs, without_signs
 from .units import convert, is_in_inches, parse_quantity
 
 _MOST_SHOWN = 5  # numbers in one message
@@ -91,10 +92,21 @@ class Fields:
         """The file, line and key, to start a message with."""
         return self._place(self._lines.get(key, self._line), key)
 
-    def quantity(self, key: str, unit: str) -> float:
-        """The value in `unit`, whatever unit it was typed in."""
-        self._numbers.append((self[key], self, key))
-        return parse_quantity(self[key], unit, self.where(key))
+    def quantity(self, key: str, unit: str, signs: Signs = NO_SIGNS) -> float:
+        """The value in `unit`, whatever unit it was typed in. It may have any of `signs`."""
+        value, factor = without_signs(self[key], signs, self.where(key))
+        self._numbers.append((value, self, key))
+        number = factor * parse_quantity(value, unit, self.where(key))
+        if factor != 1:
+            self.doubts.append(
+                say(
+                    "{}: {} was read as {} from end to end. Write one whole move, with no ±.",
+                    key,
+                    self[key],
+                    format_quantity(number, unit),
+                )
+            )
+        return number
 
     def whole_number(self, key: str) -> int:
         """A count. A fraction is refused, never rounded."""
@@ -116,6 +128,7 @@ class Fields:
                     ", ".join("xyz"[:size]),
                 )
             )
+        value = [without_signs(item, NO_SIGNS, self.where(key))[0] for item in value]
         self._numbers += [(item, self, key) for item in value]
         vector = tuple(parse_quantity(item, unit, self.where(key)) for item in value)
         self.compare_units(key, value, unit)

@@ -24,7 +24,11 @@ _FRACTION = re.compile(
     r"(?P<sign>[+-]?) ?(?:(?P<whole>\d+)[ -]+)?(?P<over>\d+) ?[/⁄] ?(?P<under>\d+)", re.ASCII
 )
 _FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")
+# As a count is written: 5×10⁶ cycles. Elsewhere a raised digit may be a footnote's mark.
+_POWER_OF_TEN = re.compile(r"^(?:([\d.,]+) ?[x×*·] ?)?10(?:\^(\d+)|([⁰¹²³⁴-⁹]+))(?= ?cycles)")
 _DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64, 128)
+# Joiners, fillers and variation selectors, which are not classed as control characters.
+_UNSEEN = re.compile("[\u034f\u115f\u1160\u2800\ufe00-\ufe0f\ufffc]")
 _RAISED_DIGIT = re.compile(r"\d\s*[⁰¹²³⁴-⁹₀-₉①-⑳]")
 
 
@@ -44,8 +48,8 @@ def split_number(value: object, where: str) -> tuple[float, str]:
         return _bounded(value, value, where), ""
     if isinstance(value, str) and len(value) <= MAX_VALUE_CHARACTERS:
         # Normalisation would turn 1½ into 11⁄2, and 10² into 102.
-        spaced = _FRACTION_SIGN.sub(r" \g<0>", value)
-        text = "" if _RAISED_DIGIT.search(value) else plain_text(spaced)
+        spaced = _FRACTION_SIGN.sub(r" \g<0>", _POWER_OF_TEN.sub(_as_exponent, value))
+        text = "" if _RAISED_DIGIT.search(spaced) else plain_text(spaced)
         if fraction := _FRACTION.match(text):
             return _fraction(fraction, value, where)
         if match := _NUMBER.match(text):
@@ -56,9 +60,16 @@ def split_number(value: object, where: str) -> tuple[float, str]:
 
 
 def plain_text(text: str) -> str:
-    """Text with full-width and typographic characters and runs of spaces made plain."""
-    plain = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).translate(_LOOKALIKES)
-    return " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").split())
+    """Text with full-width and typographic characters made plain, and no invisible ones."""
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).translate(_LOOKALIKES)
+        text = "".join(filter(_takes_room, text))
+    return " ".join(text.split())
+
+
+def _takes_room(character: str) -> bool:
+    is_control = unicodedata.category(character) in ("Cf", "Cc")
+    return character.isspace() or not (is_control or _UNSEEN.match(character))
 
 
 def is_grouped(digits: str, mark: str) -> bool:
@@ -104,6 +115,10 @@ class TypedFloat(float):
     """A number from a file that remembers its digits, since 1.250 may not mean 1.25."""
 
     typed = ""
+
+
+def _as_exponent(power: re.Match[str]) -> str:
+    return f"{power[1] or 1}e{power[2] or plain_text(power[3])}"
 
 
 def _digits(value: object) -> str:

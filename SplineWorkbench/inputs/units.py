@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..language import say
 from .messages import shown
 from .numbers import parse_number, plain_text, split_number
+from .running_hours import running_hours
 
 Scales = dict[str, float]  # by spelling, as `_key` reduces it
 Powers = tuple[float, ...]  # of length, mass, time and angle
@@ -54,6 +55,8 @@ def parse_quantity(value: object, unit: str, where: str) -> float:
     wanted, scales = _dimension(unit)
     if _key(typed) in scales:
         return convert(number, typed, unit)
+    if unit == "h" and (hours := running_hours(number, typed, value, where)) is not None:
+        return hours
     found = next((name for name, known in _dimensions().items() if _key(typed) in known), None)
     if found is None:
         raise InputError(
@@ -113,13 +116,13 @@ def convert(number: float, source: str, target: str) -> float:
 def meanings(unit: str) -> list[tuple[float, Powers]]:
     """Each thing that a spelling may mean: its size in SI units, and its dimension.
 
-    A temperature is not among them, since its scales start at different zeros.
+    A temperature is not among them, since its scales start at different zeros. Nor is a count.
     """
     key = _key(unit)
     return [
         (scales[key], _POWERS[name])
         for name, scales in _dimensions().items()
-        if key in scales and name != _TEMPERATURE
+        if key in scales and name in _POWERS
     ]
 
 
@@ -196,13 +199,20 @@ def _dimensions() -> dict[str, Scales]:
     weighed = _times({"kg": _STANDARD_GRAVITY}, {name: length[name] for name in ("m", "cm", "mm")})
     weighed |= {"mkg": _STANDARD_GRAVITY, "gcm": force["gf"] * length["cm"]}
     moment = _times(force, length) | _times(pounds, inches) | _times(inches, pounds) | weighed
+    hours = _spelled(3600, "h hr hrs hour hours")
     time = (
         _spelled(1, "s sec secs second seconds")
+        | _spelled(1e-3, "ms msec msecs millisec millisecond milliseconds")
         | _spelled(60, "min mins minute minutes")
-        | _spelled(3600, "h hr hrs hour hours")
-        | {"ms": 1e-3}
+        | hours
     )
-    squared_time = _spelled(1, "s2 sec2 s/s") | {"min2": 3600.0}
+    squared_time = _spelled(1, "s2 sec2 s/s sec/sec second2") | {"min2": 3600.0}
+    multiples = (
+        {"": 1.0}
+        | _spelled(1e3, "k thousand")
+        | _spelled(1e6, "m mio mill million millions")
+        | _spelled(1e9, "bn billion")
+    )
     angle = (
         _spelled(math.pi / 180, "° deg degree degrees")
         | _spelled(2 * math.pi, "r rev revs turn turns")
@@ -234,6 +244,11 @@ def _dimensions() -> dict[str, Scales]:
         say("an area"): _power(length, 2),
         say("a section modulus"): _power(length, 3),
         say("a second moment of area"): _power(length, 4),
+        say("a count of cycles"): _times(multiples, _spelled(1, "cycle cycles")),
+        say("a count of years"): _spelled(1, "y yr yrs year years")
+        | _spelled(1 / 12, "month months"),
+        say("hours a day"): hours | _times(hours, _spelled(1, "/d /day aday daily")),
+        say("hours a year"): hours | _times(hours, _spelled(1, "/a /y /yr /year ayear yearly")),
         _TEMPERATURE: _spelled(1, "°c c degc celsius k kelvin")
         | _spelled(5 / 9, "°f f degf fahrenheit"),
     }

@@ -28,6 +28,7 @@ _INTEGER = re.compile(r"[+-]?(0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[+-]?((0|[1-9][0-9]{0,17})(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_BEFORE_ANY_QUOTE = re.compile(r"^[^\"'#\n]+", re.MULTILINE)
 _TOO_DEEP = say("nesting is over the limit of {}. Flatten it.", MAX_NESTING)
 
 
@@ -52,7 +53,7 @@ def load_yaml(path: str | os.PathLike[str]) -> Any:
 
 def parse_yaml(text: str, source: str) -> Any:
     """The one document in `text`. `source` names it in messages."""
-    text = _tidied(text)
+    text = _BEFORE_ANY_QUOTE.sub(_with_plain_signs, _tidied(text))
     try:
         return _Builder(yaml.parse(text, Loader=_PARSER), source).document()
     except yaml.MarkedYAMLError as error:
@@ -91,6 +92,11 @@ def _tidied(text: str) -> str:
     return "\n".join(
         line if line.lstrip()[:1] not in ("", "#") else line.lstrip() for line in text.split("\n")
     )
+
+
+def _with_plain_signs(line: re.Match[str]) -> str:
+    """In `life: >20000` YAML would take the > for the start of a text. A wide one is no syntax."""
+    return re.sub(r"(: +)>(?==? *\.?\d)", r"\1＞", line[0])
 
 
 class _Builder:
