@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..inputs.limits import MAX_NUTS
 from ..inputs.messages import shown
+from ..inputs.numbers import plain_text
 from ..language import joined, say, translatable
 from .builder import as_ordered
 from .library import index_of, models_in, name_key, unknown_model
@@ -212,6 +213,7 @@ def parse_part_number(
     """
     if not isinstance(text, str) or not text.strip() or len(text) > MAX_CHARACTERS:
         raise InputError(say("{} is not a part number. Write one like SSP25A-2-600.", shown(text)))
+    text = plain_text(text.replace("\xad", "-"))
     given = None if models is None else list(models)
     candidates = models_in(text) if given is None else given
     reading = read_code(text, candidates, is_loose=saved) or _after_its_maker(text, candidates)

@@ -30,7 +30,7 @@ def _outside(nut):
 
 def _distinct():
     shafts, nuts = {}, {}
-    for spec in (spec for model in all_models() for spec in as_offered(model)):
+    for spec in (spec for model in all_models(discontinued=True) for spec in as_offered(model)):
         shaft = spec.model.shaft
         shafts.setdefault((shaft_profile(shaft), spec.section.bore), spec)
         for nut in nuts_of(spec.model):

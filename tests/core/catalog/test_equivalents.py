@@ -36,11 +36,11 @@ def changes(differences):
     [
         ("SSPF25A", "LF25 BSPF25"),  # Ø42, four Ø5.5 on Ø52
         ("LF40", "SSPF40A SSPF40AC"),  # Ø64, four Ø9 on Ø82
-        ("SSPF30", "LBF30 LSAGF30 LSAGFL30"),  # Ø45, four Ø6.6 on Ø54
+        ("SSPF30", "LBF30 SLF30 LSAGF30 LSAGFL30"),  # Ø45, four Ø6.6 on Ø54
         ("SSP20A", "LT20 BSP20"),  # Ø35, key 4
-        ("LBS40", "SSP40 SSP40C LSAG40"),  # Ø60, key 10
-        ("SSP4AM", "LSAG4"),  # Ø8, no key
-        ("SSPT4AM", "LSAGF4"),  # Ø8, two Ø3.4 on Ø15
+        ("LBS40", "SSP40 SSP40C"),  # Ø60, key 10; IKO no longer lists LSAG40
+        ("SSP4AM", "LSAG4 MAG4 MAGL4 LT4X"),  # Ø8, no key
+        ("SSPT4AM", "LSAGF4 LF4X"),  # Ø8, two Ø3.4 on Ø15
         ("SSPT8", "BSPK8"),  # Ø16, two Ø3.4 on Ø24
         ("SPB25", "LTR25"),  # ring Ø62, six Ø4.5 on Ø70
         ("SPB25KP", "LTR25A"),  # ring Ø66, six Ø5.5 on Ø75

@@ -53,6 +53,10 @@ def test_the_nut_follows_the_options():
     assert parse_part_number("LBS8 UU").model.nut.length == 26.4
     longer = parse_part_number("LSAGF10 /Q").model.nut
     assert (longer.length, longer.flange.setback) == (38, pytest.approx(10 - 4.1 + 4))
+    # THK's LF20X is 59 mm long with E1 = 13.8, and with seals 63 mm with E = 15.8.
+    bare, sealed, half = (parse_part_number(f"LF20X {seals}").model for seals in ("", "UU", "U"))
+    sizes = [(m.nut.length, m.nut.flange.setback + 8, m.ratings.M02) for m in (bare, sealed, half)]
+    assert sizes == [(59, 13.8, 669), (63, 15.8, 735), (63, 15.8, 669)]
     turned = parse_part_number("LTR8A K").model.nut
     assert (turned.bearing.ring_setback, turned.flange.setback) == (8.5, 8.5 + 10.5 - 3)
 
@@ -67,8 +71,8 @@ def test_an_option_that_is_taken_back_leaves_no_trace():
 
 
 def test_a_choice_that_the_source_leaves_open_is_marked():
-    reasons = [mark.reason for mark in parse_part_number("LSAG10 T1").model.marks]
-    assert any("Ask IKO" in reason for reason in reasons)
+    reasons = [mark.reason for mark in parse_part_number("LBS20 DD").model.marks]
+    assert any("Ask THK" in reason for reason in reasons)
 
 
 def test_a_shaft_that_is_only_made_hollow_is_ordered_so():
@@ -108,7 +112,7 @@ def test_a_script_cannot_order_anothers_option(name, fields, message):
         ("2 LT25 CM +600L P", "NS2525", "NS2525 +600L"),
         ("LBS20 DD +600L", "LBS25", "LBS25 DD +600L"),
         ("LBS20 DD +600L", "LT20", "LT20 UU +600L"),
-        ("LTR20 K ZZ +600L", "LTR25A", "LTR25A K ZZ +600L"),
+        ("LTR20 K ZZ +600L", "LTR25A", "LTR25 K ZZ A +600L"),
         ("LSAG10 C1 R300 T0 /N", "LT10", "LT10 +300L"),
         ("LSAG10 C1 R300 /QS", "LSAG15", "LSAG15 C1 R300 /S"),
         ("BNS2020 +500L", "LTR20", "LTR20 CL +500L K"),
@@ -120,7 +124,7 @@ def test_choices_go_over_by_their_meaning(number, name, expected):
 
 @pytest.mark.parametrize(
     "number",
-    ["2 LBS20 DD CM +900L P K", "2 LT20 A U +900L N", "LSAG10 C2 R900 T0 S1 /BSNOHQSYCG"],
+    ["2 LBS20 DD CM +900L P K", "2 LT20 A U +900L N", "LSAG10 C2 R900 T1 /BSNOHSYCG"],
 )
 def test_what_is_carried_over_can_always_be_ordered(number):
     spec = parse_part_number(number)

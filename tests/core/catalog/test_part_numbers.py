@@ -9,6 +9,7 @@ from SplineWorkbench.catalog.library import all_models
 from SplineWorkbench.catalog.part_number import PartSpec, check_offered, options, parse_part_number
 from SplineWorkbench.errors import InputError
 
+EVERY_MODEL = all_models(discontinued=True)
 PRINTED = {
     "SSP 25A - 1 T1 - 450 T - P - LB - KGLA / CU": "SSP25A-1-T1-450T-P-LB-KGLA/CU",
     "SSP 80A L - 2 T1 - 600 - P - LB - KGLA / CU": "SSP80AL-2-T1-600-P-LB-KGLA/CU",
@@ -36,7 +37,14 @@ PRINTED = {
     "2 DP20 +360L": "2 DP20 +360L",
     "DPM2040": "DPM2040",
     "2 LT30 UU CL +500L H K": "2 LT30 UU CL +500L H K",
-    "2 LTR32A K UU ZZ CL +500L P K": "2 LTR32A K UU ZZ CL +500L P K",
+    "2 LTR32A K UU ZZ CL +500L P K": "2 LTR32 K UU ZZ CL A +500L P K",
+    "2 LTR32 K UU ZZ CL A +500L P K": "2 LTR32 K UU ZZ CL A +500L P K",
+    "2 SLS50 UU CL +700L P K": "2 SLS50 UU CL +700L P K",
+    "2 SLF50 UU CL +700L P K": "2 SLF50 UU CL +700L P K",
+    "2 LT20X UU CL +700L P K": "2 LT20X UU CL +700L P K",
+    "2 LF20X UU CL +700L P K": "2 LF20X UU CL +700L P K",
+    "MAGLT 5 C1 R150 T1 H /N": "MAGLT5 C1 R150 T1 H /N",
+    "MAGF 10 C2 R200 T1 H /N": "MAGF10 C2 R200 T1 H /N",
     "LBS20 A CL+500L H": "LBS20 A CL +500L H",
     "BNS2020A +500L": "BNS2020A +500L",
     "LSAGF 10 C2 R200 T1 H S2 /OH": "LSAGF10 C2 R200 T1 H S2 /OH",
@@ -57,7 +65,9 @@ TYPED = {
     "ns 1616 a+400": "NS1616A +400L",
     "LSAGT10C2R200T1HS2/OHQ": "LSAGT10 C2 R200 T1 H S2 /OHQ",
     "lsag 10 r200 /n/s": "LSAG10 C1 R200 /NS",
-    "LSBT10SL C2 R300": "LSBT10 C2 R300 SL",
+    "LSBT10SL C2 R300": "LSBT10 C2 R300 SL S1",
+    "lsag 10 r200 /yaf": "LSAG10 C1 R200 /YAF",
+    "\u200bSSP25A\xad2-600\ufeff": "SSP25A-2-600",
 }
 
 
@@ -66,9 +76,9 @@ def test_reads(text, number):
     assert parse_part_number(text).number == number
 
 
-@pytest.mark.parametrize("family", sorted({model.family for model in all_models()}))
+@pytest.mark.parametrize("family", sorted({model.family for model in EVERY_MODEL}))
 def test_every_choice_of_every_model_is_read_back(family):
-    for model in (model for model in all_models() if model.family == family):
+    for model in (model for model in EVERY_MODEL if model.family == family):
         bare = PartSpec(model, min(2, options(model).max_nuts), 900)
         chosen = [bare.with_code(o.key, c.code) for o in options(model).all for c in o.choices[1:]]
         assert len({spec.number for spec in (bare, *chosen)}) == 1 + len(chosen)
@@ -107,6 +117,11 @@ def test_writing_then_reading_gives_the_same_part(spec):
         ("LTR32K +500L", "LTR32", {"flange": "K"}),
         ("LTR32 +500LK", "LTR32", {"tube": "K"}),
         ("LTR32 + K", "LTR32", {"tube": "K"}),
+        ("LTR32AK", "LTR32A", {"flange": "K"}),
+        ("LTR32 A + K", "LTR32A", {"tube": "K"}),
+        ("SLS25L500L", "SLS25L", {}),
+        ("SLS25 500L", "SLS25", {}),
+        ("LT5XL+100L", "LT5XL", {}),
         ("LT20K", "LT20", {"tube": "K"}),
         ("LBST20 +500L", "LBST20", {}),
         ("LBS100 +500L", "LBS100", {}),
@@ -160,6 +175,14 @@ def test_names_that_run_into_options(text, name, codes):
         ("LTR32A A +500L", "not how THK writes it"),
         ("BNS2020 CM +500L", "not how THK writes it"),
         ("2 NS1616 +500L", "one spline nut"),
+        ("SLS25 DD +300L", "no seals DD"),
+        ("LT20X A +300L", "no cage A"),
+        ("LT13X CM +300L", "no preload CM"),
+        ("LT13X +300L N", "no tube N"),
+        ("SLS70 +900L K", "solid shaft only"),
+        ("MAG4 C1 R100 T1", "no preload T1"),
+        ("MAG8 C1 R100 /Q", "no lubricator Q"),
+        ("MAGT8 C1 R100 /S", "not made with both"),
         ("LSAGT15 C1 R300", "solid shaft only"),
         ("LSAG15 C1 R300 /Q", "no lubricator Q"),
         ("LSB10 C1 R300 /S", "not how IKO writes it"),

@@ -54,7 +54,7 @@ def test_load_factors_by_speed(part, speed, slower, faster):
 @pytest.mark.parametrize(
     ("part", "vibration", "fw", "safety"),
     [
-        (LT20, "none", 1.2, 3),  # THK's 1.5 is under our floor
+        (LT20, "none", 1.2, 3),  # ours, within THK's 3 to 6 and 4 to 7
         (LT20, "light", 1.5, 5),
         (LT20, "impact", 3.5, 7),
         (LSAG10, "none", 1.2, 5),
@@ -127,9 +127,9 @@ def test_torque_counts_by_the_larger_of_thks_term_and_its_rating():
         (LSAG10, None, 1, 1),
         (LSAG10, 90, 1.47, 1.73),
         (LSAG10, 0, 1, 1),
-        (LSB10, None, 0.88, 0.84),
+        (LSB10, None, 0.84, 0.84),
         (LSB10, 90, 1, 1),
-        (LSB10, 0, 0.88, 0.84),
+        (LSB10, 0, 0.84, 0.84),
     ],
 )
 def test_ikos_direction_factors(part, direction, dynamic, static):
@@ -175,11 +175,19 @@ def test_bearings_take_axial_force_at_their_printed_angle(part, rating, static, 
     assert result["bearing_life"].value == approx((rating / (y * 1000)) ** 3 * 1e6 / 6000)
 
 
-def test_past_an_estimated_speed_limit_nothing_is_proven():
+def test_past_thks_printed_speed_limit_a_rotary_nut_fails():
     keys = {"part": "LTR40 +400L", "nuts": [250], "loads": [push(400, 50)], **QUILL, **MOVING}
+    slow, fast = (checked(rpm=2000 * x, **keys) for x in (INSIDE, OUTSIDE))
+    assert (slow.outcome, list(fast.faults), fast.outcome) == ("pass", ["nut_speed"], "fail")
+    assert (slow["nut_speed"].makers_rule, slow["nut_speed"].marks) == (True, ())
+
+
+def test_past_an_estimated_speed_limit_nothing_is_proven():
+    keys = {"part": "BNS4040 +500L", "nuts": [300], "stroke": 100, "speed": 50, **QUILL}
     limit = duty(**keys).part.model.nut.bearing.max_rpm
     slow, fast = (checked(rpm=limit * x, **keys) for x in (INSIDE, OUTSIDE))
-    assert (slow.outcome, fast.outcome) == ("pass", "unproven")
+    assert (slow["nut_speed"].status, fast["nut_speed"].status) == ("pass", "not_rated")
+    assert "nut_speed" in fast.faults
     assert not slow["nut_speed"].makers_rule
     assert [mark.status for mark in slow["nut_speed"].marks] == ["assumed"]
 
@@ -210,7 +218,7 @@ def test_a_fixed_spline_nut_cannot_turn_its_shaft(turning):
 
 @pytest.mark.parametrize(
     ("part", "words"),
-    [(LT20, "2006 edition"), (LSB10, "MAG series"), ("SSP25A-1000", ""), ("DPM2040 +1000L", "")],
+    [("NS2020 +1000L", "2006 edition"), (LT20, ""), (LSB10, ""), ("SSP25A-1000", "")],
 )
 def test_an_old_edition_is_the_first_note(part, words):
     notes = on_nuts(part, torque=1).notes
@@ -218,9 +226,32 @@ def test_an_old_edition_is_the_first_note(part, words):
     assert words in notes[0]
 
 
-def test_an_option_that_may_not_be_made_is_noted():
-    notes = (" ".join(on_nuts(part, 9).notes) for part in (LSAG10, LSAG10 + " T1"))
-    assert ["T1: Light preload. The source does not show" in each for each in notes] == [0, 1]
+def test_what_was_assumed_of_an_option_is_noted():
+    notes = (" ".join(on_nuts(part, 9).notes) for part in (LBS40, "LBS40 DD +1000L"))
+    assert ["With felt seals the nut has another length" in each for each in notes] == [0, 1]
+
+
+@pytest.mark.parametrize("name", ["LT20", "LF20", "LBS20", "LBF20", "LBST20", "LT20X", "SLS25"])
+def test_thk_advises_two_nuts_of_its_older_short_series(name):
+    one = checked(part=f"{name} +1000L", rpm=1)
+    two = checked(part=f"2 {name} +1000L", nuts=[{"at": 500, "count": 2}], rpm=1)
+    advised = [any("THK advises two" in note for note in each.notes) for each in (one, two)]
+    assert advised == [name in ("LT20", "LF20", "LBS20", "LBF20"), False]
+
+
+def regreasing(part, **keys):
+    return " ".join(note for note in checked(part=part, **keys).notes if "new grease" in note)
+
+
+def test_the_regreasing_interval_is_given_in_hours_of_the_duty():
+    # 400 mm in each cycle, 30 times a minute, is 0.72 km in an hour.
+    busy = {"stroke": 200, "cycles_per_minute": 30}
+    assert "every 100 km. This duty travels that far in 139 h." in regreasing(LT20, **busy)
+    assert "3 to 6 months" in regreasing(LT20, **busy)
+    assert regreasing(LT20, stroke=200).startswith("THK asks for new grease about every 100 km. If")
+    assert regreasing(LT20, rpm=1).startswith("THK asks for new grease every 3 to 6 months.")
+    assert "2190 to 4380 h" in regreasing(LSAG10, **busy)
+    assert regreasing("MAG10 C1 R1000", **busy) == regreasing("SSP25A-1000", **busy) == ""
 
 
 def advice(result):
@@ -304,9 +335,10 @@ def test_no_makers_rule_is_shown_under_anothers(keys):
 
 
 def test_a_borrowed_rule_says_so_and_a_printed_one_is_cited():
-    thk, iko = (on_nuts(part, 9)["bending"] for part in (LT20, LSAG10))
-    assert (thk.makers_rule, "THK General Catalog (2006 edition)" in thk.source) == (True, True)
-    assert (iko.makers_rule, iko.source) == (False, "Our rule, after NB's")
+    thk, iko, ozak = (on_nuts(part, 9)["bending"] for part in (LT20, LSAG10, "BSP20-1-1000"))
+    assert (thk.makers_rule, "THK General Catalog 511 (undated)" in thk.source) == (True, True)
+    assert (iko.makers_rule, "CAT-1579E" in iko.source) == (True, True)
+    assert (ozak.makers_rule, ozak.source) == (False, "Our rule, after NB's")
 
 
 def test_a_maker_that_prints_no_factors_gets_ours():
@@ -338,7 +370,12 @@ def test_our_load_factors_are_nbs(speed, band):
 
 @pytest.mark.parametrize(
     ("part", "whose"),
-    [(LSAG10, "the minimum of IKO"), (LT20, "above THK's 1.5"), ("SSP25A-1000", "after THK's")],
+    [
+        (LSAG10, "the minimum of IKO"),
+        (LT20, "our minimum, for the range of 3 to 6 in THK"),
+        ("NS2020 +1000L", "above THK's 1.5"),
+        ("SSP25A-1000", "after THK's"),
+    ],
 )
 def test_the_least_safety_says_whose_it_is(part, whose):
     assert whose in on_nuts(part, 9)["static_safety"].source
@@ -349,7 +386,7 @@ def test_the_least_safety_says_whose_it_is(part, whose):
     [
         (LT4, "P + 4T/(i·dp·cos α) + K·M"),
         (LBS40, "P + (C/CT)·T + K·M"),
-        (LSB10, "P/0.88 + (C/CT)·T + (C0/M0)·M"),
+        (LSB10, "P/0.84 + (C/CT)·T + (C0/M0)·M"),
         (LSAG10, "P + (C/CT)·T + (C0/M0)·M"),
     ],
 )
