@@ -317,11 +317,12 @@ def cut_seat(nut: Any, housing: Any) -> Any:
 def add_shaft_end(shaft: Any, kind: str, **sizes: Any) -> Any:
     """Machine a "journal", "thread", "tapped", "flat", "keyway" or "ring_groove"; return it.
 
-    `sizes` are its properties, such as `side`, `diameter` and `length`. The rest take usual values.
+    `sizes` are its properties, such as `side`, `diameter` and `length`. The rest take usual values,
+    and a journal those of the bore that it lies in. The shaft is lengthened if the nuts need that.
     """
-    from .model import shaft_end
+    from .model.actions import machining
 
-    made = shaft_end.add_shaft_end(_shaft(shaft), kind, **sizes)
+    made = machining.add_shaft_end(_shaft(shaft), kind, **sizes)
     made.Document.recompute()
     return made
 

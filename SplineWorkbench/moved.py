@@ -168,6 +168,7 @@ MOVED = {
     "model.scene.contact:passing": "reading.contacts",
     "model.scene.solids:Scene": "model.scene.solids:DocumentScene",
     "model.scene.solids:box_around": "reading.scene",
+    "model.shaft_end:add_shaft_end": "model.actions.machining",
 }
 
 

@@ -7,6 +7,8 @@ from dataclasses import replace
 from math import floor
 
 from ..catalog.part_number import PartSpec
+from ..reading.forms import Bore
+from ..reading.thresholds import FIT
 from .ends import EndKind, ShaftEnd, Side, shaft_length
 from .threads import thread_within
 
@@ -42,6 +44,31 @@ def usual_end(kind: EndKind, side: Side, spec: PartSpec, others: Sequence[ShaftE
         return replace(end, offset=start + room / 4, width=width, depth=depth, fit="N9")
     ring = round(0.6 + diameter / 30, 1)
     return replace(end, offset=start + 2 * ring, length=ring, diameter=round(0.95 * diameter, 1))
+
+
+def journal_for(
+    bores: Sequence[Bore], usual: ShaftEnd, spec: PartSpec, others: Sequence[ShaftEnd], free: float
+) -> ShaftEnd:
+    """The usual journal, made to fit the innermost bore at its end that has no journal yet.
+
+    `free` is how near the nuts come to that end. A bore that is too narrow for the shaft needs a
+    journal anywhere short of them. One that fits the shaft counts if the usual journal lies in it.
+    """
+    length, full = shaft_length(spec), spec.model.shaft.diameter
+    journals = [end for end in others if end.kind == "journal" and end.side == usual.side]
+    fitted = []
+    for start, end, radius in bores:
+        near, far = (start, end) if usual.side == "start" else (length - end, length - start)
+        diameter, is_narrow = round(min(2 * radius, full), 2), radius < full / 2 - FIT
+        can_be_turned = spec.section.bore / 2 + FIT < radius <= full / 2 + FIT
+        is_at_this_end = near < (max(free, usual.length) if is_narrow else usual.length)
+        has_a_journal = any(
+            each.diameter <= diameter + 2 * FIT and each.offset + each.length > (near + far) / 2
+            for each in journals
+        )
+        if can_be_turned and is_at_this_end and far < length and not has_a_journal:
+            fitted.append(replace(usual, diameter=diameter, length=round(far, 2)))
+    return max(fitted, key=lambda each: (each.diameter < full, each.length), default=usual)
 
 
 def _bearing_bore(at_most: float) -> float:

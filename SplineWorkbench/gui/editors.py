@@ -10,14 +10,16 @@ from typing import Any
 import FreeCADGui
 
 from ..errors import InputError
-from ..geometry.ends import MILLED, SIZES, TURNED
+from ..geometry.ends import MILLED, SIZES, TURNED, Side
 from ..host import references
-from ..host.family import kind_of, members, shaft_of
+from ..host.family import kind_of, members, shaft_of, shafts
 from ..host.fields import HIDDEN, READ_ONLY, ZERO_MEANT, expressions, get_value, set_value
 from ..language import joined, localised
 from ..model import shaft_end
 from ..model.actions.apply import bind_input
+from ..model.actions.machining import propose_sizes
 from ..model.items import MEASURED
+from ..model.lengthen import free_lengths
 from ..model.read import evaluate, item_values
 from ..model.sizing_fields import NO_VERDICT
 from ..report.wording import governing_text, outcome_label
@@ -77,8 +79,16 @@ class ObjectEditor(TaskPanel):
         """Add what this kind of object needs beside its fields."""
 
     def values(self) -> dict[str, Any]:
-        """What the form is to show, by property name."""
-        return {name: get_value(self.subject, name) for name in self.fields.editors}
+        """What the form is to show, by property name. None: its expression is broken."""
+        values = dict.fromkeys(self.fields.editors)
+        for name in values:
+            with suppress(InputError):
+                values[name] = get_value(self.subject, name)
+        return values
+
+    def set(self, name: str, value: Any) -> None:
+        """Write a value that the user has entered."""
+        set_value(self.subject, name, value)
 
     def driver_of(self, name: str) -> str:
         """What decides a field's value, if the user's typing does not."""
@@ -89,6 +99,8 @@ class ObjectEditor(TaskPanel):
 
     def remarks(self) -> list[str]:
         """Lines to show under the form. Raise InputError for what must be mended."""
+        for name in self.fields.editors:
+            get_value(self.subject, name)
         return []
 
     def refresh(self) -> None:
@@ -124,7 +136,7 @@ class ObjectEditor(TaskPanel):
 
     def _write(self, name: str, value: Any) -> None:
         with self.reporting():
-            set_value(self.subject, name, value)
+            self.set(name, value)
             self._follow_edit()
 
     def _bind(self, name: str, expression: str) -> None:
@@ -201,7 +213,20 @@ class ItemEditor(ObjectEditor):
 
 
 class EndEditor(ObjectEditor):
-    """For a shaft end, whose kind decides which sizes it has."""
+    """For a shaft end, whose kind decides which sizes it has.
+
+    While it is open, the shaft is as much longer than it was as the end now needs.
+    """
+
+    def start(self) -> None:
+        """Note how long each shaft is, since obtaining a new end may lengthen its own."""
+        self._before: dict[str, tuple[str, dict[Side, float]]] = {}
+        for shaft in shafts(self.document):
+            with suppress(InputError):
+                self._before[shaft.Name] = shaft.PartNumber, free_lengths(shaft)
+        existing = self.document.Objects
+        super().start()
+        self._is_untouched = self.subject not in existing  # it is new, and no size was typed
 
     def values(self) -> dict[str, Any]:
         """Also hides the sizes that this kind lacks."""
@@ -214,8 +239,22 @@ class EndEditor(ObjectEditor):
         return super().values()
 
     def remarks(self) -> list[str]:
-        """The end's warning, and how it is sized."""
-        return shaft_end.remarks(self.subject)
+        """The shaft's new length, the end's warning, and how it is sized."""
+        said = shaft_end.remarks(self.subject)
+        if self.shaft.PartNumber == self._before[self.shaft.Name][0]:
+            return said
+        longer = tr("The shaft is now {0}, so that the nuts keep their stroke.")
+        return [longer.format(self.shaft.PartNumber), *said]
+
+    def set(self, name: str, value: Any) -> None:
+        """A new end takes the sizes that suit its kind and side, until one is typed."""
+        super().set(name, value)
+        if self.shaft is None or self.shaft.Name not in self._before:
+            return
+        self._is_untouched &= name in ("Kind", "Side")
+        if name == "Kind" or self._is_untouched:
+            propose_sizes(self.subject, self.shaft)
+        shaft_end.make_room(self.shaft, least=self._before[self.shaft.Name][1])
 
 
 class SeatEditor(ObjectEditor):

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .contacts import beside, meet
-from .forms import bores_in
+from .forms import Bore, bores_in
 from .joints import HOLDING, fixed_to, joints_of
 from .rays import metal_on_the_axis
 from .scene import Part, Scene, boxes_meet, remembered
-from .thresholds import LOOSE, NEAR, OIL_GROOVE, TOUCHING
+from .thresholds import CHAMFER, GROOVE, LOOSE, NEAR, OIL_GROOVE, TOUCHING
 
 
 class ShaftFit(NamedTuple):
@@ -48,6 +48,22 @@ def shaft_fits(scene: Scene, part: Part) -> list[ShaftFit]:
         return fits
     pierced = metal_on_the_axis(part, 0.0, spline.length)
     return [ShaftFit(start, end, spline.diameter / 2, 0.0) for start, end in pierced]
+
+
+def bores_on_the_shaft(scene: Scene) -> list[Bore]:
+    """The bores that the shaft lies in, of the parts that are shown. A circlip's is left out."""
+    spline, found = scene.spline, []
+    for part in beside(scene, spline.shaft):
+        is_shown = not (part.is_hidden or part.is_link_source or part in scene.copies)
+        if part.kind or not is_shown:
+            continue
+        low, high = part.box[:, 2].tolist()
+        for start, end, radius in bores_in(part):
+            if min(end, spline.length) - max(start, 0.0) > TOUCHING and end - start > GROOVE:
+                # A chamfer shortens the bore, and not the part that a shoulder must clear.
+                start = low if start - low <= CHAMFER else start
+                found.append(Bore(start, high if high - end <= CHAMFER else end, radius))
+    return found
 
 
 @remembered

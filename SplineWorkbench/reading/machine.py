@@ -101,8 +101,7 @@ def box_at_the_start(scene: Scene, part: Part, record: PartRole) -> tuple[float,
     if not part.has_shape:
         return ()
     inputs = scene.inputs
-    goes_with_nuts = record.on == "nuts" if record.on else inputs.moving == "shaft"
-    slide = inputs.drawn_slide if goes_with_nuts else 0.0
+    slide = inputs.drawn_slide if record.goes_with_nuts(inputs.moving) else 0.0
     return tuple(round(float(each), 2) + 0.0 for each in (part.box - (0, 0, slide)).ravel())
 
 

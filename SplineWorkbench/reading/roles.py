@@ -38,6 +38,10 @@ class PartRole:
         """Whether it is the user's word, which no reading changes."""
         return self.reason in BY_USER
 
+    def goes_with_nuts(self, moving: str) -> bool:
+        """Whether the part keeps its place beside the nuts, and not beside the shaft."""
+        return self.on == "nuts" if self.on else moving == "shaft"
+
 
 @dataclass(frozen=True)
 class RoleTable:

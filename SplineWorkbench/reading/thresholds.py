@@ -39,6 +39,7 @@ BELT_WIDTH = 4.0  # nor wider than this many radii of its large wheel
 # Supports. Those marked D are in diameters of the shaft.
 PAIRED = 2.0  # D: rings this close are one support. As two, they would clamp the shaft
 OIL_GROOVE = 0.25  # D: a gap this short does not part a bore in two
+CHAMFER = 2.5  # a bore that ends this near to its part's face ends in a chamfer
 ONE_BEARING = 3.0  # D: all the solids of a bought bearing lie this near to its inner ring
 OTHER_END = 4.0  # D: supports this far apart stand on blocks of their own
 WALL = 5.0  # D: a plate this wide is a wall or a base, and no tool

@@ -116,8 +116,7 @@ def bind_input(obj: Any, path: str, expression: str) -> None:
     The moves that go to the end of the stroke follow it in this too.
     """
     moves = members(obj.Shaft, "Move") if path == "Stroke" else []
-    end = (get_value(obj, path), expressions(obj).get(path)) if moves else (0, None)
-    full = [m for m in moves if end[0] and (get_value(m, "To"), expressions(m).get("To")) == end]
+    full = [move for move in moves if _given(move, "To") == _given(obj, path) != 0]
     bind(obj, path, expression)
     for move in full:
         bind(move, "To", expression)
@@ -143,6 +142,11 @@ def is_global(obj: Any, field: Field) -> bool:
     if field.name == "Gravity":
         return bool(obj.GravityAxes != "shaft")
     return _is_along_axes(field) and getattr(obj, "Axes", "") == "global"
+
+
+def _given(obj: Any, name: str) -> Any:
+    """A property's expression, which may be broken, or else its value."""
+    return expressions(obj).get(name) or get_value(obj, name)
 
 
 def _end_changes(

@@ -18,6 +18,7 @@ from ..joints import follow_changes, remove_lost_joints
 from ..mating.housed import carry_housings
 from ..nut import place_nuts
 from ..shaft import fit_nuts
+from ..shaft_end import make_room_for_edits
 from .repair import complete
 
 
@@ -40,6 +41,7 @@ def fit_members(sizing: Any) -> None:
                 folder.addObject(nut)
         carry_housings(shaft)
         place_nuts(shaft)
+        make_room_for_edits(shaft)
         follow_changes(shaft)
     put(sizing, "Nuts", nuts(shaft))
 
