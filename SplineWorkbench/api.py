@@ -57,6 +57,7 @@ __all__ = [
     "read",
     "remedies",
     "repair",
+    "reverse_stroke",
     "roles",
     "select",
     "set_density",
@@ -291,6 +292,14 @@ def apply_remedy(shaft: Any, remedy: Remedy) -> None:
         )
     apply_changes(shaft, duty, remedy.duty)
     shaft.Document.recompute()
+
+
+def reverse_stroke(shaft: Any) -> None:
+    """Let the stroke run the other way from where the machine is drawn. Nothing is moved."""
+    from .model import stroke
+
+    with _recomputed(shaft) as shaft:
+        stroke.reverse_stroke(shaft)
 
 
 def use_catalogs(*folders: str | os.PathLike[str]) -> list[str]:

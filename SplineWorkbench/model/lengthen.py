@@ -22,7 +22,7 @@ from .shifting import bound_place, shift_places
 
 
 def free_lengths(shaft: Any) -> dict[Side, float]:
-    """From each end of the shaft to the nearest that a nut comes. Negative: a nut runs off there."""
+    """From each end of the shaft to the nearest that a nut comes. Negative: a nut runs off it."""
     frame, faces = Frame(shaft), []
     sweep = frame.stroke if frame.moving == "nuts" else -frame.stroke
     for nut in nuts(shaft):
@@ -119,7 +119,7 @@ def _joints_on_the_end(shaft: Any, side: Side) -> Iterator[Any]:
 
 
 def _keep_joints_in_place(shaft: Any, more: float) -> None:
-    """A connector is measured from the shaft's start. A nut's own Slider gets new limits instead."""
+    """A connector is measured from the shaft's start. A nut's Slider gets new limits instead."""
     sliders = list(filter(follows_stroke, joints_of(shaft, "guide")))
     for joint, number in _connectors(shaft):
         if joint not in sliders:

@@ -21,13 +21,14 @@ from ..host.properties import arguments_of
 from ..language import joined, say
 from ..reading.as_drawn.last_step import blocking_lines, objections, with_objections
 from ..reading.as_drawn.objection import Objection
-from ..reading.machine import Machine, undecided
+from ..reading.machine import Machine, drawn_at, undecided
 from ..reading.wheels import wheel_forces, wheel_notes
 from ..sizing.changes import shorter_stroke
 from ..sizing.check import check
 from ..sizing.filters import Filters
 from ..sizing.remedies import Remedy, all_remedies, remedies
 from ..sizing.result import Result
+from ..sizing.rules.fit import stroke_fits
 from ..sizing.selection import select
 from .detect.live import live_values
 from .detect.search import assumptions, surveyed
@@ -36,6 +37,7 @@ from .items import ITEMS, name_of
 from .nut import position_of
 from .shaft import touching_groups
 from .shaft_end import sections_of
+from .stroke import reversed_duty, why_not_reversed
 
 Values = dict[str, Any]
 _checked = lru_cache(8)(check)
@@ -104,8 +106,16 @@ class Reading:
         if duty == self.duty or self.machine is None:
             return self.objections
         if duty not in self._objections_by_duty:
-            self._objections_by_duty[duty] = objections(self.machine, duty, self.clamps)
+            machine = self.machine
+            if duty == self.reversed_duty:
+                machine = drawn_at(machine, duty.stroke - self.frame.travel)
+            self._objections_by_duty[duty] = objections(machine, duty, self.clamps)
         return self._objections_by_duty[duty]
+
+    @cached_property
+    def reversed_duty(self) -> Duty:
+        """The duty of the same machine with its stroke reversed."""
+        return reversed_duty(self.duty, self.frame)
 
     @cached_property
     def _objections_by_duty(self) -> dict[Duty, Sequence[Objection]]:
@@ -115,11 +125,25 @@ class Reading:
     def _held(self, duty: Duty, name: str, found: Sequence[Remedy]) -> list[Remedy]:
         """A remedy changes only numbers, so each is held against the solids. Passes come first."""
         if name == "stroke":
-            found = [*_short_of_a_collision(duty, self.objections_to(duty)), *found]
+            shorter = _short_of_a_collision(duty, self.objections_to(duty))
+            found = [*self._the_other_way(duty), *shorter, *found]
         if _has_a_share(self.machine):
             found = [each for each in found if each.duty.guide == duty.guide]
         held = [replace(each, result=self.completed(each.result, each.duty)) for each in found]
         return sorted(held, key=lambda each: each.result.outcome != "pass")
+
+    def _the_other_way(self, duty: Duty) -> list[Remedy]:
+        """Reversing the stroke, if it is blocked this way and free the other."""
+        if duty != self.duty or self.check()["stroke"].status != "fail":
+            return []
+        other = self.reversed_duty
+        is_blocked = any(each.effect == "fails_stroke" for each in self.objections_to(other))
+        if is_blocked or why_not_reversed(self.frame.shaft) or not stroke_fits(other):
+            return []
+        try:
+            return [Remedy(say("Reverse the stroke"), other, check(other), duty)]
+        except InputError:  # such as a load that would be off the shaft
+            return []
 
     @property
     def is_in_a_machine(self) -> bool:

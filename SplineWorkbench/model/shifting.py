@@ -52,7 +52,7 @@ def _steps(shaft: Any, with_nuts: float, with_shaft: float) -> list[tuple[Any, s
 
 
 def _shift_roles(sizing: Any, with_nuts: float, with_shaft: float) -> None:
-    """Each role keeps where its part stood. Left as that is, every part would seem to have moved."""
+    """Each role keeps where its part stood. If that stayed, the part would seem to have moved."""
 
     def shifted(record: PartRole) -> PartRole:
         step = with_nuts if record.goes_with_nuts(sizing.Moving) else with_shaft

@@ -59,6 +59,7 @@ FIELDS = (
     Field("RoleNames", TEXTS, "Source", "By which names", flags=INTERNAL),
     Field("Nuts", "App::PropertyLinkListGlobal", "Spline", "Placed first", flags=INTERNAL),
     Field("Labelled", TEXTS, "Spline", "What has been given a label", flags=INTERNAL),
+    Field("ReversedStroke", NUMBER, "Spline", "The stroke, while it is reversed", flags=INTERNAL),
     *fields_of(Duty, "Axis"),
     Field(
         "GravityAxes", CHOICE, "Axis", say("Gravity's axes"), choices=("global", "shaft", "none")

@@ -27,6 +27,7 @@ from .nut import place_nuts
 from .read import Reading, item_values, reading, refuse_stripped, refuse_unusable
 from .shaft_end import renew_warnings
 from .sizing_fields import CHECK_VALUES, FIELDS, NO_VERDICT, OUT_OF_DATE
+from .stroke import keep_far_end
 
 __getattr__ = names_that_left(__name__)
 
@@ -51,6 +52,12 @@ class Sizing(Inputs):
             if obj.Document.OutList and (obj.Document.Partial or not FreeCAD.GuiUp):
                 state_of(obj.Document).out_of_date.add(obj.Name)
                 withdraw(obj, OUT_OF_DATE, say("It links to other files. Recompute it."))
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """A reversed stroke grows and shrinks at travel 0."""
+        super().onChanged(obj, name)
+        if name == "Stroke":
+            keep_far_end(obj)
 
     def update(self, obj: Any) -> None:
         """Size the spline."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from .answers import Basis, basis_kept, basis_of, is_another_part, rests_on_its_part
@@ -58,6 +58,12 @@ def with_roles(scene: Scene, table: RoleTable) -> Machine:
     carriers = dict.fromkeys(scene.spline.nuts, "nuts") | {scene.spline.shaft: "shaft"}
     carriers |= {part: record.on for part, record in records.items() if record.on}
     return Machine(scene, table, records, carriers)
+
+
+def drawn_at(machine: Machine, travel: float) -> Machine:
+    """The same solids and roles, taken to be drawn at another travel."""
+    inputs = replace(machine.scene.inputs, travel=travel)
+    return with_roles(replace(machine.scene, inputs=inputs), machine.table)
 
 
 def role_of(machine: Machine, part: Part) -> str:

@@ -32,6 +32,7 @@ from ..shaft import centres, fit_nuts
 from ..shaft_end import fillet_change, sections_of
 from ..sizing_fields import OUT_OF_DATE
 from ..sizing_object import expire
+from ..stroke import reverse_stroke
 from .members import add, remove
 
 _KINDS = {item.record: kind for kind, item in ITEMS.items()}
@@ -46,6 +47,7 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
     for obj in members(shaft, *ITEM_KINDS):
         remove(obj)
     sizing.SourceKey, sizing.Sources, sizing.Origin, sizing.Edited = "", [], "", []
+    sizing.ReversedStroke = 0.0
     for path, _ in sizing.ExpressionEngine:
         sizing.setExpression(path, None)
     for field in _keyed(sizing.Proxy.fields):
@@ -63,6 +65,9 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
 def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
     """Write only what differs between the duty that was read and `new`. Links are kept."""
     sizing, found = sizing_of(shaft), reading(shaft)
+    if new != old and new == found.reversed_duty:
+        reverse_stroke(shaft)  # the nuts have other places, and yet stay where they are drawn
+        return
     place_nuts(shaft)  # where the reading took them to be
     changes = _changes(sizing, old, new)
     added, removed = [], []
