@@ -57,19 +57,24 @@ def add_sizing(shaft: Any) -> Any:
     return sizing
 
 
-def _new_set(part: str | PartSpec, parent: Any, placement: Any) -> Any:
-    is_typed = isinstance(part, str)  # one from a duty may hold a code that is no longer offered
-    spec = parse_with_length(part if isinstance(part, str) else part.number, saved=not is_typed)
+def checked_parent(parent: Any) -> Any:
+    """The document, Part or Assembly that is given, or else the active document or a new one."""
     parent = parent or FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    if isinstance(parent, FreeCAD.Document):
-        document, container = parent, None
-    elif hasattr(parent, "isDerivedFrom") and parent.isDerivedFrom("App::Part"):
-        document, container = parent.Document, parent
-    else:
+    is_container = hasattr(parent, "Document") and parent.isDerivedFrom("App::Part")
+    if not (isinstance(parent, FreeCAD.Document) or is_container):
         name = getattr(parent, "Label", repr(parent))
         raise InputError(
             say("{} cannot hold a spline. Give a document, a Part or an Assembly.", name)
         )
+    return parent
+
+
+def _new_set(part: str | PartSpec, parent: Any, placement: Any) -> Any:
+    is_typed = isinstance(part, str)  # one from a duty may hold a code that is no longer offered
+    spec = parse_with_length(part if isinstance(part, str) else part.number, saved=not is_typed)
+    parent = checked_parent(parent)
+    is_document = isinstance(parent, FreeCAD.Document)
+    document, container = (parent, None) if is_document else (parent.Document, parent)
     shaft = Shaft.create(document, "Shaft", container)
     shaft.PartNumber = spec.number
     keep_catalog_copy(shaft, spec)

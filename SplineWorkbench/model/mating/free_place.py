@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import product
 from math import ceil
 from typing import Any
@@ -11,6 +12,7 @@ import numpy as np
 
 from ...catalog.models import Nut
 from ...catalog.part_number import PartSpec
+from ...duty.records import Vector3
 from ...host.family import kind_of
 from ...host.frames import world_placement
 from ...reading.scene import boxes_meet
@@ -27,17 +29,25 @@ def free_place(parent: Any, spec: PartSpec, turn: Any = None, but: Any = None) -
     The first set goes to the origin. So does another if nothing is there; otherwise it goes beside
     what is. `turn` is its Rotation in the world, and `but` is the shaft itself if it exists.
     """
+    taken, has_a_set = _boxes(document_of(parent), but)
+    return _beside(parent, taken if has_a_set else [], _corners_of_set(spec), turn)
+
+
+def clear_place(parent: Any, corners: Sequence[Vector3], turn: Any) -> Any:
+    """The same for a whole axis with these corners in its shaft's axes. It avoids every part."""
+    return _beside(parent, _boxes(document_of(parent), None)[0], corners, turn)
+
+
+def _beside(parent: Any, taken: list[Any], corners: Sequence[Vector3], turn: Any) -> Any:
     frame = frame_of(parent)
     place = FreeCAD.Placement(frame.Base, frame.Rotation if turn is None else turn)
-    taken, has_a_set = _boxes(document_of(parent), but)
-    if has_a_set:
-        box, axis = _box_of_set(spec, place), place.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
-        aside = 1 if abs(axis.x) > 0.7 else 0
-        step = np.zeros(3)
-        for other in sorted(taken, key=lambda other: other[0, aside]):
-            if boxes_meet(box + step, other, _GAP - 1e-6):
-                step[aside] = _GRID * ceil((other[1, aside] + _GAP - box[0, aside]) / _GRID)
-        place.Base += FreeCAD.Vector(*step)
+    box = _bounds(np.array([(*corner, 1.0) for corner in corners]), place.toMatrix())
+    aside = 1 if abs(place.Rotation.multVec(FreeCAD.Vector(0, 0, 1)).x) > 0.7 else 0
+    step = np.zeros(3)
+    for other in sorted(taken, key=lambda other: other[0, aside]):
+        if boxes_meet(box + step, other, _GAP - 1e-6):
+            step[aside] = _GRID * ceil((other[1, aside] + _GAP - box[0, aside]) / _GRID)
+    place.Base += FreeCAD.Vector(*step)
     return frame.inverse().multiply(place)
 
 
@@ -66,11 +76,10 @@ def _boxes(document: Any, but: Any) -> tuple[list[Any], bool]:
     return boxes, has_a_set
 
 
-def _box_of_set(spec: PartSpec, place: Any) -> Any:
+def _corners_of_set(spec: PartSpec) -> list[Vector3]:
     screw = spec.model.screw
     reach = max(_reach(nut) for nut in (spec.model.nut, *([screw.nut] if screw else ())))
-    corners = product((-reach, reach), (-reach, reach), (0.0, spec.length or 0.0), (1.0,))
-    return _bounds(np.array(list(corners)), place.toMatrix())
+    return list(product((-reach, reach), (-reach, reach), (0.0, spec.length or 0.0)))
 
 
 def _reach(nut: Nut) -> float:

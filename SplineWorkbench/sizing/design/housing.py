@@ -17,8 +17,7 @@ from ..refit import rounded_up
 ALUMINIUM = 2.7e-6  # kg/mm³
 _THINNEST = 4.0  # of a wall
 _WALL = 0.15  # of the diameter that it surrounds
-_PLAY = 0.5  # beside a block nut
-_OVERHANG_ROOM = 1.5  # overhangs: the arm's own mass puts the payload's block past its centre
+PLAY = 0.5  # beside a block nut
 
 
 @dataclass(frozen=True)
@@ -47,13 +46,23 @@ def housing_section(job: Job, model: Model) -> HousingSection:
     if block := model.nut.block:
         wall, top = wall_round(block.width), block.height - block.axis_height
         if not is_round:
-            above = max(top, model.shaft.diameter / 2) + _PLAY
+            # As high as a clamp on the shaft, so that the payload passes over the clamps.
+            clamp = model.shaft.diameter / 2 + wall_round(model.shaft.diameter)
+            above = max(top, clamp) + 2 * PLAY
             return HousingSection(block.width + 2 * wall, block.axis_height + wall, above)
-        width = math.hypot(block.width, 2 * max(block.axis_height, top)) + 2 * _THINNEST
+        width = math.hypot(block.width, 2 * max(block.axis_height, top)) + 2 * wall
     else:
         width = max(map(_width_for, (model.nut, *([model.screw.nut] if model.screw else ()))))
     width = rounded_up(width, 2)
     return HousingSection(width, width / 2, width / 2, is_round)
+
+
+def channel_of(section: HousingSection, model: Model) -> tuple[float, float]:
+    """The y of the floor and of the top of the channel that a block nut stands in."""
+    block = model.nut.block
+    assert block is not None
+    top = max(block.height - block.axis_height, model.shaft.diameter / 2) + 2 * PLAY
+    return -block.axis_height, top if section.is_round else section.above
 
 
 def housing_mass(job: Job, model: Model, start: float, end: float) -> Mass:
@@ -70,13 +79,11 @@ def housing_mass(job: Job, model: Model, start: float, end: float) -> Mass:
     else:
         metal = _rectangle(section.width, -section.below, section.above)
     if block := nut.block:
-        hole = _rectangle(block.width, -block.axis_height, block.height - block.axis_height)
-        hole_length = nut.length * (1 + has_two_nuts)  # between two, only the shaft passes
+        hole = _rectangle(block.width + 2 * PLAY, *channel_of(section, model))
     else:
-        hole, hole_length = _disc(nut.diameter), end - start
+        hole = _disc(nut.diameter)
     mass, moment, inertia = (
-        ALUMINIUM * (gross * (end - start) - cut * hole_length)
-        for gross, cut in zip(metal, hole, strict=True)
+        ALUMINIUM * (end - start) * (gross - cut) for gross, cut in zip(metal, hole, strict=True)
     )
     height = moment / mass
     return Mass(
@@ -90,9 +97,12 @@ def housing_mass(job: Job, model: Model, start: float, end: float) -> Mass:
 
 
 def payload_room(job: Job) -> float:
-    """What a carriage needs ahead of its nuts. Only a payload that turns cannot pass a block."""
+    """What a carriage needs ahead of its nuts. Only a payload that turns cannot pass a block.
+
+    To have its centre at the overhang, it may reach twice as far.
+    """
     is_enclosed = job.layout == "carriage" and job.turns
-    return _OVERHANG_ROOM * (job.payload.overhang or 0.0) if is_enclosed else 0.0
+    return 2 * (job.payload.overhang or 0.0) if is_enclosed else 0.0
 
 
 def _width_for(nut: Nut) -> float:

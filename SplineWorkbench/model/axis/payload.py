@@ -1,0 +1,109 @@
+"""The shape of a job's payload: a load, and the hub or plate and the arm that carry it.
+
+The Body states the job's mass. Its load is moved and sized until the whole shape has the job's
+centre and inertia.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from FreeCAD import Vector
+
+from ...duty.records import Mass
+from ...geometry.primitives import Span
+from ...language import say
+from ...sizing.design.housing import ALUMINIUM, HousingSection, wall_round
+from .extrusion import Extrusion, about, bore, cylinder, measured
+
+_HUB, _PLATE, _ARM, _LOAD = say("Hub"), say("Plate"), say("Arm"), say("Load")
+_CLOSE = 0.06  # mm: the sizes are rounded to a tenth
+_MOST_STEPS = 40
+_SHRINKS_TO = 0.7  # of its first size. If the arm has the inertia, a smaller load only adds to it
+
+# The extrusions for a load with this centre and this size across the shaft.
+Shape = Callable[[Vector, float], list[Extrusion]]
+
+
+def on_a_quill(payload: Mass, diameter: float, grip: float) -> list[Extrusion]:
+    """A block on a hub, which grips so many mm of the shaft. The shaft's end is at z = 0."""
+    wall = wall_round(diameter)
+    hub, length = diameter + 4 * wall, _cube_side(payload)
+
+    def shape(centre: Vector, size: float) -> list[Extrusion]:
+        start, end = about(centre.z, length)
+        z = max(start, -grip), max(end, wall)
+        load = Extrusion(_LOAD, about(centre.x, size), about(centre.y, size), z)
+        return [
+            cylinder(_HUB, hub, (-grip, z[0] + wall)),
+            *_with_arm(load, about(0, 2 * wall), hub),
+            bore(say("Bore"), diameter, (-grip, 0.0)),
+        ]
+
+    return _fitted(shape, payload, hub)
+
+
+def on_a_carriage(payload: Mass, housing: HousingSection, z: Span) -> list[Extrusion]:
+    """For a housing that fills `z`. The middle of the nuts is at z = 0."""
+    least = housing.width + 2 * wall_round(housing.width)
+    if housing.is_round:
+        return _fitted(partial(_wheel, housing, z), payload, least)
+    return _fitted(partial(_saddle, housing, z, _cube_side(payload)), payload, least)
+
+
+def _wheel(housing: HousingSection, z: Span, centre: Vector, size: float) -> list[Extrusion]:
+    """A disc on a hub, round a housing that turns."""
+    wall, along = wall_round(housing.width), about(centre.z, z[1] - z[0])
+    load = Extrusion(_LOAD, about(centre.x, size), about(centre.y, size), along, is_round=True)
+    return [
+        cylinder(_HUB, housing.width + 2 * wall, (z[0], max(z[1], along[0] + wall))),
+        *_with_arm(load, about(0, 2 * wall), 2 * wall),
+        bore(say("Bore"), housing.width, (min(z[0], along[0]), max(z[1], along[1]))),
+    ]
+
+
+def _saddle(
+    housing: HousingSection, z: Span, length: float, centre: Vector, size: float
+) -> list[Extrusion]:
+    """A table on top of the housing. It hangs down at the sides, and its slot passes the blocks."""
+    wall, across = wall_round(housing.width), about(0, housing.width)
+    plate = housing.above, housing.above + wall
+    bottom, top = about(centre.y, min(size, 2 * housing.height))
+    along = about(centre.z, max(length, z[1] - z[0]))
+    load = Extrusion(_LOAD, about(centre.x, size), (bottom, max(top, plate[1])), along)
+    whole = min(z[0], along[0]), max(z[1], along[1])
+    return [
+        Extrusion(_PLATE, across, plate, (z[0], max(z[1], along[0] + wall))),
+        *_with_arm(load, plate, housing.width),
+        Extrusion(say("Slot"), across, (min(bottom, 0.0), plate[0]), whole, is_pocket=True),
+    ]
+
+
+def _with_arm(load: Extrusion, y: Span, width: float) -> list[Extrusion]:
+    """The load, after an arm from the axis if it lies to one side of that."""
+    z = load.z[0], min(load.z[0] + width, load.z[1])
+    return [Extrusion(_ARM, (0.0, sum(load.x) / 2), y, z), load] if load.x[0] > 0 else [load]
+
+
+def _cube_side(payload: Mass) -> float:
+    return float(round((payload.mass / ALUMINIUM) ** (1 / 3)))
+
+
+def _fitted(shape: Shape, payload: Mass, least: float) -> list[Extrusion]:
+    """The shape that has the payload's centre, and its inertia unless that is too small to draw."""
+    wanted = Vector(*payload.offset, payload.overhang)
+    gyration = 1000 * math.sqrt(payload.inertia / payload.mass)
+    centre, size = wanted, max(least, math.sqrt(6) * gyration)
+    least = max(least, _SHRINKS_TO * size)
+    for _ in range(_MOST_STEPS):
+        extrusions = shape(Vector(*(round(each, 1) for each in centre)), round(size, 1))
+        volume, found, found_gyration = measured(extrusions)
+        load = next(each for each in extrusions if each.name == _LOAD).solid().Volume
+        error, next_size = wanted - found, max(least, size * gyration / found_gyration)
+        if max(*map(abs, error), abs(next_size - size) / 2) < _CLOSE:
+            break
+        # Moving the load by a mm moves the centre by its share of the volume.
+        centre, size = centre + error * (volume / load), next_size
+    return extrusions

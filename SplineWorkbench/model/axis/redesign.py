@@ -1,0 +1,160 @@
+"""A new answer for an axis that Design built. What the user has added to it stays."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from ...duty.job import Job
+from ...duty.records import Duty
+from ...duty.schema import GRAVITY
+from ...errors import InputError
+from ...geometry.ends import check_ends
+from ...geometry.primitives import Z
+from ...host.family import ITEM_KINDS, members
+from ...language import say, translatable
+from ...sizing.result import Result
+from ..actions.apply import _mark_as_proposed as mark_as_proposed
+from ..actions.apply import apply_changes
+from ..labels.annotate import annotate
+from ..read import Reading, reading
+from ..shaft_end import ends_of
+from .answer import face_nuts, journals_of, machine_journals, mark_inputs, read_as_built, typed_part
+from .bodies import add_body, bodies_of, reshape, seat_nuts, show_tip, state_mass
+from .building import job_and_duty
+from .joining import join, remove_joints, solve_at_this_travel
+from .merging import merged
+from .parts import HOUSING, PAYLOAD, AxisPart, parts_of, payload_of
+from .saved_job import name_in_answer, save_answer, save_job, saved_answer, saved_job
+
+_SAME_SLOPE = 0.01  # of a weight, along the shaft
+
+
+def can_redesign(shaft: Any) -> bool:
+    """Whether it is a whole axis that Design built, or a bare set of Design's in no machine."""
+    return not _why_not(shaft)
+
+
+def redesign(shaft: Any, result: Result) -> Any:
+    """Give the spline and its Bodies another answer of `design`, and return the shaft.
+
+    Raises InputError, and changes nothing, if that would harm what the user has made.
+    """
+    job, duty = job_and_duty(result)
+    shaft.Document.recompute()
+    found, bodies = reading(shaft), bodies_of(shaft)
+    parts = parts_of(job, duty) if bodies else []
+    if reason := _why_not(shaft, [part.name for part in parts]):
+        raise InputError(reason)
+    old, built = saved_answer(shaft) or (duty, [])
+    _refuse_another_machine(shaft, job, found)
+    _refuse_to_delete(shaft, duty, bodies, parts)
+
+    _write_inputs(found, typed_part(old, bare=not built), typed_part(duty, bare=not bodies))
+    machine_journals(shaft, duty)
+    if bodies:
+        if PAYLOAD in bodies and (payload := payload_of(duty)) and payload.mass != _mass_of(old):
+            state_mass(bodies[PAYLOAD], payload.mass)
+        _redraw(found, duty, parts)
+    save_job(shaft, result.plan)
+    save_answer(shaft, duty, [part.name for part in parts])
+    annotate(shaft)
+    return shaft
+
+
+def _why_not(shaft: Any, needed: Collection[str] | None = None) -> str:
+    """Why it cannot be redesigned, if Design needs these of its Bodies, or else all of them."""
+    saved, bodies = saved_answer(shaft), bodies_of(shaft)
+    if saved is None:
+        return say("Design did not build {}, so it has no job to change.", shaft.Label)
+    advice = say(" Design the spline in its machine.")
+    if not bodies:
+        is_free = not reading(shaft).is_in_a_machine
+        return "" if is_free else say("{} is in a machine now.", shaft.Label) + advice
+    for name in saved[1]:
+        if name not in bodies and (needed is None or name in needed):
+            return say("{} has been deleted from the axis.", translatable(name)) + advice
+    return ""
+
+
+def _mass_of(duty: Duty) -> float:
+    payload = payload_of(duty)
+    return payload.mass if payload else 0.0
+
+
+def _refuse_another_machine(shaft: Any, job: Job, found: Reading) -> None:
+    before, _ = saved_job(shaft) or (job, None)
+    advice = say(" Design a new axis for this job.")
+    if job.layout != before.layout:
+        raise InputError(say("A quill and a carriage are built of other parts.") + advice)
+    if job.layout == "carriage" and job.turns != before.turns and bodies_of(shaft):
+        raise InputError(
+            say("A carriage that turns has other blocks than one that does not.") + advice
+        )
+    along = (found.duty.gravity or (0.0, 0.0, 0.0))[2] / GRAVITY
+    if job.orientation != before.orientation and abs(along - job.weight_shares[1]) > _SAME_SLOPE:
+        lies_at = math.degrees(math.asin(max(-1.0, min(along, 1.0))))
+        text = say(
+            "The axis lies at {:.3g}° from level, and the job asks for {:g}°.",
+            lies_at,
+            job.orientation,
+        )
+        raise InputError(text + say(" Turn it first, or design a new axis."))
+
+
+def _refuse_to_delete(
+    shaft: Any, duty: Duty, bodies: dict[str, Any], parts: list[AxisPart]
+) -> None:
+    """Nothing that the user may have worked on is deleted."""
+    for name in bodies.keys() - {part.name for part in parts}:
+        raise InputError(say("This job has no {}. Delete that Body first.", bodies[name].Label))
+    ends = zip(shaft.Ends, ends_of(shaft), strict=True)
+    assert duty.part is not None
+    check_ends(
+        duty.part, [*journals_of(duty), *(end for obj, end in ends if not name_in_answer(obj))]
+    )
+
+
+def _write_inputs(found: Reading, old: Duty, new: Duty) -> None:
+    shaft = found.frame.shaft
+    duty, added = merged(old, found, new)
+    before = members(shaft, *ITEM_KINDS)
+    apply_changes(shaft, found.duty, duty)
+    made = [obj for obj in members(shaft, *ITEM_KINDS) if obj not in before]
+    mark_inputs(made, added)
+    for obj in made:
+        mark_as_proposed(obj)
+
+
+def _redraw(found: Reading, duty: Duty, parts: list[AxisPart]) -> None:
+    """Move each Body along the shaft, and size it. The part that is grounded stays where it is."""
+    shaft, bodies = found.frame.shaft, bodies_of(found.frame.shaft)
+    slide = math.copysign(min(found.frame.travel, duty.stroke), found.frame.slide)
+    steps = {
+        part.name: part.at
+        - bodies[part.name].AxisAt
+        + (slide - found.frame.slide if part.goes_with == "nuts" else 0.0)
+        for part in parts
+        if part.name in bodies
+    }
+    standing = steps[parts[0].name]
+    remove_joints(shaft)
+    along = shaft.Placement.Rotation.multVec(Z)
+    shaft.Placement.Base -= along * standing
+    face_nuts(shaft, duty, slide)
+    for part in parts:
+        if part.name in bodies:
+            reshape(bodies[part.name], part)
+            if step := steps[part.name] - standing:
+                bodies[part.name].Placement.Base += along * step
+        else:
+            bodies[part.name] = add_body(shaft, part)
+            bodies[part.name].Placement.Base += along * slide * (part.goes_with == "nuts")
+    shaft.Document.recompute()
+    join(shaft, bodies)
+    solve_at_this_travel(shaft)
+    seat_nuts(shaft, bodies[HOUSING])
+    for body in bodies.values():
+        show_tip(body)
+    read_as_built(shaft, duty)
