@@ -1,4 +1,4 @@
-"""Save documents with release 29359a7, the first that kept roles: `freeze-read freeze_roles.py`.
+"""Save documents with a release that keeps roles, from 29359a7 on: `freeze-read freeze_roles.py`.
 
 Beside each document go its duty, its roles and its outcome, as that release gave them. The files
 in frozen_roles/ stand for what users have saved. They are added to, and never rewritten.
@@ -23,12 +23,14 @@ sys.path[:0] = [str(RELEASE), str(RELEASE / "tests" / "support")]
 from axis import axis, carriage, in_units, ring, side, solid, steel  # noqa: E402
 
 from SplineWorkbench import api  # noqa: E402
+from SplineWorkbench.host.migrations import FORMAT  # noqa: E402
 from SplineWorkbench.model.actions import adopt  # noqa: E402
 from SplineWorkbench.model.detect.search import find  # noqa: E402
 from SplineWorkbench.model.drawing import drawings  # noqa: E402
 
 HERE = Path(__file__).resolve().parent
-FOLDER = HERE / "frozen_roles" / ".".join(FreeCAD.Version()[:2])
+HOST = ".".join(FreeCAD.Version()[:2])
+FOLDER = HERE / "frozen_roles" / (HOST if FORMAT == 1 else f"{HOST}-format-{FORMAT}")
 JOB = HERE.parents[1] / "data" / "released-files" / "job.yaml"
 
 
@@ -114,6 +116,22 @@ def machined(doc):
     return shaft
 
 
+def in_a_body(doc):
+    """A flanged nut's seat, which is a feature of its carriage."""
+    parent, shaft = in_a_frame(doc)
+    shaft.PartNumber = "SSPF25A-1-600"
+    body = parent.newObject("PartDesign::Body", "Body")
+    box = body.newObject("PartDesign::AdditiveBox", "Box")
+    box.Length, box.Width, box.Height = 240, 80, 50
+    box.Placement.Base = Vector(-40, -40, 273.5)
+    settle(doc)
+    api.cut_seat(api.nuts(shaft)[0], body)
+    steel(body)
+    settle(doc)
+    api.detect(shaft)
+    return shaft
+
+
 def designed(doc):
     """The first answer to a job, built with no machine round it."""
     return api.build(api.design(JOB)[0].duty, doc)
@@ -127,7 +145,7 @@ def screw_table(doc):
 if (Path(FreeCAD.getHomePath()) / "Mod" / "Assembly").exists():
     MACHINES = [screw_table, machined] if FreeCAD.GuiUp else []
 else:
-    MACHINES = [answered, machined] if FreeCAD.GuiUp else [unanswered, designed]
+    MACHINES = [answered, machined] if FreeCAD.GuiUp else [unanswered, designed, in_a_body]
 
 
 def freeze(machine):

@@ -1,6 +1,7 @@
 import json
 import re
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
@@ -38,7 +39,7 @@ def opened_with(doc, folder, edit):
     return FreeCAD.openDocument(str(path))
 
 
-@pytest.mark.parametrize("name", ["format-1-freecad-0.20", "format-1-freecad-1.0"])
+@pytest.mark.parametrize("name", sorted(path.stem for path in FROZEN.glob("*.FCStd")))
 def test_a_frozen_document_opens_with_the_same_inputs(doc, name):
     path = FROZEN / f"{name}.FCStd"
     frozen = FreeCAD.openDocument(str(path))
@@ -55,7 +56,7 @@ def test_a_frozen_document_opens_with_the_same_inputs(doc, name):
             # The housing on the carriage's nut was never weighed, and is now asked about.
             asked = [text.partition(":")[0] for text in read.pop("unread", ())]
             assert asked == ["Housing with seat"] * (shaft.Label == "carriage")
-            assert read == api.read(duty_file).to_dict()
+            assert read == replace(api.read(duty_file), unread=()).to_dict()
             assert api.sizing(shaft).Verdict in ("PASS", "FAIL", "NOT PROVEN")
 
 

@@ -1,4 +1,4 @@
-"""Documents that release 29359a7 saved open whole, with every answer that their users gave.
+"""Documents that 29359a7 and c654811 saved open whole, with every answer that their users gave.
 
 freeze_roles.py describes each one. Beside it are the duty, roles and outcome that it had then.
 """
@@ -21,7 +21,7 @@ HOST = [*map(int, FreeCAD.Version()[:2])]
 PATHS = [
     path
     for path in sorted(FROZEN.glob("*/*.FCStd"))
-    if [*map(int, path.parent.name.split("."))] <= HOST
+    if [*map(int, path.parent.name.partition("-")[0].split("."))] <= HOST
 ]
 
 
