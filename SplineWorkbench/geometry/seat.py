@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import dist
 
 import Part
 from FreeCAD import Vector
@@ -18,6 +19,7 @@ from .threads import nominal_diameter, tap_drill, thread_within
 _CLEARANCE = 1.0  # on a diameter that must not touch
 _USUAL_CHAMFER = 0.5
 _THREAD_DEPTH = 2.0  # bolt diameters
+_LEAST_THREAD = 1.0  # bolt diameters
 _CLEARANCE_HOLE = 1.1  # bolt diameters
 _SKIN = 0.2  # on a diameter: material that is this near a ring holds it
 # Of a flange's width, where its rim locates it. NB Ball Spline (Japanese edition), Figure B-33.
@@ -31,6 +33,7 @@ class SeatCut:
     shape: Part.Shape  # the housing, with the seat in it
     notes: tuple[str, ...]  # what to machine
     warning: str = ""
+    tools: tuple[Part.Shape, ...] = ()  # what was cut away with, which may overlap
 
 
 def cut_seat_shape(
@@ -81,6 +84,7 @@ def cut_seat_shape(
         if drill := _through_a_wall(housing, tap_drill(screw), Y * (bore / 2), Y):
             tools.append(Part.makeCylinder(tap_drill(screw) / 2, bore / 2 + drill[1], Vector(), Y))
             notes.append(say("M{:g} for the set screw (our choice)", screw))
+            warnings.append(_short_thread(screw, drill[1] - drill[0], _LEAST_THREAD * screw))
         else:
             warnings.append(say("The housing is not over the countersink for the set screw."))
     centres, bolt, depth = _bolts(nut)
@@ -89,7 +93,25 @@ def cut_seat_shape(
         tools += [rod(tap_drill(bolt), *span, *at) for at in centres]
         note = say("{} × M{:g}, {:g} deep", len(centres), bolt, min(depth, back - mouth))
         notes.append(note + _marked(model, nut, "flange.holes", say("hole count")))
-    return SeatCut(machined(housing, tools), tuple(notes), joined(" ", filter(None, warnings)))
+        thread = _shortest_thread(housing, centres, bolt, span)
+        warnings.append(_short_thread(bolt, thread, min(depth, _LEAST_THREAD * bolt)))
+    warning = joined(" ", filter(None, warnings))
+    return SeatCut(machined(housing, tools), tuple(notes), warning, tuple(tools))
+
+
+def in_the_way(housing: Part.Shape, shaft: Part.Shape, diameter: float) -> str:
+    """A warning if the housing has material where the shaft is. Both are in the shaft's axes."""
+    # A plain rod is far quicker than the grooved shaft, and usually meets nothing.
+    walls = housing.common(rod(diameter - _SKIN, shaft.BoundBox.ZMin, shaft.BoundBox.ZMax)).Solids
+    clashes = sorted(span for wall in walls for span in _extents(wall.common(shaft)))
+    if not clashes:
+        return ""
+    return say(
+        "The housing is in the shaft's way, from {:.4g} mm to {:.4g} mm along the shaft. Give it "
+        "a hole of Ø{:g} or more there.",
+        *clashes[0],
+        diameter + _CLEARANCE,
+    )
 
 
 def mounting_face(nut: Nut) -> tuple[float, int]:
@@ -186,6 +208,31 @@ def _bolts(nut: Nut) -> tuple[tuple[Span, ...], float, float]:
     return (), 0.0, 0.0
 
 
+def _shortest_thread(
+    housing: Part.Shape, centres: tuple[Span, ...], bolt: float, span: Span
+) -> float:
+    """The least length of thread in these holes. One that breaks out of the side counts in part."""
+    skin = sleeve(bolt, bolt + _SKIN, *span)
+    skins = [skin.translated(Vector(x, y, 0)) for x, y in centres]
+    held = dict.fromkeys(centres, 0.0)
+    for piece in housing.common(Part.makeCompound(skins)).Solids:
+        middle = piece.CenterOfMass
+        held[min(centres, key=lambda at: dist(at, (middle.x, middle.y)))] += piece.Volume
+    return float(min(held.values()) / skin.Volume * abs(span[1] - span[0]))
+
+
+def _short_thread(screw: float, thread: float, needed: float) -> str:
+    if thread > needed - 0.001:
+        return ""
+    return say(
+        "An M{:g} screw has {:.2g} mm of thread in the housing, and needs {:g} mm by our rule. "
+        "Give the housing more material there.",
+        screw,
+        round(thread, 1),
+        needed,
+    )
+
+
 def _wall(housing: Part.Shape, diameter: float, body: Span, way: int) -> Span:
     """Where the housing's wall round the nut starts and ends, measured along z times `way`."""
     bounds = housing.BoundBox
@@ -231,7 +278,7 @@ def _block_seat(housing: Part.Shape, model: Model, nut: Nut, block: Block) -> Se
     height = (face, max(face + block.height, model.shaft.diameter / 2) + _CLEARANCE)
     tools.append(box((-half_width, half_width), height, (-half_length, half_length)))
     note = say("{} × Ø{:g} through, for {}", len(gaps), diameter, block.holes.thread)
-    return SeatCut(machined(housing, tools), (note,), _gap(max(gaps)))
+    return SeatCut(machined(housing, tools), (note,), _gap(max(gaps)), tuple(tools))
 
 
 def _gap(gap: float) -> str:

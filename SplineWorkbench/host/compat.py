@@ -61,6 +61,22 @@ def lasting_names(shape: Any) -> dict[str, str]:
     return {element: name if isinstance(name, str) else name[0] for element, name in names.items()}
 
 
+def follow_material(obj: Any, source: Any, last_given: str) -> str:
+    """Give a solid the source's material on 1.x, unless the user has chosen another.
+
+    Returns the id of the material that it was last given, to be passed in the next time.
+    """
+    if "ShapeMaterial" not in source.PropertiesList:
+        return last_given
+    # By name: FreeCAD takes any call on an attribute's value for a change of that attribute.
+    own, wanted = (each.getPropertyByName("ShapeMaterial") for each in (obj, source))
+    if own.Name != "Default" and last_given != own.UUID:
+        return last_given
+    if (own.UUID, own.PhysicalProperties) != (wanted.UUID, wanted.PhysicalProperties):
+        obj.ShapeMaterial = wanted
+    return str(wanted.UUID)
+
+
 def set_material(obj: Any, material: Material) -> None:
     """Give a solid the catalog's material on 1.x, unless the user has chosen another.
 

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+import Part
+
 from ..errors import InputError
 from ..language import say
+from .compat import HAS_ELEMENT_NAMES
 
 ITEM_KINDS = ("Support", "Load", "DistributedLoad", "Mass", "Move", "Section")
 
@@ -65,12 +68,18 @@ def sizing_of(shaft: Any) -> Any:
 
 
 def discard(obj: Any) -> None:
-    """Delete a nut or label. Its links go first, as FreeCAD delays a deletion in a recompute."""
-    obj.Shaft = None
+    """Delete a nut, label or joint. It is emptied first, as a recompute delays its deletion."""
+    if hasattr(obj, "Shaft"):
+        obj.Shaft = None
+    if hasattr(obj, "Shape"):
+        obj.Shape = Part.Shape()
     for holder in obj.InList:
         if obj in getattr(holder, "Group", ()):
             holder.Group = [other for other in holder.Group if other != obj]
-    obj.Document.removeObject(obj.Name)
+    # 0.20 repeats a delayed deletion after every recompute, of whatever has that name by then.
+    # So there a nut is left to the next tidying up.
+    if HAS_ELEMENT_NAMES or not obj.Document.Recomputing or kind_of(obj) != "Nut":
+        obj.Document.removeObject(obj.Name)
 
 
 def is_folder(obj: Any) -> bool:

@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..language import say
 from .fields import Field
 
-FORMAT = 2
+FORMAT = 3
 
 
 def _to_format_2(obj: Any) -> None:
@@ -25,8 +25,14 @@ def _to_format_2(obj: Any) -> None:
         obj.Assumed = any(getattr(user, "Designed", False) for user in obj.Shaft.InList)
 
 
+def _to_format_3(obj: Any) -> None:
+    """A seat keeps the warning of its own cut apart from what lies in the shaft's way."""
+    if obj.SplineKind == "Seat":
+        obj.CutWarning = obj.Warning
+
+
 # STEPS[n] takes an object from format n to n + 1. A property that is only added needs no step.
-STEPS: dict[int, Callable[[Any], None]] = {1: _to_format_2}
+STEPS: dict[int, Callable[[Any], None]] = {1: _to_format_2, 2: _to_format_3}
 
 
 def is_newer(obj: Any) -> bool:

@@ -19,6 +19,7 @@ class DocumentState:
     out_of_date: set[str] = field(default_factory=set)  # sizings whose model has changed
     unchecked: set[str] = field(default_factory=set)  # sizings that still show what was saved
     pasted_shafts: set[str] = field(default_factory=set)  # they may lack their nuts and sizing
+    left_behind: set[str] = field(default_factory=set)  # saved by what could not recompute them
     needs_tidying: bool = False  # a spline may have to gain or lose nuts, labels or joints
 
     # For the reader, so that nothing is measured twice.
@@ -30,6 +31,9 @@ class DocumentState:
     linked_solid_changed: bool = False  # in another file, since they were looked at
     unsaved_notes: dict[tuple[str, str], Any] = field(default_factory=dict)  # by object, property
     seats_to_take_joints: set[str] = field(default_factory=set)  # saved by release 0.1.0
+
+    # For `model.seat`. By seat: the shapes and the place that were last compared, and the warning.
+    clashes: dict[str, tuple[Any, Any, Any, str]] = field(default_factory=dict)
 
 
 _STATES: dict[str, DocumentState] = {}

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from ..host.compat import is_assembly
-from ..host.family import container_of, containers_of, kind_of, members, nuts
+from ..host.family import container_of, containers_of, discard, kind_of, members, nuts
 from ..host.fields import get_value, put
 from ..host.frames import Frame, lies_on_axis, placement_on_shaft, tidy
 from ..language import localised, say
@@ -98,7 +98,7 @@ def remove_lost_joints(document: Any) -> None:
     """Delete those of our joints whose shaft, nut, seat or housing has gone."""
     for joint in document.findObjects(Name="^Joint.*"):
         if is_lost(joint):
-            document.removeObject(joint.Name)
+            discard(joint)
 
 
 def follow_stroke(shaft: Any) -> None:
@@ -121,6 +121,7 @@ def follow_changes(shaft: Any) -> None:
     if is_assembly(container_of(shaft)):
         remove_lost_joints(shaft.Document)
         housed.follow_positions(shaft)
+        housed.follow_swap(shaft)
         follow_anchored(shaft)
         spare.switch_on_needed(shaft)
         follow_stroke(shaft)
@@ -130,6 +131,7 @@ def follow_expressions(shaft: Any) -> None:
     """Within a recompute, before the Assembly is solved: an expression may have moved a part."""
     if shaft.Document.Recomputing and joints_of(shaft):
         follow_anchored(shaft)
+        housed.follow_swap(shaft)
         if housed.follow_positions(shaft):
             follow_stroke(shaft)
         for joint in joints_of(shaft):

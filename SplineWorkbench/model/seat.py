@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 from hashlib import sha256
 from typing import Any
 
@@ -11,11 +12,11 @@ import FreeCAD
 from ..errors import InputError
 from ..geometry.naming.elements import Names
 from ..geometry.naming.seat import HOUSING, name_seat
-from ..geometry.seat import SeatCut, cut_seat_shape
-from ..host.compat import is_assembly, is_replaying, lasting_names
-from ..host.family import container_of, containers_of, kind_of
-from ..host.fields import FLAG, HIDDEN, RESULT, TEXT, Field, put
-from ..host.frames import outer_placement, world_placement
+from ..geometry.seat import SeatCut, cut_seat_shape, in_the_way
+from ..host.compat import follow_material, is_assembly, is_replaying, lasting_names
+from ..host.family import container_of, containers_of, kind_of, nuts
+from ..host.fields import FLAG, HIDDEN, INTERNAL, RESULT, TEXT, Field, put
+from ..host.frames import outer_placement, placement_on_shaft, world_placement
 from ..host.migrations import is_newer
 from ..host.part import nut_data, spec_of
 from ..host.references import elements_of
@@ -56,6 +57,8 @@ class Seat(Named):
         ),
         Field("Fit", TEXT, "Seat", say("What to machine, with the maker's fit"), flags=RESULT),
         Field("Warning", TEXT, "Seat", say("What to look at"), flags=RESULT),
+        Field("CutWarning", TEXT, "Seat", "What the cut itself warns of", flags=INTERNAL),
+        Field("GivenMaterial", TEXT, "Seat", "The material last given", flags=INTERNAL),
     )
 
     def names(self, obj: Any, shape: Any) -> Names:
@@ -119,29 +122,33 @@ class Seat(Named):
         """Cut the housing again, or leave it whole and say why in Warning."""
         base = _base_of(obj)
         if base is None or base.Shape.isNull():
-            put(obj, "Warning", localised(_lost_housing(obj)))
+            _warn(obj, _lost_housing(obj))
             return
-        shape = base.Shape
         try:
             if obj.Nut is None or obj.Nut.Shaft is None:
                 raise InputError(say("{} has lost its nut. Set its Nut, or delete it.", obj.Label))
-            cut = _cut(obj.Nut, _holder(obj), shape, obj.Instance, light_load=obj.LightLoad)
-            shape, fit, warning = cut.shape, joined("; ", cut.notes), cut.warning
+            cut = _cut(obj.Nut, _holder(obj), base.Shape, obj.Instance, light_load=obj.LightLoad)
         except InputError as error:  # the housing goes on uncut, so that what follows it survives
-            fit, warning = "", error.message
+            cut = SeatCut(base.Shape, (), error.message)
         # FreeCAD puts this object's Placement in the place of its shape's own.
-        unplaced = shape.transformed(base.Placement.inverse().toMatrix(), copy=True)
+        to_own = base.Placement.inverse().toMatrix()
         put(obj, "Placement", base.Placement)
-        self.take_shape(obj, unplaced)
+        self.take_shape(obj, cut.shape.transformed(to_own, copy=True))
+        if cut.tools and "AddSubShape" in obj.PropertiesList:  # what a mirror or a pattern repeats
+            first, *others = cut.tools
+            tool = first.fuse(others) if others else first
+            obj.AddSubShape = tool.transformed(to_own, copy=True)
+        if obj.Base is not None:
+            put(obj, "GivenMaterial", follow_material(obj, obj.Base, obj.GivenMaterial))
         _show_stated_mass(obj)
-        put(obj, "Fit", localised(as_printed(fit)))
-        put(obj, "Warning", localised(warning))
+        put(obj, "Fit", localised(as_printed(joined("; ", cut.notes))))
+        _warn(obj, cut.warning)
 
 
 class _BodyFeature(Seat):
     """Only to make the object: once made, every seat has the one proxy class."""
 
-    type_id = "PartDesign::FeaturePython"
+    type_id = "PartDesign::FeatureSubtractivePython"
 
 
 def cut_seat(nut: Any, housing: Any) -> Any:
@@ -155,7 +162,7 @@ def cut_seat(nut: Any, housing: Any) -> Any:
     _cut(nut, target, target.Tip.Shape if in_body else target.Shape, instance)  # refuse it early
 
     previous = target.Tip if in_body else target
-    attached = attachments(previous)
+    attached, was_shown = attachments(previous), previous.Visibility
     if in_body:
         seat = _BodyFeature.create(nut.Document, Seat.title, target)
         seat.Proxy = Seat()
@@ -166,7 +173,7 @@ def cut_seat(nut: Any, housing: Any) -> Any:
         if instance is not None:
             instance.LinkedObject = seat
     seat.Nut, seat.Instance = nut, instance
-    previous.Visibility = False
+    seat.Visibility, previous.Visibility = was_shown, False
     seat.recompute()
     if in_body:
         target.recompute()
@@ -177,6 +184,50 @@ def cut_seat(nut: Any, housing: Any) -> Any:
         if joint := join_seated(nut, instance or seat):
             note(joint, "SplineSeat", "App::PropertyLinkHidden", seat)  # it goes with the seat
     return seat
+
+
+def warn_of_walls(shaft: Any) -> None:
+    """Add to each seat's Warning where the finished housing is in the shaft's way.
+
+    A seat cannot tell this in its own recompute, as a later feature may bore that wall.
+    """
+    for nut in nuts(shaft):
+        for seat in nut.InList:
+            if kind_of(seat) == "Seat" and seat.Fit and _holder(seat) and not is_newer(seat):
+                warnings = (seat.CutWarning, localised(_clash(seat)))
+                put(seat, "Warning", " ".join(filter(None, warnings)))
+
+
+def _warn(seat: Any, warning: str) -> None:
+    for name in ("CutWarning", "Warning"):
+        put(seat, name, localised(warning))
+
+
+def _clash(seat: Any) -> str:
+    """Every sizing asks, so the answer is kept while the shapes and their places stay."""
+    shaft, holder, known = seat.Nut.Shaft, _holder(seat), state_of(seat.Document).clashes
+    to_shaft = placement_on_shaft(seat.Nut).multiply(_to_nut(seat.Nut, holder, seat.Instance))
+    last = holder.Tip if seat.Base is None else _finished(seat)
+    if last is None or last.Shape.isNull() or shaft.Shape.isNull():
+        return ""
+    if seat.Name in known:
+        housing, rod, place, warning = known[seat.Name]
+        if housing.isSame(last.Shape) and rod.isSame(shaft.Shape) and place == to_shaft:
+            return warning
+    warning = in_the_way(
+        last.Shape.transformed(to_shaft.toMatrix(), copy=True),
+        shaft.Shape.transformed(shaft.Placement.inverse().toMatrix(), copy=True),
+        spec_of(shaft).model.shaft.diameter,
+    )
+    known[seat.Name] = last.Shape, shaft.Shape, to_shaft, warning
+    return warning
+
+
+def _finished(solid: Any) -> Any:
+    """The last of the seats, cuts and fillets that are made from the solid."""
+    users = (user for user in solid.InList if user.isDerivedFrom("Part::Feature"))
+    later = next((user for user in users if getattr(user, "Base", None) == solid), None)
+    return solid if later is None else _finished(later)
 
 
 def _target(housing: Any, nut: Any) -> Any:
@@ -323,5 +374,6 @@ def _cut(nut: Any, target: Any, shape: Any, instance: Any, *, light_load: bool =
         raise InputError(
             say("{} cannot seat {}: {}.", target.Label, nut.Label, error.message)
         ) from error
-    back = cut.shape.transformed(to_nut.inverse().toMatrix(), copy=True)
-    return SeatCut(back, cut.notes, cut.warning)
+    back = to_nut.inverse().toMatrix()
+    whole, *tools = (each.transformed(back, copy=True) for each in (cut.shape, *cut.tools))
+    return replace(cut, shape=whole, tools=tuple(tools))

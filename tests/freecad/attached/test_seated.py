@@ -258,3 +258,26 @@ def test_a_released_seat_follows_a_swap_and_a_drag(doc, frozen):
         obj.Placement.Base += Vector(is_assembly and obj == seat, 0, -95)
     seated.recompute()
     assert tuple(seat.Placement.Base) == pytest.approx((-40, -40, 175), abs=1e-3)
+
+
+@needs_assembly
+def test_a_swap_gives_the_nuts_joint_its_type_unless_the_user_has_chosen_one(doc):
+    assembly, shaft = axis(doc, on.ASSEMBLY, bearings=())
+    shaft.PartNumber = "SPR25-1-600"
+    on.ground(assembly, shaft)
+    housing = solid(assembly, "Housing", Part.makeBox(120, 120, 90, Vector(-60, -60, -45)), 300)
+    seat = api.cut_seat(api.nuts(shaft)[0], housing)
+    (joint,) = (obj for obj in doc.Objects if getattr(obj, "SplinePurpose", "") == "housing")
+    seat.Placement.Rotation = FreeCAD.Rotation(Vector(0, 0, 1), 30)  # about the rotary nut
+    place = seat.Placement
+
+    def type_for(number):
+        shaft.PartNumber = number
+        doc.recompute()
+        assert assembly.solve() == 0 and seat.Placement.isSame(place, 1e-6)
+        return joint.JointType
+
+    assert joint.JointType == "Revolute"
+    assert [type_for("SSPF25A-1-600"), type_for("SPR25-1-600")] == ["Fixed", "Revolute"]
+    joint.JointType = "Cylindrical"
+    assert type_for("SSPF25A-1-600") == "Cylindrical"

@@ -246,3 +246,90 @@ def test_a_lost_nut_leaves_the_housing_whole_and_says_so(doc):
     doc.recompute()
     assert "lost its nut" in seat.Warning
     assert body.Shape.Volume == pytest.approx(500000)
+
+
+def test_a_seat_in_a_body_is_mirrored_and_patterned_and_the_copies_follow_a_swap(doc):
+    shaft = api.insert("SSPF25A-1-400", doc, Placement(Vector(60, 0, 0), Rotation()))
+    body = housing_in(doc, "body")
+    body.Placement = Placement()
+    doc.Housing.Length, doc.Housing.Width = 240, 200
+    doc.Housing.Placement = Placement(Vector(120, 150, FLANGE_BACK), Rotation(Vector(0, 0, 1), 180))
+    seat = api.cut_seat(api.nuts(shaft)[0], body)
+    mirrored = doc.addObject("PartDesign::Mirrored", "Mirrored")
+    mirrored.Originals, mirrored.MirrorPlane = [seat], (doc.YZ_Plane, [""])
+    row = doc.addObject("PartDesign::LinearPattern", "Row")
+    row.Originals, row.Direction, row.Length, row.Occurrences = [seat], (doc.Y_Axis, [""]), 100, 2
+    body.addObjects([mirrored, row])
+    body.Tip = row
+    doc.recompute()
+    whole = 240 * 200 * 50
+    assert whole - body.Shape.Volume == pytest.approx(3 * (BORE + CHAMFER + TAPPED), rel=2e-3)
+
+    shaft.PartNumber = "SSPF30A-1-400"  # Ø47
+    doc.recompute()
+    for x, y in ((60, 0), (-60, 0), (60, 100)):
+        walls = [body.Shape.isInside(Vector(x, y + r, 200), 1e-6, False) for r in (23.4, 23.6)]
+        assert walls == [False, True]
+
+
+def test_the_seat_of_a_links_hidden_source_is_hidden(doc):
+    (nut,) = api.nuts(api.insert("SSPF25A-1-400", doc))
+    link = housing_in(doc, "link")
+    doc.Housing.Visibility = False
+    assert (cut_seat(nut, link).Visibility, link.Visibility) == (False, True)
+
+
+def test_a_seat_has_its_housings_material_until_it_is_given_another(doc):
+    materials = pytest.importorskip("Materials").MaterialManager().Materials.values()
+    cards = {card.Name: card for card in materials}
+    (nut,) = api.nuts(api.insert("SSPF25A-1-400", doc))
+    housing = housing_in(doc, "solid")
+    housing.ShapeMaterial = cards["AlMg3F24"]
+    seat = api.cut_seat(nut, housing)
+    assert seat.ShapeMaterial.Name == "AlMg3F24"
+    for part, chosen, shown in (
+        (housing, "Steel-Generic", "Steel-Generic"),
+        (seat, "AlMg3F24", "AlMg3F24"),
+        (housing, "CalculiX-Steel", "AlMg3F24"),
+    ):
+        part.ShapeMaterial = cards[chosen]
+        doc.recompute()
+        assert seat.ShapeMaterial.Name == shown
+
+
+def test_a_wall_in_the_shafts_way_is_told_until_it_is_bored(doc):
+    shaft = api.insert("SSPF25A-1-400", doc)
+    tube = doc.addObject("Part::Feature", "Tube")
+    hollow = Part.makeBox(100, 80, 80, Vector(0, 10, 10))
+    tube.Shape = Part.makeBox(100, 100, 100).cut(hollow)
+    tube.Placement = CORNER
+    seat = api.cut_seat(api.nuts(shaft)[0], tube)
+    assert "from 263.5 mm to 273.5 mm along the shaft. Give it a hole of Ø26" in seat.Warning
+
+    drill, bored = doc.addObject("Part::Cylinder", "Drill"), doc.addObject("Part::Cut", "Bored")
+    drill.Radius, drill.Height = 13, 400
+    bored.Base, bored.Tool = seat, drill
+    doc.recompute()
+    assert seat.Warning == ""
+    shaft.PartNumber = "SSPF30A-1-400"
+    doc.recompute()
+    assert "3.5 mm off" in seat.Warning and "hole of Ø31" in seat.Warning
+
+
+def test_a_wall_that_the_second_nuts_seat_bores_is_in_no_ones_way(doc):
+    nuts = api.nuts(api.insert("SSP25A-2-400", doc))  # at 133 and 267
+    fork = doc.addObject("Part::Feature", "Fork")
+    walls = [Part.makeBox(100, 100, 40, Vector(-50, -50, z)) for z in (115, 245)]
+    fork.Shape = Part.makeBox(100, 10, 170, Vector(-50, -60, 115)).fuse(walls)
+    first = api.cut_seat(nuts[0], fork)
+    assert "in the shaft's way" in first.Warning
+    assert (api.cut_seat(nuts[1], fork).Warning, first.Warning) == ("", "")
+
+
+def test_a_bolt_with_less_thread_than_its_diameter_is_told():
+    # SSPF25A's flange bears at -26.5, and its M5 bolts are 26 from the axis.
+    model = parse_part_number("SSPF25A-1-400").model
+    assert "An M5 screw has 4 mm of thread" in seat_of("SSPF25A-1-400", -26.5, -22.5).warning
+    assert seat_of("SSPF25A-1-400", -26.5, -21.5).warning == ""
+    sleeve = Part.makeCylinder(23, 50, Vector(0, 0, -26.5))
+    assert "has 0 mm of thread" in cut_seat_shape(sleeve, model, model.nut).warning
