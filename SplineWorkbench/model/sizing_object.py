@@ -25,6 +25,7 @@ from .joints import follow_expressions
 from .labels import annotate, glyphs
 from .nut import place_nuts
 from .read import Reading, item_values, reading, refuse_stripped, refuse_unusable
+from .seat import warn_of_walls
 from .shaft_end import renew_warnings
 from .sizing_fields import CHECK_VALUES, FIELDS, NO_VERDICT, OUT_OF_DATE
 from .stroke import keep_far_end
@@ -32,6 +33,7 @@ from .stroke import keep_far_end
 __getattr__ = names_that_left(__name__)
 
 _SORTED = 1  # an option of getDependentObjects
+_MOST_ROUNDS = 3  # for a sizing and the parts that follow it to agree
 
 
 class Sizing(Inputs):
@@ -79,6 +81,7 @@ def refresh(sizing: Any) -> None:
             place_nuts(shaft)
             follow_expressions(shaft)
             renew_warnings(shaft)
+            warn_of_walls(shaft)
             keep_roles(sizing)
             found = _read_and_show(shaft)
             result = found.check()
@@ -100,16 +103,23 @@ def refresh(sizing: Any) -> None:
 
 def renew(sizing: Any, documents: set[str]) -> None:
     """Refresh it once a recompute of these documents is over, with all that shows its results."""
-    refresh(sizing)
-    sizing.purgeTouched()
-    for follower in _followers(sizing):
-        if follower.Document.Name in documents:
-            follower.recompute()
-            follower.purgeTouched()
-        else:
-            follower.touch()
-    if sizing.Name in state_of(sizing.Document).out_of_date:
-        expire(sizing)  # a result shapes one of its own inputs
+    followed = None
+    for _ in range(_MOST_ROUNDS):
+        refresh(sizing)
+        sizing.purgeTouched()
+        if followed and _shows(sizing, followed):
+            return
+        followed = {name: getattr(sizing, name) for name in _blank("", "")}
+        for follower in _followers(sizing):
+            if follower.Document.Name in documents:
+                follower.recompute()
+                follower.purgeTouched()
+            else:
+                follower.touch()
+        # A follower may be a part of the machine, such as a bearing that the stroke places.
+        if sizing.Name not in state_of(sizing.Document).out_of_date:
+            return
+    expire(sizing)  # a result shapes one of its own inputs
 
 
 def confirm(sizing: Any) -> None:

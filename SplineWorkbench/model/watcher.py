@@ -82,7 +82,7 @@ class Watcher:
         states = map(state_of, with_linked_documents(document) if document.Transacting else ())
         if any(state.has_had_a_spline for state in states):
             tidy.drop_external_links(obj)
-        if document.Restoring or getattr(obj, "SplineKind", "") == "Label":
+        if document.Restoring or _is_unread(obj):
             return
         if not is_replaying(document):
             _note_untidy(obj)
@@ -106,6 +106,8 @@ class Watcher:
         if not is_replaying(document):
             if state_of(document).needs_tidying:
                 withdraw_if_stripped(document)  # such objects may have been pasted
+            for obj in filter(None, map(document.getObject, state_of(document).left_behind)):
+                obj.touch()
             _tidy(document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
@@ -121,6 +123,7 @@ class Watcher:
             home = sizing.Document
             if home == document or (home.Name in read and _is_ready(home)):
                 renew(sizing, read)
+        state_of(document).left_behind.clear()
         if document.HasPendingTransaction:
             state_of(document).needs_tidying = False
 
@@ -167,7 +170,7 @@ def _sizings_that_see(document: Any) -> list[Any]:
     return [
         sizing
         for sizing in _all_sizings()
-        if not _is_out_of_date(sizing) and sizing.Shaft is not None
+        if not _is_withdrawn(sizing) and sizing.Shaft is not None
         if not is_replaying(sizing.Document)
         if sizing.Document == document or document in with_linked_documents(sizing.Document)
     ]
@@ -175,6 +178,12 @@ def _sizings_that_see(document: Any) -> list[Any]:
 
 def _is_out_of_date(sizing: Any) -> bool:
     return sizing.Name in state_of(sizing.Document).out_of_date
+
+
+def _is_withdrawn(sizing: Any) -> bool:
+    """Within a recompute a sizing is only noted as out of date, and may outlast it so."""
+    is_shown = sizing.Document.Recomputing or sizing.Verdict == OUT_OF_DATE
+    return _is_out_of_date(sizing) and bool(is_shown)
 
 
 def _put_out_of_date(sizing: Any) -> None:
@@ -243,6 +252,13 @@ def _is_an_input(obj: Any, name: str) -> bool:
     is_being_made = getattr(obj, "Proxy", obj) is None
     is_result = kind == "Label" or name == "Group" or "Output" in obj.getTypeOfProperty(name)
     return not (is_being_made or is_result)
+
+
+def _is_unread(obj: Any) -> bool:
+    """Whether it is a label, or a nut or joint that was discarded and is no part of a reading."""
+    kind = getattr(obj, "SplineKind", "")
+    is_discarded = (kind == "Nut" or hasattr(obj, "SplineShaft")) and obj.Document.Recomputing
+    return kind == "Label" or bool(is_discarded)
 
 
 def _is_joined_by_hand(obj: Any) -> bool:
