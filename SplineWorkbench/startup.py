@@ -7,6 +7,7 @@ from typing import Any
 import FreeCAD
 
 from .host import observer
+from .host.state import state_of
 
 
 class _Openings:
@@ -27,6 +28,9 @@ class _Openings:
         opened, self._opened = self._opened, set()
         for name in opened & documents.keys():
             withdraw_if_stripped(documents[name])
+            # An earlier release lets its user edit the model, and leaves our solids as they were.
+            if state_of(documents[name]).left_behind and not documents[name].Partial:
+                documents[name].recompute()
 
 
 def watch_openings() -> None:

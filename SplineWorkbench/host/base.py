@@ -9,8 +9,8 @@ from typing import Any, ClassVar
 
 from ..language import localised, say
 from . import migrations, observer
-from .compat import Stateless
 from .fields import INTERNAL, TEXT, Field
+from .state import state_of
 
 IDENTITY = (
     Field("SplineKind", TEXT, "Spline", "What this object is", flags=INTERNAL),
@@ -22,7 +22,7 @@ SHAFT_LINK = Field("Shaft", "App::PropertyLinkGlobal", "Spline", say("The shaft 
 GLYPH = Field("Glyph", "App::PropertyVectorList", "Spline", "Triangles to draw", flags=INTERNAL)
 
 
-class Proxy(Stateless):
+class Proxy:
     """All state is in the object's properties, so that a file opens without this class too."""
 
     kind: ClassVar[str]
@@ -30,6 +30,7 @@ class Proxy(Stateless):
     type_id: ClassVar[str] = "App::FeaturePython"
     fields: ClassVar[tuple[Field, ...]] = ()
     by_kind: ClassVar[dict[str, type[Proxy]]] = {}
+    _saver_format = 1  # of the release that last saved the object, as far as that says
 
     def __init_subclass__(cls) -> None:
         if "kind" in vars(cls):
@@ -51,8 +52,22 @@ class Proxy(Stateless):
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Bring an object that was opened or pasted up to today's format."""
+        if self._saver_format < obj.FormatVersion <= migrations.FORMAT:
+            state_of(obj.Document).left_behind.add(obj.Name)
         migrations.upgrade(obj, self.fields)
         observer.announce(observer.SPLINE_OBJECT_ADDED, obj)
+
+    def dumps(self) -> Any:
+        """This release's format. Not in a property, which an earlier release would save again."""
+        return migrations.FORMAT
+
+    def loads(self, state: object) -> None:
+        """Note the format of the release that saved the file."""
+        if isinstance(state, int):
+            self._saver_format = state
+
+    __getstate__ = dumps
+    __setstate__ = loads
 
     def execute(self, obj: Any) -> None:
         """FreeCAD's recompute. An object from a newer release is left as it was saved."""

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import json
+from math import isclose
 from typing import Any, NamedTuple
 
 from ...host.compat import element_name
 from ...host.fields import get_value, is_bound, put
 from ...host.references import link_of
+from ...host.state import state_of
 from ...reading.answers import Basis, basis_of, grown_mass, is_another_part, mass_in_the_model
 from ...reading.scene import Part
 from ..scene.picked import solids_of
@@ -43,6 +45,11 @@ def keep_basis(obj: Any, survey: Survey) -> None:
         put(obj, "TypedFor", json.dumps([get_value(obj, "Mass"), *basis]))
     elif not _is_typed(obj):
         put(obj, "TypedFor", "")
+    elif obj.Name in state_of(obj.Document).left_behind and (typed := typed_mass(obj, survey)):
+        # It may have been typed again in a release that does not know of TypedFor.
+        shown, (_, *kept) = get_value(obj, "Mass"), json.loads(obj.TypedFor)
+        if not isclose(shown, typed.mass, rel_tol=1e-6):
+            put(obj, "TypedFor", json.dumps([shown, *kept]))
 
 
 def _is_typed(obj: Any) -> bool:
