@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import FreeCAD
 
 from ...host.compat import element_name
+from ...host.fields import put
 from ...host.references import owner_of
 from ...moved import names_that_left
 
@@ -18,12 +19,20 @@ GONE = "?"  # FreeCAD's own mark, in front of the name of an element that is los
 Pick = tuple[Any, str]  # an object, and a subname in it
 
 
-@dataclass(frozen=True)
+@dataclass
 class Link:
     """One property of an object that can name elements."""
 
     user: Any
     name: str
+    connector: Any = field(init=False, compare=False)  # a joint's, when the link was found
+
+    def __post_init__(self) -> None:
+        self.connector = getattr(self.user, self._connector_name, None) if self.is_joint else None
+
+    @property
+    def _connector_name(self) -> str:
+        return self.name.replace("Reference", "Placement")
 
     @property
     def picks(self) -> list[Pick]:
@@ -48,7 +57,7 @@ class Link:
         return self.name in ("Reference1", "Reference2") and hasattr(self.user, "JointType")
 
     def write(self, picks: list[Pick]) -> None:
-        """Set the link to these picks, unless it has them already."""
+        """Set the link to these picks, unless it has them already. A joint keeps its connector."""
         if picks != self.picks:
             is_list = isinstance(self.user.getPropertyByName(self.name), list)
             value = picks if is_list else (picks[0][0], [subname for _, subname in picks])
@@ -57,6 +66,9 @@ class Link:
             except Exception:  # a FEM constraint takes a lost element, and then complains of it
                 if picks != self.picks:
                     raise
+        # From 1.1 a joint works its connector out at each change of a link, even to a lost edge.
+        if self.connector is not None:
+            put(self.user, self._connector_name, self.connector)
 
     def counts_in_its_face(self, position: int) -> bool:
         """Whether this pick is an edge that is numbered within a face, not within the shape.

@@ -14,6 +14,7 @@ from FreeCAD import Units, Vector
 
 from ...duty.schema import GRAVITY
 from ...errors import InputError
+from ...host.datums import coordinate_system_of, datum_direction, is_datum, is_drawn_across
 from ...host.family import containers_of
 from ...host.frames import outer_placement
 from ...language import say
@@ -34,7 +35,6 @@ from ..scene.fem_geometry import (
 from .roles import DocumentRoles
 
 Wrench = tuple[Any, Any, Any]  # a point (mm), a force (N), a moment (N·m)
-_ORIGIN_AXES = {"X_Axis": (1, 0, 0), "Y_Axis": (0, 1, 0), "Z_Axis": (0, 0, 1)}
 
 
 def read_load(constraint: Any, references: list[Reference], roles: DocumentRoles) -> dict[str, Any]:
@@ -106,11 +106,8 @@ def _is_plain_ramp(constraint: Any) -> bool:
 
 
 def _given_direction(obj: Any, subname: str, matrix: Any) -> Any:
-    role = getattr(obj, "Role", "")
-    if role in _ORIGIN_AXES:
-        return turned(matrix, Vector(*_ORIGIN_AXES[role]))
-    if role or obj.TypeId in ("PartDesign::Line", "PartDesign::Plane"):
-        return turned(matrix, obj.Placement.Rotation.multVec(Vector(0, 0, 1)))
+    if is_datum(obj):
+        return turned(matrix, datum_direction(obj))
     element = element_of(obj, subname)
     return (turned_normal if element.ShapeType == "Face" else turned)(matrix, direction_of(element))
 
@@ -120,6 +117,8 @@ def _direction(constraint: Any, reference: Reference, roles: DocumentRoles) -> A
     sign = -1 if constraint.Reversed else 1
     if constraint.Direction:
         obj, subnames = constraint.Direction
+        if type_of(constraint) == "Force" and is_drawn_across(obj, constraint.DirectionVector):
+            raise InputError(say("FEM draws it across the axis that you picked. Pick an edge"))
         return _picked_direction(obj, "".join(subnames[:1]), reference, roles) * sign
     for obj, subname in picks_of(constraint):
         if (element := element_of(obj, subname)).ShapeType == "Face":
@@ -133,8 +132,8 @@ def _direction(constraint: Any, reference: Reference, roles: DocumentRoles) -> A
 
 
 def _picked_direction(obj: Any, subname: str, reference: Reference, roles: DocumentRoles) -> Any:
-    solid = reference.solid
-    with_part = _given_direction(obj, subname, matrix_beside(obj, subname, reference))
+    solid, placed = reference.solid, coordinate_system_of(obj) or obj
+    with_part = _given_direction(obj, subname, matrix_beside(placed, subname, reference))
     linked = [
         link.LinkedObject
         if link.TypeId == "Assembly::AssemblyLink"
@@ -143,12 +142,12 @@ def _picked_direction(obj: Any, subname: str, reference: Reference, roles: Docum
         if getattr(link, "LinkedObject", None)
     ]
     if (
-        matrix_for(obj, subname, solid) is not None
+        matrix_for(placed, subname, solid) is not None
         or obj.Document != roles.shaft.Document
-        or any(container in linked for container in containers_of(obj))
+        or any(container in linked for container in containers_of(placed))
     ):
         return with_part
-    to_shaft = roles.scene.to_shaft.multiply(outer_placement(obj)).toMatrix()
+    to_shaft = roles.scene.to_shaft.multiply(outer_placement(placed)).toMatrix()
     as_it_stands = _given_direction(obj, subname, to_shaft)
     if linked and not as_it_stands.isEqual(with_part, 1e-6):
         raise InputError(
