@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, replace
 from typing import Any, Literal, get_args, get_type_hints
 
+from ..inputs.signs import Signs
 from ..language import say
 
 WAIVED = "none"
@@ -72,6 +73,7 @@ class Input:
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # each with its caption
     axes: str = "xyz"  # of a vector
     waivable: bool = False  # a limit that may be WAIVED
+    signs: Signs = dataclasses.field(default_factory=dict)  # those it takes, as in <0.2 and ±180
     assumed: bool = False  # a job's input that is assumed if left out; the word "none" means 0
     most: int = 0  # entries of a list, or texts
     noun: str = ""  # for one entry of a list

@@ -27,7 +27,6 @@ class Payload:
 class JobRequirements(Requirements):
     """A life, deflection or frequency of None is assumed, and one of 0 is no limit."""
 
-    life_cycles: float | None = None
     life_years: float | None = None
     hours_per_day: float | None = None
     hours_per_year: float | None = None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..inputs.signs import AT_LEAST, AT_MOST, PEAK, SPAN
 from ..language import say
 from .declaration import EITHER_WAY, NOT_NEGATIVE, POSITIVE, Input, Range
 from .schema import SCHEMA
@@ -12,7 +13,7 @@ LAYOUTS = {
     "quill": say("the shaft slides through fixed nuts"),
     "carriage": say("the nuts ride on a shaft between two supports"),
 }
-ORIENTATIONS = {"vertical": 90.0, "horizontal": 0.0}  # the words for it in a file
+ORIENTATIONS = {"vertical": 90.0, "horizontal": 0.0}
 
 _DUTY, _MASS, _MOVE, _LIMITS = (
     {each.field: each for each in SCHEMA[name]} for name in ("Duty", "Mass", "Move", "Requirements")
@@ -30,7 +31,7 @@ def _assumed(declared: Input) -> Input:
 _PAYLOAD = (
     replace(_MASS["mass"], caption=say("Payload"), tip=say("All that is carried"), group=""),
     *(
-        _assumed(Input(field, caption, unit="mm", range=_LENGTHS, tip=tip))
+        _assumed(Input(field, caption, unit="mm", range=_LENGTHS, signs=PEAK, tip=tip))
         for field, caption, tip in (
             (
                 "offset",
@@ -52,17 +53,17 @@ _REQUIREMENTS = (
         for field, each in _LIMITS.items()
     ),
     Input(
-        "life_cycles",
-        say("Life in cycles, at least"),
+        "life_years",
+        say("Life in years, at least"),
+        unit="years",
         range=POSITIVE,
-        tip=say("A cycle is one move out and one back"),
+        signs=AT_LEAST,
         blank=say("no limit"),
     ),
-    Input("life_years", say("Life in years, at least"), range=POSITIVE, blank=say("no limit")),
     Input(
         "hours_per_day",
         say("Hours a day"),
-        unit="h",
+        unit="h/day",
         range=Range("positive", high=24),
         tip=say("For a life in years, on every day of the year"),
         blank=say("not set"),
@@ -70,7 +71,7 @@ _REQUIREMENTS = (
     Input(
         "hours_per_year",
         say("Hours a year"),
-        unit="h",
+        unit="h/year",
         range=Range("positive", high=366 * 24),
         tip=say("For a life in years"),
         blank=say("not set"),
@@ -108,9 +109,20 @@ _JOB = (
         range=_SLOPES,
         tip=say("At 90° a quill hangs, with its payload below; at −90° it stands"),
     ),
-    replace(_DUTY["stroke"], range=replace(_LENGTHS, sign="positive"), tip=say("Out and back")),
-    _DUTY["move_time"],
-    replace(_DUTY["speed"], range=POSITIVE, blank=say("from the time"), minor=True),
+    replace(
+        _DUTY["stroke"],
+        range=replace(_LENGTHS, sign="positive"),
+        signs=SPAN,
+        tip=say("Out and back"),
+    ),
+    replace(_DUTY["move_time"], signs=AT_MOST),
+    replace(
+        _DUTY["speed"],
+        range=POSITIVE,
+        signs=AT_MOST | AT_LEAST,
+        blank=say("from the time"),
+        minor=True,
+    ),
     replace(_DUTY["acceleration"], range=POSITIVE, blank=say("from the time"), minor=True),
     replace(_MOVE["dwell"], tip=say("The rest after each move")),
     Input(
@@ -118,6 +130,7 @@ _JOB = (
         say("Turn with each move"),
         unit="°",
         range=EITHER_WAY,
+        signs=SPAN,
         tip=say("One way going out, and the other coming back"),
         group="Motion",
     ),
@@ -125,7 +138,16 @@ _JOB = (
     replace(_DUTY["cycles_per_minute"], range=POSITIVE, tip=say("Out and back"), minor=True),
     Input("payload", say("Payload"), "group", group="Load"),
     *(
-        Input(field, caption, unit=unit, range=EITHER_WAY, tip=tip, group="Load", minor=True)
+        Input(
+            field,
+            caption,
+            unit=unit,
+            range=EITHER_WAY,
+            signs=PEAK,
+            tip=tip,
+            group="Load",
+            minor=True,
+        )
         for field, caption, unit, tip in (
             ("force", say("Force along the axis"), "N", say("At the payload, either way")),
             ("side_force", say("Side force"), "N", say("At the payload, adding to its weight")),
@@ -140,6 +162,7 @@ _JOB = (
         unit="mm",
         range=POSITIVE,
         blank=say("no limit"),
+        signs=AT_MOST,
         group="Requirements",
         minor=True,
     ),

@@ -12,6 +12,7 @@ from ..catalog.part_number import PartSpec, parse_part_number
 from ..errors import InputError
 from ..inputs.fields import Fields, as_text, plain_key
 from ..inputs.numbers import parse_number
+from ..inputs.signs import split_signs
 from ..inputs.units import has_unit_of
 from ..inputs.yaml_file import load_yaml
 from ..language import say
@@ -161,7 +162,7 @@ def _number(fields: Fields, each: Input) -> float | str:
     typed = fields[each.key]
     if (each.waivable or each.assumed) and isinstance(typed, str) and plain_key(typed) == WAIVED:
         return WAIVED if each.waivable else 0.0
-    return fields.quantity(each.key, each.unit)
+    return fields.quantity(each.key, each.unit, each.signs)
 
 
 def _texts(fields: Fields, each: Input) -> tuple[str, ...]:
@@ -173,11 +174,18 @@ def _group(fields: Fields, each: Input) -> Any:
     schema = _schema(*each.holds)
     members = fields.child(fields[each.key], schema, each.key)
     _refuse_blanks(members, schema)
-    if "life" in members and has_unit_of(members["life"], "km"):
-        if "life_distance" in members:
-            raise InputError(say("{}: it is a distance twice. Keep one.", members.where("life")))
-        schema = {**schema, "life": replace(schema["life_distance"], key="life")}
-    return each.holds[0](**_values(members, schema))
+    return each.holds[0](**_values(members, _with_life_as_typed(members, schema)))
+
+
+def _with_life_as_typed(fields: Fields, schema: Schema) -> Schema:
+    """`life: 5000 km` stands for `life_distance`, and so on for each life that has another unit."""
+    typed = split_signs(fields["life"])[0] if "life" in fields else None
+    for key, each in schema.items():
+        if key.startswith("life_") and has_unit_of(typed, each.unit):
+            if key in fields:
+                raise InputError(say("{}: {} gives it twice. Keep one.", fields.where("life"), key))
+            return {**schema, "life": replace(each, key="life")}
+    return schema
 
 
 def _list(fields: Fields, each: Input) -> tuple[Any, ...]:

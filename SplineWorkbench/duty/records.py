@@ -143,6 +143,7 @@ class Requirements:
     twist: float | Literal["none"] | None = None
     life_distance: float | None = None  # km
     frequency: float | None = None  # Hz
+    life_cycles: float | None = None
 
 
 @dataclass(frozen=True)

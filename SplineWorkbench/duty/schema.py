@@ -10,6 +10,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..inputs import limits
+from ..inputs.signs import AT_LEAST, AT_MOST
 from ..language import say
 from .declaration import (
     EITHER_WAY,
@@ -112,6 +113,7 @@ _MOTION = (
         say("Speed"),
         unit="mm/s",
         range=NOT_NEGATIVE,
+        signs=AT_MOST,
         tip=say("Top speed"),
         blank=say("not set"),
         group="Motion",
@@ -121,6 +123,7 @@ _MOTION = (
         say("Acceleration"),
         unit="m/s²",
         range=NOT_NEGATIVE,
+        signs=AT_MOST,
         tip=say("Along the shaft"),
         blank=say("from the timing"),
         group="Motion",
@@ -130,6 +133,7 @@ _MOTION = (
         say("Rotation"),
         unit="rpm",
         range=EITHER_WAY,
+        signs=AT_MOST,
         tip=say("Speed of rotation"),
         group="Motion",
     ),
@@ -232,12 +236,20 @@ _DISTRIBUTED_LOAD = (
 _MASS = (
     *_ACTING,
     *_PLACE,
-    Input("mass", say("Mass"), unit="kg", range=_HOWEVER_LIGHT, group="Mass (kg, kg·m²)"),
+    Input(
+        "mass",
+        say("Mass"),
+        unit="kg",
+        range=_HOWEVER_LIGHT,
+        signs=AT_MOST,
+        group="Mass (kg, kg·m²)",
+    ),
     Input(
         "inertia",
         say("Own inertia"),
         unit="kg·m²",
         range=_HOWEVER_LIGHT,
+        signs=AT_MOST,
         tip=say("About its centre of gravity, parallel to the shaft"),
         group="Mass (kg, kg·m²)",
     ),
@@ -327,6 +339,7 @@ _REQUIREMENTS = (
         unit="h",
         range=POSITIVE,
         blank=_NO_LIMIT,
+        signs=AT_LEAST,
         saved="RequiredLife",
     ),
     Input(
@@ -335,6 +348,7 @@ _REQUIREMENTS = (
         unit="km",
         range=Range("positive", smallest=0.1),
         blank=_NO_LIMIT,
+        signs=AT_LEAST,
         saved="RequiredLifeDistance",
     ),
     Input(
@@ -342,6 +356,7 @@ _REQUIREMENTS = (
         say("Static safety, at least"),
         range=POSITIVE,
         blank=_METHODS,
+        signs=AT_LEAST,
         saved="RequiredStaticSafety",
     ),
     Input(
@@ -349,6 +364,7 @@ _REQUIREMENTS = (
         say("Torque safety, at least"),
         range=POSITIVE,
         blank=_METHODS,
+        signs=AT_LEAST,
         saved="RequiredTorqueSafety",
     ),
     Input(
@@ -357,6 +373,7 @@ _REQUIREMENTS = (
         unit="mm",
         range=POSITIVE,
         blank=_NO_LIMIT,
+        signs=AT_MOST,
         saved="MaxDeflection",
     ),
     Input(
@@ -366,6 +383,7 @@ _REQUIREMENTS = (
         range=POSITIVE,
         blank=_METHODS,
         waivable=True,
+        signs=AT_MOST,
         saved="MaxTwist",
     ),
     Input(
@@ -374,7 +392,18 @@ _REQUIREMENTS = (
         unit="Hz",
         range=POSITIVE,
         blank=_NO_LIMIT,
+        signs=AT_LEAST,
         saved="RequiredFrequency",
+    ),
+    Input(
+        "life_cycles",
+        say("Life in cycles, at least"),
+        unit="cycles",
+        range=POSITIVE,
+        tip=say("A cycle is one round of the moves, such as out and back"),
+        blank=_NO_LIMIT,
+        signs=AT_LEAST,
+        saved="RequiredLifeCycles",
     ),
 )
 _DUTY = (
@@ -449,6 +478,7 @@ _DUTY = (
         "cycles_per_minute",
         say("Cycles a minute"),
         unit="1/min",
+        signs=AT_MOST | AT_LEAST,
         range=NOT_NEGATIVE,
         blank=say("from the moves"),
         group="Motion",
@@ -459,6 +489,7 @@ _DUTY = (
         say("Frame's acceleration"),
         unit="m/s²",
         range=NOT_NEGATIVE,
+        signs=AT_MOST,
         tip=say("Of a gantry or arm that carries the axis. It acts across the shaft"),
         group="Conditions",
     ),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 
 from ..errors import InputError
 from ..language import say
@@ -12,7 +11,7 @@ from .messages import shown
 from .numbers import plain_text
 
 # The signs that an input takes, each with the factor on the number after it.
-Signs = Mapping[str, float]
+Signs = dict[str, float]
 NO_SIGNS: Signs = {}
 AT_MOST: Signs = {"<": 1}  # an upper limit, or a demand whose largest value is its worst
 AT_LEAST: Signs = {">": 1}

@@ -76,7 +76,10 @@ class Control(QtWidgets.QWidget):
             optional=bool(declared.blank),
             minimum=0.0 if declared.range.sign == "not_negative" else None,
             positive=declared.range.sign == "positive",
+            signs=declared.signs,
         )
+        if declared.assumed:
+            field.words = {WAIVED: 0.0, tr("none").lower(): 0.0}
         field.setPlaceholderText(localised(declared.blank))
         field.refused.connect(self.refused)
         field.unfinished.connect(self.unfinished)

@@ -14,6 +14,8 @@ from .quantity_field import pair, report_typing
 # Inputs that say one thing in two ways, by their paths. Either field takes the other's unit.
 _ALTERNATIVES = (
     (("require", "life"), ("require", "life_distance")),
+    (("require", "life"), ("require", "life_cycles")),
+    (("require", "life"), ("require", "life_years")),
     (("speed",), ("move_time",)),
     (("speed",), ("time",)),
 )

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...errors import InputError
+from ...inputs.signs import NO_SIGNS, Signs, split_signs, without_signs
 from ...language import localised
 from .display_units import format_quantity, read_quantity, shown_unit, to_shown
 from .qt import Qt, QtCore, QtGui, QtWidgets, Signal, plain_tooltip, tr
@@ -52,10 +53,13 @@ class QuantityField(LineEdit):
         optional: bool = False,
         minimum: float | None = None,
         positive: bool = False,
+        signs: Signs = NO_SIGNS,
     ) -> None:
         super().__init__()
         self.unit, self.name, self.error = unit, name, ""
-        self.alternative: QuantityField | None = None
+        self.alternatives: list[QuantityField] = []
+        self.words: dict[str, float] = {}  # that stand for a value, in lower case
+        self._signs = signs
         self._optional, self._minimum, self._positive = optional, minimum, positive
         self._binding: Binding | None = None
         self._hint, self._was_typed_in, self._turned = "", False, 0
@@ -220,9 +224,11 @@ class QuantityField(LineEdit):
             raise
 
     def _hand_over(self) -> None:
-        """If the text has the unit of the paired field, enter it there and empty this one."""
-        other, text = self.alternative, self.text()
-        if other and other.isEnabled() and _is_in(text, other.unit) and not _is_in(text, self.unit):
+        """If the text has the unit of a paired field, enter it there and empty this one."""
+        text = self.text()
+        fitting = [f for f in self.alternatives if f.isEnabled() and _is_in(text, f.unit)]
+        if fitting and not _is_in(text, self.unit):
+            other = fitting[0]
             other._read(text)
             other.setText(text)
             self.setText("")
@@ -246,8 +252,11 @@ class QuantityField(LineEdit):
             raise InputError(tr("{0}: type a value.").format(self.name))
         if text.startswith("="):
             value = self._evaluate(text[1:].strip())
+        elif text.lower() in self.words:
+            value = self.words[text.lower()]
         else:
-            value = read_quantity(text, self.unit, self.name)
+            bare, factor = without_signs(text, self._signs, self.name)
+            value = factor * read_quantity(str(bare), self.unit, self.name)
         if self._positive and value <= 0:
             raise InputError(tr("{0}: must be more than zero.").format(self.name))
         if self._minimum is not None and value < self._minimum:
@@ -280,7 +289,7 @@ class QuantityField(LineEdit):
 
 def _is_in(text: str, unit: str) -> bool:
     try:
-        read_quantity(text, unit, "")
+        read_quantity(str(split_signs(text)[0]), unit, "")
     except InputError:
         return False
     return True
@@ -288,7 +297,8 @@ def _is_in(text: str, unit: str) -> bool:
 
 def pair(first: QuantityField, second: QuantityField) -> None:
     """Let two optional fields, such as a speed and a time, pass each other text in their unit."""
-    first.alternative, second.alternative = second, first
+    first.alternatives.append(second)
+    second.alternatives.append(first)
 
 
 def report_typing(source: Any, signal: Any) -> None:

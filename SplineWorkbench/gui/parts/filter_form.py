@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ...catalog.library import all_models
+from ...inputs.signs import AT_LEAST, AT_MOST
 from ...language import localised
 from ...report.wording import KINDS, SHAPES
 from ...sizing.filters import Filters
@@ -24,7 +25,8 @@ def _one_of(anything: str, words: Mapping[str, str]) -> Choice:
 
 
 def _limit_field(title: str, unit: str, sign: str = "≤") -> QuantityField:
-    field = QuantityField(unit, f"{title} {sign}", optional=True, positive=True)
+    signs = AT_MOST if sign == "≤" else AT_LEAST
+    field = QuantityField(unit, f"{title} {sign}", optional=True, positive=True, signs=signs)
     field.setPlaceholderText(f"{field.name} {shown_unit(unit)}".strip())
     field.set_hint(field.name)
     return field

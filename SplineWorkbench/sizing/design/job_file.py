@@ -9,11 +9,12 @@ from dataclasses import replace
 from typing import Any
 
 from ...duty.job import Job, Payload, validate_job
-from ...duty.job_schema import ORIENTATIONS
+from ...duty.orientation import angle_named
 from ...duty.reader import loaded, values_in
 from ...duty.records import FORMAT, inputs_of, record_to_dict
 from ...errors import InputError
 from ...inputs.fields import Fields, as_text, plain_key
+from ...inputs.signs import AT_MOST
 from ...language import say
 from ..filters import Filters
 
@@ -22,7 +23,7 @@ EXAMPLE = """\
 # A bare number is in the unit that its comment names. Any other may be written, as in "8 in".
 name: Z axis
 layout: quill          # the shaft slides through fixed nuts; or carriage: nuts ride on the shaft
-orientation: vertical  # or horizontal, or degrees from level; -90 is a quill that points up
+orientation: vertical  # or horizontal, or degrees from level; a quill may also be vertical up
 stroke: 200            # mm, out and back
 move_time: 0.4         # s for each move; or give speed (mm/s) and acceleration (m/s²)
 dwell: 0.5             # s of rest after each move
@@ -67,10 +68,10 @@ def read_job(
         for key, each in schema.items()
     }
     if "orientation" in fields and str(fields["orientation"]).strip()[:1].isalpha():
-        said["orientation"] = ORIENTATIONS[fields.choice("orientation", ORIENTATIONS)]
+        said["orientation"] = angle_named(fields.text("orientation"), fields.where("orientation"))
         del schema["orientation"]
     if "payload" in fields and not isinstance(fields["payload"], Mapping):
-        said["payload"] = Payload(fields.quantity("payload", "kg"))
+        said["payload"] = Payload(fields.quantity("payload", "kg", AT_MOST))
         del schema["payload"]
     job = Job(**said | values_in(fields, schema))
     filters = _filters(fields, Filters())
@@ -104,7 +105,7 @@ def _filters(fields: Fields, filters: Filters) -> Filters:
             names = (as_text(item, fields.where(key)) for item, _ in fields.items(key, _MOST_NAMES))
             value = (*getattr(filters, field), *names)
         elif field.startswith("max_"):
-            value = fields.quantity(key, "mm")
+            value = fields.quantity(key, "mm", AT_MOST)
             if value <= 0:
                 raise InputError(say("{}: that admits no nut. Give more.", fields.where(key)))
         else:
