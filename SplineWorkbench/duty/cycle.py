@@ -127,6 +127,12 @@ class Cycle:
     speed: float | None  # mm/s at the fastest; None if some move has no speed
     rpm: float
 
+    @property
+    def shortest_ramp(self) -> float:
+        """Seconds of the quickest start or stop. It is infinite if none is known."""
+        times = (ramp.ramp_time for leg in self.legs for ramp in leg.ramps)
+        return min(filter(None, times), default=math.inf)
+
 
 def moves_of(duty: Duty) -> tuple[Move, ...]:
     """The duty's moves: out and back, if it lists none."""

@@ -40,27 +40,35 @@ def part_of(duty: Duty) -> PartSpec:
     return duty.part
 
 
-def check_parts(duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True) -> list[Result]:
+def check_parts(
+    duty: Duty, parts: Sequence[PartSpec], *, estimates: bool = True, ringing: bool = False
+) -> list[Result]:
     """The result of each part in the duty's place. Checking and selecting both come here.
 
     Without `estimates`, only the verdicts are found now, and the rest when a result is read.
+    With `ringing`, a verdict also tells whether the part may ring.
     """
     validate(duty)
     checklist = Checklist(duty, plan(duty))
     _refuse_unjudged(checklist, parts)
     if estimates:
         return _results(checklist, parts)
+    verdicts = _verdicts(checklist, parts, ringing=ringing)
     return [
         LazyResult.of(verdict, partial(_result, checklist, part), part=part, unread=duty.unread)
-        for part, verdict in zip(parts, _verdicts(checklist, parts), strict=True)
+        for part, verdict in zip(parts, verdicts, strict=True)
     ]
 
 
-def _verdicts(checklist: Checklist, parts: Sequence[PartSpec]) -> list[Verdict]:
+def _verdicts(checklist: Checklist, parts: Sequence[PartSpec], *, ringing: bool) -> list[Verdict]:
     verdicts = [Verdict() for _ in parts]
     is_limited = checklist.duty.require.deflection is not None
     for case, indices, response in _solved(checklist, parts, deflections=is_limited):
-        count([verdicts[index] for index in indices], checklist.in_case(case).judge(response))
+        rules, own = checklist.in_case(case), [verdicts[index] for index in indices]
+        judged = rules.judge(response)
+        count(own, judged)
+        for index in rules.ringing_parts(response, judged) if ringing else ():
+            own[index].rings = True
     return verdicts
 
 

@@ -6,6 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ..duty.cases import each_drive
 from ..duty.cycle import Cycle
 from ..duty.lever_rule import share_taken
@@ -13,16 +15,18 @@ from ..duty.records import Duty
 from ..duty.torque import torque_reverses
 from ..language import say
 from .estimate import check_estimate, deciding_responses
+from .mechanics.frequency import natural_frequencies
 from .mechanics.nut_loads import NutLoads, load_deflections, support_results
 from .mechanics.response import Response
 from .mechanics.stability import respond_again
 from .result import Result
 from .rules.ball_nuts import check_ball_nuts
+from .rules.caution_kinds import RINGING_PERIODS
 from .rules.cautions import add_cautions, check_inertia, check_loading, may_ring, ringing
 from .rules.drive import add_motion
 from .rules.fatigue import check_fatigue
 from .rules.fit import check_fit
-from .rules.frequency import check_frequency
+from .rules.frequency import FREQUENCY, check_frequency
 from .rules.guide import add_guide
 from .rules.judging import Findings, Judged, those_of
 from .rules.life import add_life
@@ -90,6 +94,21 @@ class Checklist:
             add_life(self.duty, self.cycle, findings)
         return [findings.as_result(self.duty.unread) for findings in found]
 
+    def ringing_parts(self, response: Response, judged: Sequence[Judged]) -> list[int]:
+        """The indices of the parts that would get the caution that they may ring."""
+        holds = ~np.any([each.status == "fail" for each in judged], axis=0)
+        judged_hertz = (each.value for each in judged if each.rule is FREQUENCY)
+        if (hertz := next(judged_hertz, None)) is None:
+            hertz = np.array([mode.hertz for mode in natural_frequencies(response)])
+        is_abrupt = self.cycle.shortest_ramp * hertz < RINGING_PERIODS
+        suspects = np.flatnonzero(holds & is_abrupt).tolist()
+        doubled = self._with_twice_the_inertia(response, suspects) if suspects else []
+        return [
+            index
+            for place, index in enumerate(suspects)
+            if ringing(self.cycle, hertz[index], doubled, place)
+        ]
+
     def _describe(self, response: Response, found: Sequence[Findings]) -> None:
         """Add all that is said beside the checks to each part's findings."""
         rows = zip(found, support_results(response), load_deflections(response), strict=True)
@@ -142,10 +161,13 @@ class Checklist:
         ]
         if not suspects:
             return
-        doubled = respond_again(response.only(suspects), response.sweep.with_twice_the_inertia())
-        judged = self._counted(self._checks_of_the_loads(doubled))
+        judged = self._with_twice_the_inertia(response, suspects)
         for place, index in enumerate(suspects):
             found[index].cautions += ringing(self.cycle, frequencies[index], judged, place)
+
+    def _with_twice_the_inertia(self, response: Response, indices: list[int]) -> list[Judged]:
+        doubled = respond_again(response.only(indices), response.sweep.with_twice_the_inertia())
+        return self._counted(self._checks_of_the_loads(doubled))
 
     def _drive_notes(self, response: Response) -> list[str]:
         if response.sweep.duty.drive != self.duty.drive:

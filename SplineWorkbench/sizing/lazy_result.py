@@ -29,6 +29,7 @@ class Verdict:
     standing: int = -1
     utilisation: float = 0.0
     title: str = ""
+    rings: bool = False  # it would get the caution that it may ring; known only if asked for
 
 
 def count(verdicts: Sequence[Verdict], checks: Sequence[Judged]) -> None:
@@ -106,6 +107,11 @@ class LazyResult(Result):
     def governing_title(self) -> str:
         """As the whole result's."""
         return self._verdict.title
+
+    @property
+    def rings(self) -> bool:
+        """Whether it may ring, if `check_parts` was asked to find that."""
+        return self._verdict.rings
 
     def amended(self, change: Callable[[Result], Result], **known: Any) -> Result:
         """As the whole result's, but the change waits until the result is read."""
