@@ -81,7 +81,7 @@ class Arrangement:
         return stub_length(self.bearing) if self.bearing else 0.0
 
     def end(self, job: Job) -> float:
-        """What the shaft needs past the travel of the nuts at either end, without a tool or stub."""
+        """What the shaft needs past the nuts' travel at either end, without a tool or stub."""
         return self.room.clearance if job.layout == "quill" else self.support_width + _OVERTRAVEL
 
     def ahead(self, job: Job) -> float:
@@ -97,7 +97,7 @@ class Arrangement:
 
     def middle(self, job: Job) -> float:
         """Where the middle of the spline nuts is, at travel 0."""
-        # What the rounding adds to the length goes where it bends nothing: behind, or past a support.
+        # What rounding adds to the length goes where it bends nothing: behind, or past a support.
         if job.layout == "quill":
             return self.length(job) - self.ahead(job) - self.end(job) - self.nuts_length / 2
         return self.stub + self.end(job) + self.screw_length + self.nuts_length / 2

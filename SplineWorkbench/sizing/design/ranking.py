@@ -25,7 +25,7 @@ _OF_THE_PART = {
 def best_first(
     results: Iterable[Result], rank: str = "size", change: Callable[[Result], float] | None = None
 ) -> list[Result]:
-    """Ranked as in `select`, but a pass with no caution leads, and then one of the least `change`."""
+    """Ranked as in `select`, but a pass with no caution leads, and then the least `change`."""
     order = ranking(rank)
     return ranked(results, lambda r: (is_cautioned(r), change(r) if change else 0, order(r)))
 

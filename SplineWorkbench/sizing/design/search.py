@@ -129,7 +129,7 @@ def _search(job: Job, models: Sequence[Model], *, hollow: bool, whole: bool) -> 
 
 
 def _simplest(job: Job, models: Sequence[Model]) -> Arrangement | None:
-    """One nut, and the lightest bearings. None: the shaft is too long, or too thin for a bearing."""
+    """One nut, and the lightest bearings. None: the shaft is too long, or fits no bearing."""
     arrangement = Arrangement(NutSpace.for_all(models))
     if job.layout == "carriage" and job.turns:
         if not (bearings := bearings_for(models)):

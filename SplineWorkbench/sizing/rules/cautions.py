@@ -74,7 +74,7 @@ def add_cautions(response: Response, found: Sequence[Findings]) -> None:
 def may_ring(cycle: Cycle, frequency: float, checks: Sequence[Check]) -> bool:
     """Whether a part holds, has a ramp under three periods, and might not bear twice its load."""
     return (
-        _shortest_ramp(cycle) * frequency < kinds.RINGING_PERIODS
+        cycle.shortest_ramp * frequency < kinds.RINGING_PERIODS
         and all(check.status != "fail" for check in checks)
         and any(map(_is_within_reach, checks))
     )
@@ -91,7 +91,7 @@ def ringing(
     text = say(
         "A ramp of {:.3g} s is shorter than three periods of the shaft's {:.3g} Hz, so it may "
         "ring. Twice the inertia load would fail on: {}.",
-        _shortest_ramp(cycle),
+        cycle.shortest_ramp,
         frequency,
         worst.rule.title,
     )
@@ -103,11 +103,6 @@ def _is_within_reach(check: Check) -> bool:
     growth = 11 if check.unit in ("h", "km") else 3
     is_unloaded = check.name in (*FITS, "frequency") or check.unit == "rpm"
     return not is_unloaded and (check.utilisation or 0.0) * growth > 1
-
-
-def _shortest_ramp(cycle: Cycle) -> float:
-    times = (ramp.ramp_time for leg in cycle.legs for ramp in leg.ramps)
-    return min(filter(None, times), default=math.inf)
 
 
 def _has_loads(duty: Duty) -> bool:
@@ -123,7 +118,8 @@ def _point_payload(duty: Duty, cycle: Cycle) -> Iterator[Caution]:
     if not mass or any(any(each.offset) for each in duty.masses):
         return
     sideways = (isinstance(load, DistributedLoad) or any(load.force[:2]) for load in duty.loads)
-    if not any((duty.gravity or ())[:2]) and not any(sideways):
+    is_balanced = cycle.rpm and not any(leg.turn for leg in cycle.legs)  # as what spins must be
+    if not (any((duty.gravity or ())[:2]) or any(sideways) or is_balanced):
         text = say("The payload has no offset, so its weight bends nothing. Allow for some.")
         yield kinds.NO_OFFSET.raised(text)
     if any(leg.turn for leg in cycle.legs) and not any(map(polar_inertia, duty.masses)):
