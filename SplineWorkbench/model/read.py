@@ -26,6 +26,7 @@ from ..reading.wheels import wheel_forces, wheel_notes
 from ..sizing.changes import shorter_stroke
 from ..sizing.check import check
 from ..sizing.filters import Filters
+from ..sizing.older_copy import held_to_todays_catalog
 from ..sizing.remedies import Remedy, all_remedies, remedies
 from ..sizing.result import Result
 from ..sizing.rules.fit import stroke_fits
@@ -93,6 +94,8 @@ class Reading:
         notes = self.notes
         if self.catalog_note:
             is_on_the_copy = self.duty.part and result.part.model == self.duty.part.model
+            if is_on_the_copy:
+                result = held_to_todays_catalog(result, duty or result.duty or self.duty)
             others = say("Parts that are offered in its place are sized on this machine's catalog.")
             notes = (self.catalog_note, *([] if is_on_the_copy else [others]), *notes)
         if not notes:

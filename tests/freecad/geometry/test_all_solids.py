@@ -16,8 +16,8 @@ from SplineWorkbench.geometry.shaft import shaft_shape
 
 # The others' sections are our own lower bound, the root circle's, and not the maker's figures.
 PRINTED = [spec for spec in SHAFTS if spec.model.values.get("Ix") and spec.model.shaft.ground]
-# LT4's and LT5's Ip is just twice the weaker I. LSAG12's tube has more I than its bore leaves.
-DOUBTFUL_SECTIONS = ("LT4", "LT5", "LSAG12")
+# LT4's and LT5's Ip is just twice the weaker I. LSAG6's, in two digits, is less than that.
+DOUBTFUL_SECTIONS = ("LT4", "LT5", "LSAG6")
 # Printed masses that the printed sections belie, and how far the solid's may be from them.
 DOUBTFUL_MASSES = {
     **dict.fromkeys(("LT6", "LT13", "LBS6", "LBS10", "LBS20"), 0.1),

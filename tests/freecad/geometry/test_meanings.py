@@ -88,7 +88,9 @@ def test_every_step_between_neighbouring_sizes(family):
         for name in before.keys() & after.keys():
             assert_alike(name, before[name], after[name])
     for (small, large), (before, after) in zip(pairwise(models), pairwise(nuts), strict=True):
-        if features(small.nut) == features(large.nut) and not small.shaft.teeth:
+        loses_counterbores = "counterbore" in small.values and "counterbore" not in large.values
+        is_alike = features(small.nut) == features(large.nut) and not loses_counterbores
+        if is_alike and not small.shaft.teeth:
             faces = {name for name, each in before.items() if each.ShapeType == "Face"}
             assert faces <= after.keys(), large.name
 

@@ -1,6 +1,7 @@
 """Documents hold all that a part needs, whoever makes it."""
 
 import math
+import shutil
 
 import FreeCAD
 import pytest
@@ -8,6 +9,7 @@ from checkout import PROJECT
 from machines import reopened
 
 from SplineWorkbench import api
+from SplineWorkbench.catalog.availability import availability_warning
 from SplineWorkbench.host import family, part
 
 DATA = PROJECT / "tests" / "data"
@@ -101,3 +103,35 @@ def test_a_released_duty_file_of_an_own_part_is_built(doc):
     api.use_catalogs(DATA / "catalog-copies" / "own")
     shaft = api.build(DATA / "catalog-copies" / "duty.yaml", doc)
     assert shaft.PartNumber == "XY20-2-T1-500T-P-LB-KGU/CU"
+
+
+def test_a_document_of_the_older_editions_keeps_its_parts_and_gives_no_wrong_pass(doc, tmp_path):
+    """Release 0.2.0 passed its LSB16 under 1110 N, where today's C0 allows 1090 N."""
+    saved = shutil.copy(DATA / "catalog-copies" / "old-editions.FCStd", tmp_path)
+    opened = FreeCAD.openDocument(saved)
+    try:
+        opened.recompute()
+        block, gone, *_ = shafts = family.shafts(opened)
+        assert (api.sizing(block).Verdict, api.sizing(block).Passes) == ("NOT PROVEN", False)
+        numbers = ["LSB16 C1 R110", "LSAG40 C1 R300", "LSAG4 C1 R55 T1", "LTR20A K UU CL +300L"]
+        assert [part.spec_of(shaft).number for shaft in rebuilt(opened)] == numbers
+        result = api.check(block)
+        assert result["static_safety"].value == pytest.approx(0.84 * 6730 / 1110)
+        assert "passes only on the document's older copy" in result.unread[0]
+        assert "Order LSB16 C1 R110 S1" in api.sizing(block).Cautions[-1]
+        assert "NB SSP40" in availability_warning(part.spec_of(gone))
+
+        for shaft in shafts:
+            part.update_catalog(shaft)
+        names = [part.spec_of(shaft).model.name for shaft in rebuilt(opened)]
+        assert names == ["LSB16", "LSAG40", "LSAG4", "LTR20A"]
+        assert list(api.check(block).faults) == ["static_safety"]
+        assert api.sizing(block).Verdict == "FAIL"
+    finally:
+        FreeCAD.closeDocument(opened.Name)
+
+
+def test_the_countersink_has_the_angle_that_the_maker_prints(doc):
+    (nut,) = api.nuts(api.insert("MAG4 C1 R100", doc))
+    cones = [face.Surface for face in nut.Shape.Faces if hasattr(face.Surface, "SemiAngle")]
+    assert {round(2 * math.degrees(abs(cone.SemiAngle))) for cone in cones} == {120}
