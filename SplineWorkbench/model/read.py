@@ -19,6 +19,7 @@ from ..host.migrations import refuse_newer
 from ..host.part import catalog_change, faults_of_copy, spec_of
 from ..host.properties import arguments_of
 from ..language import joined, say
+from ..reading.as_drawn.bearings import bearing_notes
 from ..reading.as_drawn.last_step import blocking_lines, objections, with_objections
 from ..reading.as_drawn.objection import Objection
 from ..reading.machine import Machine, drawn_at, undecided
@@ -250,7 +251,7 @@ def _with_the_solids(found: Reading) -> Reading:
     pulls = list(wheel_forces(machine, duty))
     duty = replace(duty, loads=(*duty.loads, *(load for _, load in pulls)))
     origins = {load.name: say("our estimate, from the peak torque") for _, load in pulls}
-    notes += wheel_notes(machine, duty, pulls)
+    notes += [*wheel_notes(machine, duty, pulls), *bearing_notes(machine, duty)]
     supports = zip(found.objects["supports"], duty.supports, strict=True)
     clamps = frozenset(s.name for obj, s in supports if s.type == "fixed" and _is_users_word(obj))
     own = tuple(objections(machine, duty, clamps))
@@ -311,6 +312,8 @@ def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
         values[obj.Proxy.along] = end
     found = {**measured_values(obj, frame), **live}
     found = {name: value for name, value in found.items() if name not in taken_over}
+    if found.get("Bearing") and (values | found)["Type"] == "fixed":
+        found["Bearing"] = ""  # one ball bearing holds no moment, which `missing_clamps` says
     if getattr(obj, "TypedFor", "") and (typed := typed_mass(obj, surveyed(obj.Shaft))):
         found["Mass"] = typed.mass
     if "Position" in found and "Overhang" in values and "Overhang" not in taken_over:

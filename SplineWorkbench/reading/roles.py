@@ -53,6 +53,7 @@ class RoleTable:
     share: float | None = None  # of the load, beside a guide
     visitors: Mapping[str, str] = field(default_factory=dict)  # on an instance in another file
     inherited: bool = False  # its supports and masses were found before there were roles
+    names_bearings: bool = False  # an earlier release named none, and what it read stays as it was
 
     def of(self, solid: Part) -> PartRole | None:
         """The part's own record, or the one for all the solids of its object."""

@@ -14,6 +14,7 @@ from .forms import bores_in, is_round
 from .joints import HOLDING, fixed_to
 from .machine import Machine
 from .scene import HeldPlace, Joint, Part, Scene, boxes_meet, remembered
+from .standard_bearings import designations
 from .thresholds import FIT, NEAR, PAIRED
 
 
@@ -41,7 +42,7 @@ def supports(machine: Machine) -> list[Finding]:
     if len(found) == 1 and (bores or _is_clamped(machine)) and _is_alone(scene, _at(found[0])):
         origin = found[0].origin + say("; fixed, as it is the only support")
         found = [replace(found[0], values=found[0].values | {"Type": "fixed"}, origin=origin)]
-    return sorted(found, key=_at)
+    return sorted((_with_its_bearing(machine, each) for each in found), key=_at)
 
 
 def places_held(machine: Machine) -> list[HeldPlace]:
@@ -102,6 +103,14 @@ def support_fits(machine: Machine, part: Part) -> list[ShaftFit]:
 
 def _at(found: Finding) -> float:
     return float(found.values["Position"])
+
+
+def _with_its_bearing(machine: Machine, found: Finding) -> Finding:
+    """Name a support's one standard bearing. How a pair would share the load is not known."""
+    if not machine.table.names_bearings:
+        return found
+    named = designations(machine, found.solids)
+    return replace(found, values=found.values | {"Bearing": named[0] if len(named) == 1 else ""})
 
 
 def _is_alone(scene: Scene, at: float) -> bool:

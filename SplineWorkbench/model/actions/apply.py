@@ -59,7 +59,7 @@ def apply_duty(shaft: Any, duty: Duty) -> None:
     for record in (*duty.supports, *duty.loads, *duty.masses, *sections, *duty.cycle):
         obj = _add(shaft, record)
         if duty.designed:
-            _mark_as_proposed(obj)
+            mark_as_proposed(obj)
 
 
 def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
@@ -246,7 +246,7 @@ def _add(shaft: Any, record: Any) -> Any:
     return obj
 
 
-def _mark_as_proposed(obj: Any) -> None:
+def mark_as_proposed(obj: Any) -> None:
     """A job's payload is on the end of its quill, and its move goes the whole stroke."""
     if obj.SplineKind in ("Support", "Mass"):
         obj.Assumed = True

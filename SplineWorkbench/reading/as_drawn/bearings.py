@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from ...catalog.bearings import find_bearing
 from ...duty.records import Duty, Support
 from ...language import joined, say
 from ..axis import ShaftFit, shaft_fits
@@ -13,6 +14,7 @@ from ..forms import Bore, bores_in, is_round
 from ..machine import Machine, role_of
 from ..propose.names import is_named_a_bush
 from ..scene import Part, remembered
+from ..standard_bearings import designations
 from ..supports import support_fits, supports
 from ..thresholds import CLAMP, COAXIAL, ENGAGED, FIT, GROOVE, NEAR, PAIRED, SEATED
 from .objection import Objection
@@ -107,6 +109,40 @@ def loose_bores(machine: Machine, duty: Duty) -> Iterator[Objection]:
                 2 * fit.radius,
             )
             yield _misfit(part, text)
+
+
+def bearings_at(machine: Machine, support: Support) -> list[str]:
+    """The designations of the standard bearings that are drawn at a support."""
+    holders = (each.part for each in holders_at(machine, support))
+    return designations(machine, (part for part in holders if role_of(machine, part) != "frame"))
+
+
+def other_bearings(machine: Machine, duty: Duty) -> Iterator[Objection]:
+    """A support that is sized with one bearing, where another is drawn."""
+    for support in (each for each in duty.supports if each.bearing):
+        drawn = bearings_at(machine, support)
+        numbers = {find_bearing(each).number for each in drawn}
+        if drawn and find_bearing(support.bearing, _name(support)).number not in numbers:
+            text = say(
+                "{}: it is sized with the bearing {}, but a {} is drawn. Change one or the other.",
+                _name(support),
+                support.bearing,
+                drawn[0],
+            )
+            parts = tuple(each.part for each in holders_at(machine, support))
+            yield Objection("other_bearing", "unproven", say("Another bearing"), text, parts)
+
+
+def bearing_notes(machine: Machine, duty: Duty) -> Iterator[str]:
+    """A note for each support whose standard bearings are not rated."""
+    for support in (each for each in duty.supports if not each.bearing):
+        if drawn := bearings_at(machine, support):
+            yield say(
+                "{}: the life and safety of {} are not checked. That takes a simple support "
+                "with one bearing, which it names.",
+                _name(support),
+                joined(say(" and "), drawn),
+            )
 
 
 def missing_clamps(machine: Machine, duty: Duty, insisted: Collection[str]) -> Iterator[Objection]:

@@ -11,7 +11,14 @@ from ...language import say
 from ...sizing.result import Caution, Check, Result, Where
 from ...sizing.rules.fit import STROKE
 from ..machine import Machine
-from .bearings import loose_bores, missing_clamps, missing_supports, tight_bores, to_be_moved
+from .bearings import (
+    loose_bores,
+    missing_clamps,
+    missing_supports,
+    other_bearings,
+    tight_bores,
+    to_be_moved,
+)
 from .collisions import collisions
 from .housings import metal_in_the_way, unheld_nuts
 from .objection import Objection
@@ -28,6 +35,7 @@ def objections(machine: Machine, duty: Duty, clamps: Collection[str] = ()) -> li
         *missing_supports(machine, duty),
         *tight_bores(machine, duty),
         *loose_bores(machine, duty),
+        *other_bearings(machine, duty),
         *missing_clamps(machine, duty, clamps),
         *unheld_nuts(machine, duty),
         # A bearing that has to be moved anyway is not in the way.

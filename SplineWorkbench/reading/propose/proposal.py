@@ -175,4 +175,4 @@ def _table(graph: Graph, found: dict[Part, PartRole]) -> RoleTable:
             meets = record.role == "frame" and bool(graph.meeting(part, riders.__contains__))
             box = box_at_the_start(scene, part, record)
             records[part.key] = replace(record, box=box, meets=meets)
-    return replace(before, records=records, moving=scene.inputs.moving)
+    return replace(before, records=records, moving=scene.inputs.moving, names_bearings=True)

@@ -140,6 +140,36 @@ def test_other_sizes_are_still_offered_for_a_machine_that_the_shaft_does_not_fit
     assert api.select(m.shaft)[0].outcome == "pass"
 
 
+def test_a_standard_bearing_is_sized_and_ordered_as_it_is_drawn(m):
+    def ordered():
+        m.doc.recompute()
+        return [(line.number, line.quantity) for line in api.order_list(m.doc)][1:]
+
+    result = api.check(m.shaft)
+    heaviest = max(support.max_radial for support in result.supports)
+    assert result["support_static"].value == pytest.approx(5000 / heaviest)  # NSK's C0
+    assert ordered() == [("6004-2RS", 2)]
+
+    support = members(m.shaft, "Support")[0]
+    support.Bearing = "6204"
+    assert objections(m) == [("other_bearing", "unproven", "6004-2RS")]
+    support.Edited = []
+    m.redraw(m.blocks[0], bored((-35, 35), (-60, 28), about(20, 12), 37))
+    m.redraw(part(m, "6004-2RS"), ring(37, 20, about(20, 9)))
+    assert (ordered(), support.Bearing) == ([("6004-2RS", 1), ("6904-2RS", 1)], "6904-2RS")
+    m.redraw(part(m, "6004-2RS"), ring(37, 20, about(20, 12)))
+    assert (ordered(), support.Bearing) == ([("6004-2RS", 1)], "")
+    assert api.sizing(m.shaft).Verdict == "PASS"
+
+
+def test_a_pair_of_bearings_is_ordered_and_not_rated(doc):
+    m = Axis(doc).usual((20, 32, 580))
+    result = api.check(was_read(m).shaft)
+    assert [support.bearing for support in api.read(m.shaft).supports] == ["", "6004-2RS"]
+    assert result.outcome == "pass" and any("are not checked" in note for note in result.notes)
+    assert api.order_list(doc)[1].quantity == 3
+
+
 # Clamps
 
 
@@ -272,13 +302,21 @@ def test_a_carriage_that_starts_inside_a_block_fails(m):
     assert "Carriage lies 8 mm inside" in api.check(m.shaft)["stroke"].formula
 
 
-def test_another_part_of_the_frame_in_the_way_is_a_caution(doc):
+def test_any_part_of_the_frame_in_the_way_fails_the_stroke_unless_it_is_ignored(doc):
     m = Axis(doc).usual()
     m.add("Post", box((66, 80), (-60, 35), (500, 510)))
-    assert objections(was_read(m)) == [("collision", "caution", "Workpiece", "Post")]
-    assert "after 280 mm of the 300 mm stroke" in api.check(m.shaft).cautions[0].text
+    assert objections(was_read(m)) == [("collision", "fails_stroke", "Workpiece", "Post")]
+    assert "after 280 mm of the 300 mm stroke" in api.check(m.shaft)["stroke"].formula
     api.set_role(m.shaft, part(m, "Post"), "ignored")
     assert objections(m) == []
+
+
+def test_a_nut_does_not_run_into_a_collar_on_the_shaft(doc):
+    """The nut ends at 181.5 mm."""
+    m = Axis(doc).usual()
+    m.add("Collar", ring(32, 20, (400, 412)), "shaft")
+    stroke = api.check(was_read(m).shaft)["stroke"]
+    assert (stroke.status, stroke.limit) == ("fail", pytest.approx(218.5))
 
 
 def test_a_part_that_passes_through_a_hole_is_no_collision(doc):

@@ -3,8 +3,8 @@ import csv
 import pytest
 
 from SplineWorkbench import api
+from SplineWorkbench.model.actions.machining import add_shaft_end
 from SplineWorkbench.model.actions.order_list import order_lines, order_sheet, write_order_csv
-from SplineWorkbench.model.shaft_end import add_shaft_end
 
 NUMBER = "SSPF25A-2-T1-600"
 
@@ -138,13 +138,13 @@ def test_sets_that_differ_in_one_option_are_two_lines(doc):
 
 
 def test_the_remarks_tell_what_to_ask_before_ordering(doc, tmp_path):
-    for number in ("LT20 +4000L", "LSAG10 C1 R200 T1", "DP20 +300L"):
+    for number in ("NS2020 +4000L", "LSAG4 C1 R100 T1", "DP20 +300L"):
         api.insert(number, doc)
     write_order_csv(doc, tmp_path / "order.csv")
     rows = list(csv.reader((tmp_path / "order.csv").read_text("utf-8-sig").splitlines()))
     plain, iko, thk = (row[-1] for row in rows[1:])
     assert plain == ""  # THK's plain nuts are from another edition
-    assert "old edition" in iko and "which sizes are made so" in iko
+    assert "IKO does not list" in iko
     assert "2006 edition" in thk and "Ask THK to quote" in thk
     assert "2006 edition" in order_sheet(doc).get("G4")
 
