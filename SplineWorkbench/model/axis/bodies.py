@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ...host.family import container_of, kind_of, nuts
-from ...host.fields import HIDDEN, INTERNAL, NUMBER, TEXT, Field
+from ...host.fields import HIDDEN, INTERNAL, TEXT, TEXTS, Field
 from ...host.frames import along_z
 from ...language import localised, say
 from ..seat import cut_seat
@@ -18,7 +18,7 @@ from .sketched import add_feature, features_of, remove_feature, resize, sketch_o
 
 _SHAFT = Field("AxisShaft", "App::PropertyLinkHidden", "Spline", "Its spline", flags=INTERNAL)
 _PART = Field("AxisPart", TEXT, "Spline", "Its job in the axis", flags=INTERNAL)
-_AT = Field("AxisAt", NUMBER, "Spline", "Where Design put it along the shaft", flags=INTERNAL)
+_MADE = Field("AxisFeatures", TEXTS, "Spline", "Those that Design made", flags=INTERNAL)
 _MASS = Field("Mass", TEXT, "Payload", say("All that it weighs, such as 2.5 kg"))
 _SEE_THROUGH = Field("OpeningTransparency", "App::PropertyPercent", "Base", "", flags=HIDDEN)
 
@@ -50,8 +50,9 @@ def add_body(shaft: Any, part: AxisPart) -> Any:
     body = container_of(shaft).newObject("PartDesign::Body", "Body")
     body.Label = localised(_label(part.name, part.number))
     body.Placement.Base = shaft.Placement.multiply(along_z(part.at)).Base
-    for field, value in ((_SHAFT, shaft), (_PART, str(part.name)), (_AT, part.at)):
-        keep(body, field, value)
+    keep(body, _SHAFT, shaft)
+    keep(body, _PART, str(part.name))
+    keep(body, _MADE, [str(each.name) for each in part.extrusions])
     for extrusion in part.extrusions:
         add_feature(body, extrusion, shaft.Placement.Rotation)
     if part.mass:
@@ -71,22 +72,28 @@ def state_mass(body: Any, mass: float) -> None:
     keep(body, _MASS, f"{mass:.10g} kg")
 
 
+def surplus_features(body: Any, part: AxisPart) -> list[Any]:
+    """Those of Design's features that the part no longer has."""
+    names = [each.name for each in part.extrusions]
+    return [feature for name, feature in features_of(body).items() if name not in names]
+
+
 def reshape(body: Any, part: AxisPart) -> None:
-    """Give Design's features the part's sizes, and leave the user's own as they are."""
+    """Give Design's features the part's sizes. What the user has added or deleted stays so."""
     features, previous = features_of(body), None
-    turn = sketch_of(features[part.extrusions[0].name]).Placement.Rotation
     for extrusion in part.extrusions:
-        if feature := features.pop(extrusion.name, None):
-            resize(feature, extrusion)
-        previous = feature or add_feature(body, extrusion, turn, previous)
-    for feature in features.values():
+        if extrusion.name in features:
+            resize(previous := features[extrusion.name], extrusion)
+        elif previous is not None and extrusion.name not in body.AxisFeatures:
+            turn = sketch_of(previous).Placement.Rotation
+            previous = add_feature(body, extrusion, turn, previous)
+    for feature in surplus_features(body, part):
         sketch = sketch_of(feature)
         remove_feature(body, feature)
-        if all(user == body for user in sketch.InList):
-            remove_feature(body, sketch)
+        remove_feature(body, sketch)
+    body.AxisFeatures = [str(each.name) for each in part.extrusions]
     if part.number and body.Label.startswith(localised(part.name)):
         body.Label = localised(_label(part.name, part.number))
-    body.AxisAt = part.at
 
 
 def seat_nuts(shaft: Any, housing: Any) -> None:
@@ -94,6 +101,7 @@ def seat_nuts(shaft: Any, housing: Any) -> None:
     seats = [each for each in housing.Group if kind_of(each) == "Seat"]
     seated = [seat.Nut for seat in seats]
     for seat in (seat for seat in seats if seat.Nut is None):
+        seat.Proxy.hand_back(seat)
         remove_feature(housing, seat)
     for nut in (nut for nut in nuts(shaft) if nut not in seated):
         cut_seat(nut, housing)

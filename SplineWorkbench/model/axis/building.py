@@ -42,7 +42,11 @@ def build_axis(result: Result, parent: Any = None, *, bare: bool = False) -> Any
     job, duty = job_and_duty(result)
     parent = checked_parent(parent)
     with _all_or_nothing(document_of(parent)):
-        shaft = _bare_set(job, duty, parent) if bare else _whole_axis(job, duty, parent)
+        if bare:
+            shaft = _bare_set(job, duty, parent)
+        else:
+            shaft = _whole_axis(job, duty, parent)
+            finish(shaft, result)
         save_job(shaft, result.plan)
         save_answer(shaft, duty, list(bodies_of(shaft)))
         annotate(shaft)
@@ -58,6 +62,17 @@ def job_and_duty(result: Result) -> tuple[Job, Duty]:
     return result.plan.job, result.duty
 
 
+def finish(shaft: Any, result: Result) -> None:
+    """Once the set and its Bodies are in place: join them, seat the nuts, and read the model."""
+    bodies = bodies_of(shaft)
+    shaft.Document.recompute()
+    join(shaft, bodies)
+    seat_nuts(shaft, bodies[HOUSING])
+    for body in bodies.values():
+        show_tip(body)
+    read_as_built(shaft, result)
+
+
 def _bare_set(job: Job, duty: Duty, parent: Any) -> Any:
     shaft = _new_set(duty, parent, None, bare=True)
     put_at(shaft, free_place(parent, spec_of(shaft), lying_at(job.orientation), but=shaft))
@@ -71,14 +86,8 @@ def _whole_axis(job: Job, duty: Duty, parent: Any) -> Any:
     place = clear_place(container, corners, lying_at(job.orientation))
     shaft = _new_set(duty, container, place, bare=False)
     face_nuts(shaft, duty)
-    bodies = {part.name: add_body(shaft, part) for part in parts}
-    shaft.Document.recompute()
-    ground(bodies[parts[0].name])
-    join(shaft, bodies)
-    seat_nuts(shaft, bodies[HOUSING])
-    for body in bodies.values():
-        show_tip(body)
-    read_as_built(shaft, duty)
+    bodies = [add_body(shaft, part) for part in parts]
+    ground(bodies[0])
     return shaft
 
 

@@ -13,9 +13,10 @@ from ...language import localised, say
 from ..joints import add_guides, follow_stroke
 from ..mating.free_place import document_of
 from ..mating.housed import join_to_housing
-from ..mating.joint_objects import add_joint, joints_of, own
+from ..mating.joint_objects import add_joint, all_joints, joints_of, own, set_active
 from ..mating.linkage import Linkage
 from ..mating.spare import switch_off_spare
+from ..scene.mates import is_suppressed
 from .parts import BASE, BEARINGS, BLOCKS, HOUSING, PAYLOAD
 
 
@@ -76,14 +77,24 @@ def join(shaft: Any, bodies: dict[str, Any]) -> None:
         join_to_housing(nut, own(bodies[HOUSING]))
     switch_off_spare(shaft)
     follow_stroke(shaft)
+    _solve_at_this_travel(shaft, bodies[HOUSING])
 
 
-def solve_at_this_travel(shaft: Any) -> None:
+def _solve_at_this_travel(shaft: Any, housing: Any) -> None:
     """Let the parts that the user has joined to the axis follow it, and not move it."""
-    if is_assembly(assembly := container_of(shaft)):
-        lock = _fix(shaft, shaft, nuts(shaft)[0], "frame")
-        assembly.solve()
-        shaft.Document.removeObject(lock.Name)
+    assembly, guides = container_of(shaft), joints_of(shaft, "guide")
+    if not any(
+        hasattr(each, "JointType") for each in set(all_joints(assembly)) - set(joints_of(shaft))
+    ):
+        return
+    guides = [joint for joint in guides if not is_suppressed(joint)]
+    for joint in guides:  # the solver fails on a joint too many
+        set_active(joint, is_active=False)
+    lock = _fix(shaft, housing, shaft, "frame")
+    assembly.solve()
+    shaft.Document.removeObject(lock.Name)
+    for joint in guides:
+        set_active(joint, is_active=True)
 
 
 def _fix(shaft: Any, holder: Any, held: Any, purpose: str) -> Any:

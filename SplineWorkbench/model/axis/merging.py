@@ -10,45 +10,66 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from ...duty.records import Duty
+from ...host.fields import is_bound
+from ...host.frames import tidy
+from ...host.measure import rides_with_nuts
+from ...host.references import link_of
+from ...reading.findings import PLACES
 from ..read import Reading
 from .answer import LISTS
 from .saved_job import name_in_answer
 
-_ALWAYS_NEW = ("part", "length", "moving", "nuts", "screw_nut", "stroke")  # the Bodies fit these
+# The layout is always the new answer's, since the Bodies are drawn for it.
+_LAYOUT = {"part", "length", "moving", "nuts", "screw_nut", "stroke", "at", "to"}
 
 
 def merged(old: Duty, found: Reading, new: Duty) -> tuple[Duty, Duty]:
     """The duty to write, and the new answer with only those of its records that are added."""
-    present = found.duty
-    lists, added = {}, {}
+    present, lists, added = found.duty, {}, {}
     for key in LISTS:
         before, after = ({each.name: each for each in getattr(duty, key)} for duty in (old, new))
-        # What is drawn, such as a journal, is listed last and has no object.
-        names = dict(enumerate(map(name_in_answer, found.objects[key])))
+        records, objects = getattr(present, key), found.objects[key]
         kept = []
-        for index, record in enumerate(getattr(present, key)):
-            name = names.get(index)
-            if name not in before:
-                kept.append(record)
+        for record, obj in zip(records, objects, strict=False):
+            if (name := name_in_answer(obj)) not in before:
+                kept.append(_moved_along(record, obj, found, new))
             elif name in after:
                 kept.append(_newer(before[name], record, after[name]))
         # One that the user has deleted comes back only if the job has changed it.
-        missing = (each for name, each in after.items() if name not in names.values())
+        missing = (each for name, each in after.items() if name not in map(name_in_answer, objects))
         added[key] = tuple(each for each in missing if each != before.get(each.name))
-        lists[key] = (*kept, *added[key])
-    settings = {name: getattr(new, name) for name in _ALWAYS_NEW}
-    settings["notes"] = (*new.notes, *(note for note in present.notes if note not in old.notes))
-    settings["gravity"] = present.gravity
-    return replace(_newer(old, present, new), **lists, **settings), replace(new, **added)
+        # What is drawn, such as a journal, is listed last and has no object.
+        lists[key] = (*kept, *added[key], *records[len(objects) :])
+    notes = (*new.notes, *(note for note in present.notes if note not in old.notes))
+    duty = replace(_newer(old, present, new), **lists, notes=notes, gravity=present.gravity)
+    return duty, replace(new, **added)
+
+
+def _moved_along(record: Any, obj: Any, found: Reading, new: Duty) -> Any:
+    """An input that the user typed keeps its place on the nuts, or from the shaft's nearer end."""
+    places = {
+        name: getattr(record, name) for name in ("at", "start", "end") if hasattr(record, name)
+    }
+    if not places or obj.SourceKey or link_of(obj) or any(is_bound(obj, each) for each in PLACES):
+        return record
+    present = found.duty
+    if rides_with_nuts(obj, found.frame):
+        step = _middle(new) - _middle(present)
+    else:
+        border = _middle(present) if present.moving == "shaft" else present.length / 2
+        step = new.length - present.length if min(places.values()) > border else 0.0
+    return replace(record, **{name: tidy(at + step) for name, at in places.items()})
+
+
+def _middle(duty: Duty) -> float:
+    return (duty.nuts[0].at + duty.nuts[-1].at) / 2
 
 
 def _newer(old: Any, present: Any, new: Any) -> Any:
-    if new == old:
-        return present
     if not (is_dataclass(new) and type(old) is type(present) is type(new)):
-        return new
-    names = (each.name for each in fields(new))
-    values = {
-        name: _newer(*(getattr(each, name) for each in (old, present, new))) for name in names
-    }
+        return present if new == old else new
+    values = {}
+    for name in (each.name for each in fields(new)):
+        three = [getattr(each, name) for each in (old, present, new)]
+        values[name] = three[-1] if name in _LAYOUT else _newer(*three)
     return replace(present, **values)

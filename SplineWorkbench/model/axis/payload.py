@@ -19,7 +19,7 @@ from ...sizing.design.housing import ALUMINIUM, HousingSection, wall_round
 from .extrusion import Extrusion, about, bore, cylinder, measured
 
 _HUB, _PLATE, _ARM, _LOAD = say("Hub"), say("Plate"), say("Arm"), say("Load")
-_CLOSE = 0.06  # mm: the sizes are rounded to a tenth
+_CLOSE = 0.1  # mm, to which the sizes are rounded
 _MOST_STEPS = 40
 _SHRINKS_TO = 0.7  # of its first size. If the arm has the inertia, a smaller load only adds to it
 
@@ -102,7 +102,7 @@ def _fitted(shape: Shape, payload: Mass, least: float) -> list[Extrusion]:
         volume, found, found_gyration = measured(extrusions)
         load = next(each for each in extrusions if each.name == _LOAD).solid().Volume
         error, next_size = wanted - found, max(least, size * gyration / found_gyration)
-        if max(*map(abs, error), abs(next_size - size) / 2) < _CLOSE:
+        if max(*map(abs, error), abs(next_size - size)) < _CLOSE:
             break
         # Moving the load by a mm moves the centre by its share of the volume.
         centre, size = centre + error * (volume / load), next_size

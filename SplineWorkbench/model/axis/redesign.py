@@ -12,21 +12,23 @@ from ...duty.schema import GRAVITY
 from ...errors import InputError
 from ...geometry.ends import check_ends
 from ...geometry.primitives import Z
-from ...host.family import ITEM_KINDS, members
+from ...host.family import ITEM_KINDS, members, sizing_of
+from ...host.frames import tidy
 from ...language import say, translatable
 from ...sizing.result import Result
 from ..actions.apply import _mark_as_proposed as mark_as_proposed
 from ..actions.apply import apply_changes
 from ..labels.annotate import annotate
 from ..read import Reading, reading
-from ..shaft_end import ends_of
-from .answer import face_nuts, journals_of, machine_journals, mark_inputs, read_as_built, typed_part
-from .bodies import add_body, bodies_of, reshape, seat_nuts, show_tip, state_mass
-from .building import job_and_duty
-from .joining import join, remove_joints, solve_at_this_travel
+from ..shaft_end import ends_of, make_room
+from .answer import face_nuts, journals_of, machine_journals, mark_inputs, typed_part
+from .bodies import add_body, bodies_of, reshape, state_mass, surplus_features
+from .building import finish, job_and_duty
+from .joining import remove_joints
 from .merging import merged
-from .parts import HOUSING, PAYLOAD, AxisPart, parts_of, payload_of
+from .parts import PAYLOAD, AxisPart, parts_of, payload_of
 from .saved_job import name_in_answer, save_answer, save_job, saved_answer, saved_job
+from .sketched import users_of
 
 _SAME_SLOPE = 0.01  # of a weight, along the shaft
 
@@ -52,11 +54,15 @@ def redesign(shaft: Any, result: Result) -> Any:
     _refuse_to_delete(shaft, duty, bodies, parts)
 
     _write_inputs(found, typed_part(old, bare=not built), typed_part(duty, bare=not bodies))
-    machine_journals(shaft, duty)
-    if bodies:
-        if PAYLOAD in bodies and (payload := payload_of(duty)) and payload.mass != _mass_of(old):
-            state_mass(bodies[PAYLOAD], payload.mass)
+    if PAYLOAD in bodies and (payload := payload_of(duty)) and payload.mass != _mass_of(old):
+        state_mass(bodies[PAYLOAD], payload.mass)
+    if parts:
+        remove_joints(shaft)
         _redraw(found, duty, parts)
+    machine_journals(shaft, duty)
+    make_room(shaft)  # for the shaft ends that the user has added
+    if parts:
+        finish(shaft, result)
     save_job(shaft, result.plan)
     save_answer(shaft, duty, [part.name for part in parts])
     annotate(shaft)
@@ -92,6 +98,8 @@ def _refuse_another_machine(shaft: Any, job: Job, found: Reading) -> None:
         raise InputError(
             say("A carriage that turns has other blocks than one that does not.") + advice
         )
+    if sizing_of(shaft).ReversedStroke:
+        raise InputError(say("The stroke has been reversed. Reverse it again first."))
     along = (found.duty.gravity or (0.0, 0.0, 0.0))[2] / GRAVITY
     if job.orientation != before.orientation and abs(along - job.weight_shares[1]) > _SAME_SLOPE:
         lies_at = math.degrees(math.asin(max(-1.0, min(along, 1.0))))
@@ -109,6 +117,13 @@ def _refuse_to_delete(
     """Nothing that the user may have worked on is deleted."""
     for name in bodies.keys() - {part.name for part in parts}:
         raise InputError(say("This job has no {}. Delete that Body first.", bodies[name].Label))
+    for part in (part for part in parts if part.name in bodies):
+        for feature in surplus_features(bodies[part.name], part):
+            for user in users_of(feature):
+                text = say(
+                    "This job has no {}, and {} is attached to that.", feature.Label, user.Label
+                )
+                raise InputError(text + say(" Attach it to something else first."))
     ends = zip(shaft.Ends, ends_of(shaft), strict=True)
     assert duty.part is not None
     check_ends(
@@ -131,30 +146,19 @@ def _redraw(found: Reading, duty: Duty, parts: list[AxisPart]) -> None:
     """Move each Body along the shaft, and size it. The part that is grounded stays where it is."""
     shaft, bodies = found.frame.shaft, bodies_of(found.frame.shaft)
     slide = math.copysign(min(found.frame.travel, duty.stroke), found.frame.slide)
-    steps = {
-        part.name: part.at
-        - bodies[part.name].AxisAt
-        + (slide - found.frame.slide if part.goes_with == "nuts" else 0.0)
-        for part in parts
-        if part.name in bodies
-    }
-    standing = steps[parts[0].name]
-    remove_joints(shaft)
     along = shaft.Placement.Rotation.multVec(Z)
-    shaft.Placement.Base -= along * standing
+
+    def step(part: AxisPart) -> Any:
+        """From where its Body is to where it belongs on the shaft."""
+        now = (bodies[part.name].Placement.Base - shaft.Placement.Base).dot(along)
+        return along * tidy(part.at + slide * (part.goes_with == "nuts") - now)
+
+    shaft.Placement.Base -= step(parts[0])
     face_nuts(shaft, duty, slide)
     for part in parts:
         if part.name in bodies:
             reshape(bodies[part.name], part)
-            if step := steps[part.name] - standing:
-                bodies[part.name].Placement.Base += along * step
         else:
             bodies[part.name] = add_body(shaft, part)
-            bodies[part.name].Placement.Base += along * slide * (part.goes_with == "nuts")
-    shaft.Document.recompute()
-    join(shaft, bodies)
-    solve_at_this_travel(shaft)
-    seat_nuts(shaft, bodies[HOUSING])
-    for body in bodies.values():
-        show_tip(body)
-    read_as_built(shaft, duty)
+        if part != parts[0]:
+            bodies[part.name].Placement.Base += step(part)

@@ -10,6 +10,7 @@ import Part
 import Sketcher
 from FreeCAD import Vector
 
+from ...host.family import container_of
 from ...host.fields import INTERNAL, TEXT, Field
 from ...host.frames import along_z
 from ...language import localised, say
@@ -24,12 +25,19 @@ _ORIGIN = (-1, _START)
 
 def features_of(body: Any) -> dict[str, Any]:
     """The pads and pockets that Design made, by the names of their extrusions."""
-    return {each.AxisFeature: each for each in body.Group[::-1] if hasattr(each, _NAME.name)}
+    ours = (each for each in body.Group[::-1] if hasattr(each, _NAME.name) and each.Profile)
+    return {each.AxisFeature: each for each in ours}
 
 
 def sketch_of(feature: Any) -> Any:
     """The sketch that a pad or a pocket is made from."""
     return feature.Profile[0]
+
+
+def users_of(feature: Any) -> list[Any]:
+    """What needs the feature or its sketch, besides their Body and the feature that comes next."""
+    users = {*feature.InList, *sketch_of(feature).InList} - {feature, container_of(feature)}
+    return [each for each in users if getattr(each, "BaseFeature", None) != feature]
 
 
 def add_feature(body: Any, extrusion: Extrusion, turn: Any, after: Any = None) -> Any:
@@ -63,7 +71,7 @@ def resize(feature: Any, extrusion: Extrusion) -> None:
     sketch.Placement = sketch.Placement.multiply(along_z(steps.pop("SketchAt")))
     feature.Length = _positive(feature.Length.Value + steps.pop("Length"), extrusion, "Length")
     for index, constraint in enumerate(sketch.Constraints):
-        if steps.get(name := constraint.Name):
+        if steps.get(name := constraint.Name) and sketch.getDriving(index):
             size = constraint.Value + steps[name]
             size = size if name.startswith("Centre") else _positive(size, extrusion, name)
             sketch.setDatum(index, FreeCAD.Units.Quantity(size, FreeCAD.Units.Length))
