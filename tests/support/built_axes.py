@@ -72,8 +72,9 @@ def assert_reads_and_passes(shaft):
     shaft.Document.recompute()
     assert [(each.label, each.question) for each in api.detect(shaft) if each.question] == []
     shaft.Document.recompute()
-    assert [obj.Label for obj in shaft.Document.Objects if not obj.isValid()] == []
-    assert [obj.Warning for obj in shaft.Document.Objects if getattr(obj, "Warning", "")] == []
+    for obj in shaft.Document.Objects:
+        assert obj.isValid(), obj.Label
+        assert not getattr(obj, "Warning", ""), obj.Warning
     result = api.check(shaft)
     assert result.outcome == "pass", result.unread or result.governing
     return result

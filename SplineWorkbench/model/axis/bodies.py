@@ -9,7 +9,7 @@ import FreeCAD
 
 from ...host.family import container_of, kind_of, nuts
 from ...host.fields import HIDDEN, INTERNAL, TEXT, TEXTS, Field
-from ...host.frames import along_z
+from ...host.frames import along_z, tidy
 from ...language import localised, say
 from ..seat import cut_seat
 from .parts import BASE, BEARINGS, HOUSING, PAYLOAD, AxisPart
@@ -49,7 +49,9 @@ def add_body(shaft: Any, part: AxisPart) -> Any:
     """
     body = container_of(shaft).newObject("PartDesign::Body", "Body")
     body.Label = localised(_label(part.name, part.number))
-    body.Placement.Base = shaft.Placement.multiply(along_z(part.at)).Base
+    body.Placement.Base = FreeCAD.Vector(
+        *map(tidy, shaft.Placement.multiply(along_z(part.at)).Base)
+    )
     keep(body, _SHAFT, shaft)
     keep(body, _PART, str(part.name))
     keep(body, _MADE, [str(each.name) for each in part.extrusions])

@@ -6,11 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import FreeCAD
+
 from ...duty.job import Job
 from ...duty.records import Duty
 from ...errors import InputError
 from ...host.compat import is_assembly
 from ...host.family import ITEM_KINDS, members
+from ...host.frames import along_z
 from ...host.part import spec_of
 from ...language import say
 from ...sizing.result import Result
@@ -41,7 +44,7 @@ def build_axis(result: Result, parent: Any = None, *, bare: bool = False) -> Any
     """
     job, duty = job_and_duty(result)
     parent = checked_parent(parent)
-    with _all_or_nothing(document_of(parent)):
+    with all_or_nothing(document_of(parent)):
         if bare:
             shaft = _bare_set(job, duty, parent)
         else:
@@ -82,9 +85,13 @@ def _bare_set(job: Job, duty: Duty, parent: Any) -> Any:
 def _whole_axis(job: Job, duty: Duty, parent: Any) -> Any:
     parts = parts_of(job, duty)
     container = parent if is_assembly(parent) else new_container(parent, job.title or say("Axis"))
-    corners = [*corners_of(parts), (0.0, 0.0, 0.0), (0.0, 0.0, duty.length + duty.stroke)]
+    # The grounded part goes to the origin of a new Assembly: elsewhere 1.0 warns at every drag.
+    ends = [(0.0, 0.0, 0.0), (0.0, 0.0, duty.length + duty.stroke)]
+    corners = [(x, y, z - parts[0].at) for x, y, z in (*corners_of(parts), *ends)]
     place = clear_place(container, corners, lying_at(job.orientation))
-    shaft = _new_set(duty, container, place, bare=False)
+    if container != parent:
+        container.Placement.Base, place.Base = place.Base, FreeCAD.Vector()
+    shaft = _new_set(duty, container, place.multiply(along_z(-parts[0].at)), bare=False)
     face_nuts(shaft, duty)
     bodies = [add_body(shaft, part) for part in parts]
     ground(bodies[0])
@@ -101,7 +108,7 @@ def _new_set(duty: Duty, parent: Any, placement: Any, *, bare: bool) -> Any:
 
 
 @contextmanager
-def _all_or_nothing(document: Any) -> Iterator[None]:
+def all_or_nothing(document: Any) -> Iterator[None]:
     """If the block fails, the objects that it made are deleted."""
     before = {obj.Name for obj in document.Objects}
     try:

@@ -10,17 +10,32 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from ...duty.records import Duty
+from ...host.family import ITEM_KINDS, members
 from ...host.fields import is_bound
 from ...host.frames import tidy
 from ...host.measure import rides_with_nuts
 from ...host.references import link_of
 from ...reading.findings import PLACES
+from ..actions.apply import apply_changes, mark_as_proposed
 from ..read import Reading
-from .answer import LISTS
+from .answer import LISTS, mark_inputs
 from .saved_job import name_in_answer
 
 # The layout is always the new answer's, since the Bodies are drawn for it.
 _LAYOUT = {"part", "length", "moving", "nuts", "screw_nut", "stroke", "at", "to"}
+
+
+def write_inputs(found: Reading, old: Duty, new: Duty) -> list[Any]:
+    """Give the spline that was read the new answer's part and inputs. Returns any new objects."""
+    shaft = found.frame.shaft
+    duty, added = merged(old, found, new)
+    before = members(shaft, *ITEM_KINDS)
+    apply_changes(shaft, found.duty, duty)
+    made = [obj for obj in members(shaft, *ITEM_KINDS) if obj not in before]
+    mark_inputs(made, added)
+    for obj in made:
+        mark_as_proposed(obj)
+    return made
 
 
 def merged(old: Duty, found: Reading, new: Duty) -> tuple[Duty, Duty]:

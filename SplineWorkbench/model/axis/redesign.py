@@ -12,20 +12,18 @@ from ...duty.schema import GRAVITY
 from ...errors import InputError
 from ...geometry.ends import check_ends
 from ...geometry.primitives import Z
-from ...host.family import ITEM_KINDS, members, sizing_of
+from ...host.family import sizing_of
 from ...host.frames import tidy
 from ...language import say, translatable
 from ...sizing.result import Result
-from ..actions.apply import _mark_as_proposed as mark_as_proposed
-from ..actions.apply import apply_changes
 from ..labels.annotate import annotate
 from ..read import Reading, reading
 from ..shaft_end import ends_of, make_room
-from .answer import face_nuts, journals_of, machine_journals, mark_inputs, typed_part
+from .answer import face_nuts, journals_of, machine_journals, typed_part
 from .bodies import add_body, bodies_of, reshape, state_mass, surplus_features
 from .building import finish, job_and_duty
 from .joining import remove_joints
-from .merging import merged
+from .merging import write_inputs
 from .parts import PAYLOAD, AxisPart, parts_of, payload_of
 from .saved_job import name_in_answer, save_answer, save_job, saved_answer, saved_job
 from .sketched import users_of
@@ -53,7 +51,7 @@ def redesign(shaft: Any, result: Result) -> Any:
     _refuse_another_machine(shaft, job, found)
     _refuse_to_delete(shaft, duty, bodies, parts)
 
-    _write_inputs(found, typed_part(old, bare=not built), typed_part(duty, bare=not bodies))
+    write_inputs(found, typed_part(old, bare=not built), typed_part(duty, bare=not bodies))
     if PAYLOAD in bodies and (payload := payload_of(duty)) and payload.mass != _mass_of(old):
         state_mass(bodies[PAYLOAD], payload.mass)
     if parts:
@@ -129,17 +127,6 @@ def _refuse_to_delete(
     check_ends(
         duty.part, [*journals_of(duty), *(end for obj, end in ends if not name_in_answer(obj))]
     )
-
-
-def _write_inputs(found: Reading, old: Duty, new: Duty) -> None:
-    shaft = found.frame.shaft
-    duty, added = merged(old, found, new)
-    before = members(shaft, *ITEM_KINDS)
-    apply_changes(shaft, found.duty, duty)
-    made = [obj for obj in members(shaft, *ITEM_KINDS) if obj not in before]
-    mark_inputs(made, added)
-    for obj in made:
-        mark_as_proposed(obj)
 
 
 def _redraw(found: Reading, duty: Duty, parts: list[AxisPart]) -> None:
