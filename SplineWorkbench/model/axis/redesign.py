@@ -6,6 +6,8 @@ import math
 from collections.abc import Collection
 from typing import Any
 
+import FreeCAD
+
 from ...duty.job import Job
 from ...duty.records import Duty
 from ...duty.schema import GRAVITY
@@ -140,7 +142,7 @@ def _redraw(found: Reading, duty: Duty, parts: list[AxisPart]) -> None:
         now = (bodies[part.name].Placement.Base - shaft.Placement.Base).dot(along)
         return along * tidy(part.at + slide * (part.goes_with == "nuts") - now)
 
-    shaft.Placement.Base -= step(parts[0])
+    _move(shaft, -step(parts[0]))
     face_nuts(shaft, duty, slide)
     for part in parts:
         if part.name in bodies:
@@ -148,4 +150,8 @@ def _redraw(found: Reading, duty: Duty, parts: list[AxisPart]) -> None:
         else:
             bodies[part.name] = add_body(shaft, part)
         if part != parts[0]:
-            bodies[part.name].Placement.Base += step(part)
+            _move(bodies[part.name], step(part))
+
+
+def _move(obj: Any, step: Any) -> None:
+    obj.Placement = FreeCAD.Placement(obj.Placement.Base + step, obj.Placement.Rotation)
