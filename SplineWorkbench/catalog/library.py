@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from ..language import say
@@ -18,7 +19,7 @@ from .makers.form import name_parts
 from .models import Model
 from .record import Record
 from .tables import Family, records_of
-from .user_parts import ExtraColumn, UserParts, read_user_parts
+from .user_parts import ExtraColumn, Shipped, UserCatalog
 
 DATA = files.DATA
 _built: dict[str, Model] = {}
@@ -33,7 +34,20 @@ def all_models(*, discontinued: bool = False) -> tuple[Model, ...]:
 
 def models_in(text: str) -> list[Model]:
     """The models whose letters and size are both in `text`. No other family's data is read."""
-    return list(index_of([*map(_model, _records_in(text)), *_user_parts().models]).values())
+    user = _user_catalog()
+    models = list(index_of([*_shipped_in(text), *user.own.models_in(text)]).values())
+    for model in models:
+        user.compare_lines(model)
+    return models
+
+
+def models_with(column: str, accepts: Callable[[Any], bool]) -> list[Model]:
+    """As `all_models`, but the user's rows with another value in this column are not even built.
+
+    The caller still tests each model: the shipped ones are all here, and so is a row with no value.
+    """
+    models = _with_shipped(_user_catalog().own.models(column, accepts)).values()
+    return [model for model in models if not model.discontinued]
 
 
 def shipped_model(name: str) -> Model | None:
@@ -54,13 +68,18 @@ def set_script_folders(folders: Iterable[str | os.PathLike[str]]) -> None:
 
 
 def user_faults() -> tuple[str, ...]:
-    """Why files or rows in the user's folders were left out."""
-    return _user_parts().faults
+    """Why files or rows in the user's folders were left out. This reads and audits every row."""
+    return _user_catalog().everything().faults
+
+
+def faults_so_far() -> tuple[str, ...]:
+    """Those of the user's files as wholes, and of the rows that something has needed."""
+    return _user_catalog().faults.messages()
 
 
 def extra_columns() -> tuple[ExtraColumn, ...]:
     """The further columns of the user's spreadsheets, such as a price."""
-    return _user_parts().extras
+    return _user_catalog().extras
 
 
 def name_key(name: str) -> str:
@@ -99,10 +118,19 @@ def _records(family: Family) -> tuple[Record, ...]:
     return tuple(records_of(family, files.TABLES))
 
 
+@cache
+def _families_by_letters() -> list[tuple[str, Family]]:
+    return [(_stem(family.name.partition("{")[0])[0], family) for family in files.families()]
+
+
 def _records_in(text: str) -> list[Record]:
     key = name_key(text)
-    families = [f for f in files.families() if _stem(f.name.partition("{")[0])[0] in key]
+    families = [family for letters, family in _families_by_letters() if letters in key]
     return [r for f in families for r in _records(f) if all(part in key for part in _stem(r.name))]
+
+
+def _shipped_in(text: str) -> list[Model]:
+    return [_model(record) for record in _records_in(text)]
 
 
 def _shipped_record(key: str) -> Record | None:
@@ -129,21 +157,24 @@ def _model(record: Record) -> Model:
 
 
 @cache
-def _user_parts() -> UserParts:
+def _user_catalog() -> UserCatalog:
     folders = {os.path.realpath(folder): folder for folder in (*_user_folders, *_script_folders)}
-    taken = _ShippedKeys()
-    return read_user_parts(
-        folders.values(), files.TABLES, taken, name_key, replaceable=_replaceable
-    )
+    shipped = Shipped(files.TABLES, _ShippedKeys(), name_key, _replaceable, _shipped_in)
+    return UserCatalog(folders.values(), shipped)
 
 
 def _forget_user_parts() -> None:
-    _user_parts.cache_clear()
+    _user_catalog.cache_clear()
     _by_key.cache_clear()
 
 
 @cache
 def _by_key() -> dict[str, Model]:
-    own = index_of(_user_parts().models)
+    return _with_shipped(_user_catalog().own.models())
+
+
+def _with_shipped(own: list[Model]) -> dict[str, Model]:
+    """The shipped models that none of the user's replaces, and then these."""
+    is_replaced = _user_catalog().own.model
     records = (record for family in files.families() for record in _records(family))
-    return index_of(_model(r) for r in records if name_key(r.name) not in own) | own
+    return index_of(_model(r) for r in records if not is_replaced(name_key(r.name))) | index_of(own)

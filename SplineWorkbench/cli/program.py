@@ -48,12 +48,12 @@ def _run_here(options: Namespace) -> Answer:
         use_preferred_catalog()  # first, or it would later replace --catalog
     if folders:
         library.set_user_folders(folders)
-    warnings = tuple(f"warning: {fault}" for fault in library.user_faults())
     try:
         answer = COMMANDS[options.command](options)
     except InputError as error:
         # A catalog file that did not load is often why a part is unknown.
         answer = Answer(BAD_INPUT, problems=(_message(error),))
+    warnings = tuple(f"warning: {fault}" for fault in library.faults_so_far())
     return replace(answer, problems=warnings + answer.problems)
 
 

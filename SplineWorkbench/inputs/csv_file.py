@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import csv
-import io
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
-from ..errors import InputError
 from ..language import say
 from .fields import plain_key
 from .sheet import (
@@ -44,25 +42,32 @@ def read_text_sheet(
     text, known = read_text(path), {plain_key(column) for column in known_columns}
     top = "\n".join(line[:10_000] for line in text.split("\n")[:LINES_ABOVE_HEADER])
     scores = {
-        each: max((header_score(cells, known) for _, cells in _lines(top, each, file)), default=0)
+        each: max(
+            (header_score(cells, known) for _, cells in _lines(top, each, file)[0]), default=0
+        )
         for each in _DELIMITERS
     }
     delimiter = max(scores, key=scores.__getitem__)
     # Text with no header is no table, and its quotes are not what is wrong with it.
-    lines = _lines(text, delimiter, file, strict=bool(scores[delimiter]))
-    return Sheet(file, list(lines), delimiter)
+    lines, faults = _lines(text, delimiter, file, strict=bool(scores[delimiter]))
+    return Sheet(file, lines, delimiter, faults=faults)
 
 
-def _lines(text: str, delimiter: str, file: str, *, strict: bool = False) -> Iterator[Line]:
-    reader = csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict
-    )
-    line = 1
-    try:
-        for cells in reader:
-            yield line, [cell.strip() for cell in cells]
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise InputError(
-            say("{}, line {}: not CSV ({}). Check its quotes.", file, line, error)
-        ) from None
+def _lines(
+    text: str, delimiter: str, file: str, *, strict: bool = False
+) -> tuple[list[Line], list[str]]:
+    """The lines as cells, and a message for each line whose quotes do not pair."""
+    texts, lines, faults = text.split("\n"), [], []
+    start = 0
+    while start < len(texts):
+        rest = (texts[index] + "\n" for index in range(start, len(texts)))
+        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=strict)
+        line = start + 1
+        try:
+            for cells in reader:
+                lines.append((line, [cell.strip() for cell in cells]))
+                line = start + reader.line_num + 1
+        except csv.Error as error:
+            faults.append(say("{}, line {}: not CSV ({}). Check its quotes.", file, line, error))
+        start = line
+    return lines, faults

@@ -8,24 +8,27 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from datetime import date, timedelta
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from ..errors import InputError
 from ..language import say
 from .limits import MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS
-from .sheet import Sheet, StoredNumber, UnsavedFormula
+from .number_format import shown_number, shown_text
+from .sheet import Caption, Sheet, UnsavedFormula
 
-_DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}  # built in
-_DAY_ZERO = date(1899, 12, 30)
+_DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
+_BUILT_IN = dict.fromkeys(_DATES, "yyyy-mm-dd") | dict.fromkeys((9, 10), "0%")  # the rest are plain
+_RAISED = str.maketrans("0123456789-−()abcde", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽⁾ᵃᵇᶜᵈᵉ")
+_TRUE = ("1", "true")
 # zipfile raises a RuntimeError for a password, or for a compression that it does not know.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, RuntimeError, LookupError)
 _Cells = dict[int, dict[int, str]]  # by row and column, each from 1
 
 
 def read_xlsx(path: Path) -> list[Sheet]:
-    """Every sheet of cells, hidden ones included. A merged cell's value fills all its cells."""
+    """Every sheet, with its cells as they show. A merged cell's value fills all its cells."""
     try:
         with zipfile.ZipFile(path) as archive:
             return _Workbook(archive, path.name).sheets()
@@ -45,6 +48,11 @@ def read_xlsx(path: Path) -> list[Sheet]:
         ) from None
 
 
+class _Style(NamedTuple):
+    code: str = ""  # its number format
+    is_struck: bool = False
+
+
 class _PlainTree(TreeBuilder):
     def doctype(self, *_: object) -> None:
         raise ParseError  # no workbook has one, and its entities could fill the memory
@@ -62,8 +70,8 @@ class _Workbook:
             self._xml(by_kind[kind]) if kind in by_kind else Element("none")
             for kind in ("sharedStrings", "styles")
         )
-        self._strings = [_text(item) for item in strings.iterfind("{*}si")]
-        self._formats = list(_formats(styles))
+        self._strings = strings.findall("{*}si")
+        self._styles = {str(index): style for index, style in enumerate(_styles(styles))}
 
     def sheets(self) -> list[Sheet]:
         sheets = []
@@ -71,24 +79,49 @@ class _Workbook:
             link = {key.rpartition("}")[2]: value for key, value in entry.items()}["id"]
             kind, part = self._parts[link]
             if kind == "worksheet":  # a chart has no cells
-                cells = self._cells_of(self._xml(part))
-                self._spend(sum(map(max, cells.values())))
-                lines = [
-                    (line, [row.get(column, "") for column in range(1, max(row) + 1)])
-                    for line, row in sorted(cells.items())
-                ]
-                sheets.append(Sheet(self._file, lines, title=entry.get("name", "")))
+                sheets.append(self._sheet(entry, self._xml(part)))
         return sheets
 
-    def _cells_of(self, sheet: Element) -> _Cells:
+    def _sheet(self, entry: Element, sheet: Element) -> Sheet:
+        cells, hidden = self._cells_of(sheet)
+        self._merge(cells, sheet)
+        self._spend(sum(map(max, cells.values())))
+        if entry.get("state", "visible") != "visible":
+            hidden = set(cells)
+        lines = [
+            (line, [row.get(column, "") for column in range(1, max(row) + 1)])
+            for line, row in sorted(cells.items())
+        ]
+        width = max(map(max, cells.values()), default=0)
+        hidden_columns = frozenset(
+            index
+            for columns in sheet.iterfind("{*}cols/{*}col")
+            if _is_hidden(columns, "width")
+            for index in range(width)[int(columns.attrib["min"]) - 1 : int(columns.attrib["max"])]
+        )
+        return Sheet(
+            self._file,
+            [line for line in lines if line[0] not in hidden],
+            title=entry.get("name", ""),
+            hidden_lines=[line for line in lines if line[0] in hidden],
+            hidden_columns=hidden_columns,
+        )
+
+    def _cells_of(self, sheet: Element) -> tuple[_Cells, set[int]]:
+        """The cells that show something, and the rows that are hidden."""
         cells: _Cells = {}
-        line = 0
+        hidden, line = set(), 0
         for row in sheet.iterfind("{*}sheetData/{*}row"):
             line, column = int(row.get("r", line + 1)), 0
+            if _is_hidden(row, "ht"):
+                hidden.add(line)
             for cell in row.iterfind("{*}c"):
                 column = _place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
                 if value := self._value(cell):
                     cells.setdefault(line, {})[column] = value
+        return cells, hidden
+
+    def _merge(self, cells: _Cells, sheet: Element) -> None:
         merged = [
             (*_place(first), *_place(last or first))
             for area in sheet.iterfind("{*}mergeCells/{*}mergeCell")
@@ -98,38 +131,35 @@ class _Workbook:
         for top, left, bottom, right in sorted(merged, key=lambda area: area[1] != area[3]):
             value = cells.get(top, {}).get(left, "")
             if value and right > left and len(cells[top]) == 1:
-                del cells[top]  # a title or caption across the table
+                cells[top][left] = Caption(value)
             elif value:
                 self._spend(max(bottom - top + 1, 0) * max(right - left + 1, 1))
                 for line in filter(cells.__contains__, range(top, bottom + 1)):
                     cells[line] |= dict.fromkeys(range(left, right + 1), value)
-        return cells
 
     def _value(self, cell: Element) -> str:
         kind, stored = cell.get("t", "n"), (cell.findtext("{*}v") or "").strip()
-        if kind == "inlineStr":
-            return "".join(map(_text, cell.iterfind("{*}is")))
-        if not stored:
+        if not stored and kind != "inlineStr":
             formula = cell.findtext("{*}f")
             # Only a formula for text may have nothing as its result.
             is_saved = formula is None or (kind == "str" and cell.find("{*}v") is not None)
             return "" if is_saved else UnsavedFormula(f"={formula}")
-        if kind == "s":
-            return self._strings[int(stored)]
-        if kind == "b":
-            return "false" if stored == "0" else "true"
-        if kind != "n":
-            return stored  # a formula's text, an error such as #REF!, or a date
-        if not math.isfinite(float(stored)):
-            return "#NUM!"
-        style = int(cell.get("s", 0))
-        is_date, currency = self._formats[style] if style < len(self._formats) else (False, "")
-        if is_date:  # such as the 1 May that a spreadsheet makes of 1.5
-            days = min(max(float(stored), 0), (date.max - _DAY_ZERO).days)
-            return (_DAY_ZERO + timedelta(days)).isoformat()
-        number = StoredNumber(f"{float(stored):.15g}")
-        number.currency = currency
-        return number
+        style = self._styles.get(cell.get("s", "0"), _Style())
+        try:
+            if kind in ("s", "inlineStr"):
+                item = self._strings[int(stored)] if kind == "s" else cell.findall("{*}is")[0]
+                return shown_text(_text(item, is_struck=style.is_struck), style.code)
+            if style.is_struck:
+                return ""
+            if kind == "b":
+                return "false" if stored == "0" else "true"
+            if kind != "n":
+                return stored  # a formula's text, an error such as #REF!, or a date
+            return (
+                shown_number(float(stored), style.code) if math.isfinite(float(stored)) else "#NUM!"
+            )
+        except (ValueError, LookupError, OverflowError):
+            return "#VALUE!"
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """By its id, the kind and the name of each part that this one links to."""
@@ -166,11 +196,25 @@ class _Workbook:
             )
 
 
-def _text(item: Element) -> str:
-    """Its runs joined, without the readings that a Japanese spreadsheet keeps beside them."""
-    runs = (*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t"))
-    text = "".join(run.text or "" for run in runs)
+def _text(item: Element, *, is_struck: bool) -> str:
+    """Its runs joined, without those that are struck out, and without a Japanese reading."""
+    text = "" if is_struck else item.findtext("{*}t", "")
+    for run in item.iterfind("{*}r"):
+        font, words = run.find("{*}rPr"), run.findtext("{*}t", "")
+        if font is not None and font.find("{*}vertAlign[@val='superscript']") is not None:
+            words = words.translate(_RAISED)
+        if not (is_struck if font is None else _is_struck(font)):
+            text += words
     return re.sub("_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), text).strip()
+
+
+def _is_struck(font: Element) -> bool:
+    return any(each.get("val", "1") in _TRUE for each in font.iterfind("{*}strike"))
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    """Whether a row or column is hidden, filtered away, or dragged to no height or width."""
+    return element.get("hidden") in _TRUE or float(element.get(size, 1)) == 0
 
 
 def _place(reference: str) -> tuple[int, int]:
@@ -182,18 +226,13 @@ def _place(reference: str) -> tuple[int, int]:
     return int(found[2]), sum((ord(letter) - ord("A") + 1) * 26**i for i, letter in letters)
 
 
-def _formats(styles: Element) -> Iterator[tuple[bool, str]]:
-    """For each style of cell: whether it shows a date, and the currency that it shows."""
-    codes = {
-        each.get("numFmtId"): each.get("formatCode", "")[:255].partition(";")[0]
+def _styles(styles: Element) -> Iterator[_Style]:
+    codes = _BUILT_IN | {
+        int(each.attrib["numFmtId"]): each.get("formatCode", "")[:255]
         for each in styles.iterfind("{*}numFmts/{*}numFmt")
     }
+    fonts = enumerate(styles.iterfind("{*}fonts/{*}font"))
+    struck = {index for index, font in fonts if _is_struck(font)}
     for style in styles.iterfind("{*}cellXfs/{*}xf"):
-        code = codes.get(style.get("numFmtId"))
-        if code is None:
-            yield int(style.get("numFmtId", 0)) in _DATE_FORMATS, ""
-            continue
-        bare = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", code)
-        is_date = re.search("[dmyhs]", bare, re.I) and not re.search("[0#]|General", bare, re.I)
-        signs = re.sub(r"\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|General", r"\1", code)
-        yield bool(is_date), re.sub(r'[\s\d#?.,"\\()@+-]', "", signs)
+        code = codes.get(int(style.get("numFmtId", 0)), "")
+        yield _Style(code, int(style.get("fontId", 0)) in struck)

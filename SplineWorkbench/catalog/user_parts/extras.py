@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...errors import InputError
@@ -13,12 +12,12 @@ from ...inputs.fields import plain_key
 from ...inputs.limits import MAX_VALUE_CHARACTERS
 from ...inputs.numbers import is_grouped, plain_text, split_number
 from ...inputs.sheet import StoredNumber
-from ...language import say
+from ...language import joined, say
 from ..models import Model
+from .currencies import WITH_NO_CENTS, currency_of, unit_with
 
-_SIGNS = {"€": "EUR", "EURO": "EUR", "£": "GBP", "円": "JPY", "YEN": "JPY", "US$": "USD"}
-_CODES = "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF INR JPY KRW MXN NOK NZD PLN RMB RUB SEK SGD"
-_CURRENCIES = {*_CODES.split(), "THB", "TRY", "TWD", "USD", "ZAR", "KR", "ZŁ", "KČ", "元"}
+_NUMBER_AMONG_WORDS = re.compile(r"([^\d-]*)(-?\d(?:[\d.,' ]*\d)?)(?:[.,]-+)?(\D*)")
+_MOST_WORDS = 3  # different entries that one model's cell lists
 
 
 @dataclass(frozen=True)
@@ -28,6 +27,9 @@ class ExtraCell:
     text: str
     number: float | None = None
     unit: str = ""
+
+
+_Entries = dict[str, dict[str, ExtraCell]]
 
 
 @dataclass(frozen=True)
@@ -81,29 +83,26 @@ def find_extra(name: str, columns: Iterable[ExtraColumn]) -> ExtraColumn | None:
     return found[0] if found else None
 
 
-def currency_of(text: str) -> str:
-    """One spelling for a currency's sign or code; "" if the text is neither."""
-    word = plain_text(text).upper()
-    is_sign = re.fullmatch(r"[A-Z]{0,2}\W", word) and unicodedata.category(word[-1]) == "Sc"
-    return _SIGNS.get(word, word if is_sign or word in _CURRENCIES else "")
-
-
-def read_extra(cell: str, unit: str, decimal_marks: set[str], where: str) -> ExtraCell:
+def read_extra(
+    cell: str, unit: str, decimal_marks: set[str], where: str, *, is_price: bool = False
+) -> ExtraCell:
     """`unit` is the heading's. A cell that names a currency is in that one."""
     if isinstance(cell, StoredNumber):
-        shown_in = currency_of(cell.currency)
-        return ExtraCell(str(cell), float(cell), _currency(shown_in, unit))
+        return _stored(cell, unit, is_price=is_price)
+    if any(sign.isdigit() and not sign.isdecimal() for sign in cell):  # 12⁵⁰ is not 1250
+        return ExtraCell(cell[:MAX_VALUE_CHARACTERS], None, unit)
     text = plain_text(cell)[:MAX_VALUE_CHARACTERS]
-    parts = re.fullmatch(r"([^\d-]*)(-?\d(?:[\d.,' ]*\d)?)(?:[.,]-)?(\D*)", text)
+    parts = _NUMBER_AMONG_WORDS.fullmatch(text)
     if parts is None or re.match(r"0\d", parts[2]):  # 00123 is a name
         return ExtraCell(text, None, unit)
     named, digits = (parts[1] + parts[3]).strip(), parts[2]
     currency = currency_of(named)
     if named and not currency and plain_key(named) != plain_key(unit):
         return ExtraCell(text, None, unit)
-    if decimal_marks == {"."} and is_grouped(digits, ","):
+    unit = unit_with(currency, unit)
+    if (decimal_marks == {"."} or unit in WITH_NO_CENTS) and is_grouped(digits, ","):
         digits = digits.replace(",", "")
-    is_money = currency or currency_of(unit)
+    is_money = is_price or currency_of(unit)
     if is_money and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
         whole = digits.replace(".", "")
         raise InputError(
@@ -117,16 +116,22 @@ def read_extra(cell: str, unit: str, decimal_marks: set[str], where: str) -> Ext
         if is_money:
             raise
         return ExtraCell(text, None, unit)
-    if rest or (" " in digits and not (currency or unit)):  # 12 345 may be a stock number
+    if rest or (" " in digits and not (is_money or unit)):  # 12 345 may be a stock number
         return ExtraCell(text, None, unit)
     typed = digits if re.fullmatch(r"-?\d+(\.\d+)?", digits) else f"{number:.15g}"
-    return ExtraCell(typed, number, _currency(currency, unit))
+    return ExtraCell(typed, number, unit)
 
 
-def _currency(in_cell: str, in_heading: str) -> str:
-    """A bare $ or ¥ is the heading's dollar or yen, where that names one."""
-    agree = {"$": "AUD CAD HKD MXN NZD SGD TWD USD", "¥": "CNY JPY RMB"}.get(in_cell, "").split()
-    return in_heading if not in_cell or in_heading in agree else in_cell
+def _stored(cell: StoredNumber, unit: str, *, is_price: bool) -> ExtraCell:
+    """The words of its format are its currency or its unit. A stock number stays text."""
+    words = (cell.before + cell.after).strip()
+    if currency := currency_of(words):
+        unit = unit_with(currency, unit)
+    elif not is_price and (cell.before or re.match(r"0\d", cell)):
+        return ExtraCell(str(cell), None, unit)
+    elif words and plain_key(words) != plain_key(unit):
+        unit = " ".join(filter(None, (unit if is_price else "", words)))
+    return ExtraCell(cell.figures, float(cell.figures), unit)
 
 
 class Extras:
@@ -134,25 +139,41 @@ class Extras:
 
     def __init__(self, name_key: Callable[[str], str]) -> None:
         self._name_key = name_key
-        self._columns: dict[tuple[str, str], tuple[str, str, dict[str, ExtraCell]]] = {}
+        # By title and unit: those as they were typed, and each model's entry for each order code.
+        self._columns: dict[tuple[str, str], tuple[str, str, _Entries]] = {}
 
-    def add(self, model: str, title: str, cell: ExtraCell, where: str) -> None:
-        """A second entry for a model is refused, unless it says the same."""
+    def add(self, model: str, title: str, cell: ExtraCell, where: str, *, code: str = "") -> None:
+        """A second entry for a model, or for one of its order codes, must say the same."""
         key = plain_key(title), plain_key(cell.unit)
-        cells = self._columns.setdefault(key, (title, cell.unit, {}))[2]
-        first = cells.setdefault(self._name_key(model), cell)
+        entries = self._columns.setdefault(key, (title, cell.unit, {}))[2]
+        by_code = entries.setdefault(self._name_key(model), {})
+        first = by_code.setdefault(self._name_key(code or model), cell)
         if first.text != cell.text and (first.number is None or first.number != cell.number):
-            raise InputError(
-                say("{}: {} has {} as its {} already. Remove one.", where, model, first.text, title)
-            )
+            clash = say("{} has {} as its {} already", code or model, first.text, title)
+            raise InputError(joined(": ", filter(None, (where, clash))))
 
     def columns(self) -> tuple[ExtraColumn, ...]:
         """In the order in which they were first met."""
-        columns = dict(self._columns)
-        for (title, unit), (_, _, cells) in self._columns.items():
+        columns = {
+            key: (title, unit, {model: _as_one([*own.values()]) for model, own in entries.items()})
+            for key, (title, unit, entries) in self._columns.items()
+        }
+        for (title, unit), (_, _, cells) in list(columns.items()):
             # Words such as "on request" have no unit, and belong with the numbers that have.
             with_unit = next((key for key in columns if key[0] == title and key[1]), None)
             if with_unit and not unit and all(cell.number is None for cell in cells.values()):
                 columns[with_unit][2].update(cells | columns[with_unit][2])
                 del columns[title, unit]
         return tuple(ExtraColumn(*column, self._name_key) for column in columns.values())
+
+
+def _as_one(cells: list[ExtraCell]) -> ExtraCell:
+    """A model's entry from those of its order codes. A range of numbers is ranked by its least."""
+    numbers = sorted((c for c in cells if c.number is not None), key=lambda c: c.number or 0.0)
+    if numbers:
+        least, most = numbers[0], numbers[-1]
+        is_one = least.number == most.number
+        return least if is_one else replace(least, text=f"{least.text}–{most.text}")
+    words = list(dict.fromkeys(cell.text for cell in cells))
+    listed = [*words[:_MOST_WORDS], *["…"] * (len(words) > _MOST_WORDS)]
+    return replace(cells[0], text=", ".join(listed))

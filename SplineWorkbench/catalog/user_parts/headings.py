@@ -3,21 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from itertools import chain, cycle, islice
 from typing import Literal
 
 from ...errors import InputError
+from ...inputs.header import heading_key, without_footnotes
 from ...inputs.numbers import plain_text
 from ...inputs.sheet import Row
 from ...inputs.units import convert, has_unit_of
 from ...language import say
 from ..columns import COLUMNS, column_name
-from .extras import currency_of
+from .currencies import currencies_in, currency_of
 
 NAMING = ("model", "family", "source", "tables")
 KNOWN = tuple(dict.fromkeys(("model", "maker", "kind", "shape", "material", *NAMING, *COLUMNS)))
+# What every model has, whatever its kind.
+NEEDED = ("kind", "shape", "material", "shaft_diameter", "root_diameter", "max_length")
+NEEDED += ("nut_diameter", "nut_length", "nut_mass")
+# Other headings for two columns, as `heading_key` spells them. The likeliest come first.
+MODEL_HEADINGS = (
+    *("model", "model_no", "model_number", "model_name", "model_code"),
+    *("order_code", "ordering_code", "mpn", "mfr_part_no", "manufacturer_part_no"),
+    *("manufacturer_part_number", "part_no", "part_number", "partnumber", "part", "p/n", "pn"),
+    *("part_code", "product_code", "catalog_no", "catalogue_no", "designation", "order_no"),
+    *("item_no", "item_number", "item", "article_no", "article", "product"),
+    *("modell", "bestellnummer", "artikelnummer", "référence", "型番", "形番", "呼び形番", "品番"),
+)
+_MAKER_HEADINGS = ("manufacturer", "brand", "make", "mfr", "hersteller", "fabricant", "メーカー")
+_SPELLINGS = (*MODEL_HEADINGS, *_MAKER_HEADINGS)
+HEADER_WORDS = (*KNOWN, *_SPELLINGS)
+_PRICE = re.compile(r"price|cost|preis|prix|precio|prezzo|[単定]価|価格|价格|^(net|list|amount)$")
+_ABOUT_A_PRICE = re.compile(r"\b(date|valid|centre|center|group|code|source|note|change|break)")
+_CURRENCY = ("currency", "curr", "cur", "ccy", "währung", "devise", "通貨")
+_PER = re.compile("per|price (per|unit)|preiseinheit")
 _BY_LOWER_CASE = {name.lower(): name for name in KNOWN}
 _FOR_PEOPLE = ("note", "notes", "comment", "comments", "remarks", "description")
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
@@ -51,9 +72,12 @@ class Heading:
 
     typed: str
     name: str
-    role: Literal["naming", "catalog", "extra"]
+    role: Literal["naming", "catalog", "extra", "price_unit"]
     unit: str | None = None
     is_meant: bool = True  # False: an extra column that the user may have meant for the sizing
+    is_price: bool = False
+    currency_in: str = ""  # for a price: the column that has each row's currency, as it is typed
+    per_in: str = ""  # and the one that says for how many it is
 
     @property
     def holds_figures(self) -> bool:
@@ -71,22 +95,55 @@ class Heading:
 
 
 def read_headings(rows: Sequence[Row], where: str) -> list[Heading]:
-    """A column of notes is passed over, and one that is nearly a catalog column is refused."""
-    headings = [heading for text in rows[0].cells if (heading := _heading(text, where))]
-    # The catalog's order code is a form with fields in braces. One with none is a supplier's.
-    headings = [
-        Heading(each.typed, plain_text(each.typed), "extra")
-        if each.name == "order_code" and not any("{" in row.cells[each.typed] for row in rows)
-        else each
-        for each in headings
-    ]
+    """A column of notes is passed over, and so is a hidden extra one.
+
+    In a table of models, a column that is nearly a catalog column is refused.
+    """
+    headings = [heading for text in rows[0].cells if (heading := _heading(text, rows))]
+    headings = _with_one_for("model", MODEL_HEADINGS, headings, rows)
+    headings = _with_one_for("maker", _MAKER_HEADINGS, headings, rows)
     names = [heading.name for heading in headings if heading.role != "extra"]
-    for name in names:
-        if names.count(name) > 1:
-            raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
     if "model" not in names:
         raise InputError(say("{}: no column names the rows. Add one called model.", where))
-    return headings
+    if describes_models(names):
+        for name in names:
+            if names.count(name) > 1:
+                raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
+        _refuse_slips([each for each in headings if each.typed not in rows[0].hidden], where)
+    headings = with_prices(headings, rows)
+    return [h for h in headings if h.role != "extra" or h.typed not in rows[0].hidden]
+
+
+def describes_models(columns: Collection[str]) -> bool:
+    """Whether these columns are meant to state whole models, rather than to price known ones."""
+    has_most = 2 * len(set(NEEDED) & set(columns)) > len(NEEDED)
+    return has_most or "tables" in columns or "scheme" in columns
+
+
+def with_prices(headings: list[Heading], rows: Sequence[Row]) -> list[Heading]:
+    """The headings with each price marked, and joined to the columns that say what it is in."""
+    extras = [each for each in headings if each.role == "extra"]
+    currencies = [each.typed for each in extras if _holds_currencies(each, rows)]
+    pers = [each.typed for each in extras if _PER.fullmatch(_title(each))]
+    others = [each for each in extras if each.typed not in (*currencies, *pers)]
+    prices = [each for each in others if _is_price(each)]
+    if currencies and not prices:
+        prices = [each for each in others if not (each.unit or _TRADE.search(_title(each)))]
+    if not prices:
+        return headings
+    # Beside a price in the row's own currency, one whose heading names another was converted.
+    by_row = [each for each in prices if not currencies_in(each.typed)] or prices
+    currency_columns = dict(zip(by_row, chain(currencies, cycle(currencies[-1:])), strict=False))
+    return [
+        replace(
+            h, is_price=True, currency_in=currency_columns.get(h, ""), per_in=min(pers, default="")
+        )
+        if h in prices
+        else replace(h, role="price_unit")
+        if h.typed in (*currencies, *pers)
+        else h
+        for h in headings
+    ]
 
 
 def may_be_for_sizing(heading: Heading, cells: Iterable[str]) -> bool:
@@ -100,32 +157,74 @@ def may_be_for_sizing(heading: Heading, cells: Iterable[str]) -> bool:
     )
 
 
-def _heading(typed: str, where: str) -> Heading | None:
-    parts = _HEADING.fullmatch(plain_text(typed))
-    title, unit = parts.groups() if parts and parts[1] else (plain_text(typed), None)
+def _heading(typed: str, rows: Sequence[Row]) -> Heading | None:
+    plain = plain_text(without_footnotes(typed))
+    parts = _HEADING.fullmatch(plain)
+    title, unit = parts.groups() if parts and parts[1] else (plain, None)
     if title.lower() in _FOR_PEOPLE:
         return None
     if unit is None:
-        title, unit = _split_unit(title)
-    if name := _known(title):
+        title, unit = ("Price", title) if currency_of(title) else _split_unit(title)
+    name = _known(title.rstrip(".:"))
+    # The catalog's order code is a form with fields in braces. One with none is a supplier's.
+    if name and (name != "order_code" or any("{" in row.cells[typed] for row in rows)):
         return Heading(typed, name, "naming" if name in NAMING else "catalog", unit)
     unit = unit and (currency_of(unit) or unit)
     if declared := _EXTRA.fullmatch(title):
         return Heading(typed, declared[1], "extra", unit)
-    if _TRADE.search(" ".join(_words(title))):
-        return Heading(typed, title, "extra", unit)
-    if meant := _misspelt(title):
-        raise InputError(
-            say(
-                "{}: unknown column {}. Did you mean '{}'? If it is one of your own, head it "
-                "'extra {}'.",
-                where,
-                title,
-                meant,
-                title,
+    is_trade = _TRADE.search(" ".join(_words(title))) or heading_key(title) in _SPELLINGS
+    return Heading(typed, title, "extra", unit, is_meant=bool(is_trade))
+
+
+def _with_one_for(
+    name: str, spellings: Sequence[str], headings: list[Heading], rows: Sequence[Row]
+) -> list[Heading]:
+    """If no heading is `name`, one with another of its spellings is. Words go before numbers."""
+    if any(each.name == name and each.role != "extra" for each in headings):
+        return headings
+    found = [each for key in spellings for each in headings if heading_key(each.typed) == key]
+    found.sort(key=lambda each: _most(rows, each, lambda cell: not any(map(str.isalpha, cell))))
+    return [
+        Heading(each.typed, name, "naming" if name in NAMING else "catalog")
+        if each in found[:1]
+        else each
+        for each in headings
+    ]
+
+
+def _refuse_slips(headings: list[Heading], where: str) -> None:
+    for title in (heading.name for heading in headings if not heading.is_meant):
+        if meant := _misspelt(title):
+            raise InputError(
+                say(
+                    "{}: unknown column {}. Did you mean '{}'? If it is one of your own, head it "
+                    "'extra {}'.",
+                    where,
+                    title,
+                    meant,
+                    title,
+                )
             )
-        )
-    return Heading(typed, title, "extra", unit, is_meant=False)
+
+
+def _is_price(heading: Heading) -> bool:
+    title = _title(heading)
+    is_named = _PRICE.search(title) and not _ABOUT_A_PRICE.search(title)
+    return bool(is_named or currencies_in(heading.unit or ""))
+
+
+def _holds_currencies(heading: Heading, rows: Sequence[Row]) -> bool:
+    return _title(heading) in _CURRENCY or _most(rows, heading, currency_of)
+
+
+def _most(rows: Sequence[Row], heading: Heading, test: Callable[[str], object]) -> bool:
+    """Whether most of the filled cells at the top of this column pass the test."""
+    cells = list(islice(filter(None, (row.cells[heading.typed] for row in rows)), 50))
+    return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
+
+
+def _title(heading: Heading) -> str:
+    return " ".join(_words(heading.name))
 
 
 def _known(title: str) -> str | None:

@@ -148,16 +148,20 @@ def columns() -> list[Column]:
 def _own_column(extra: ExtraColumn) -> Column:
     """A column of the user's catalog. Words among numbers, such as "on request", sort last."""
 
-    def value(result: Result) -> float | str | None:
+    is_numeric = extra.is_numeric
+
+    def value(result: Result) -> Any:
         found = extra.value(result.part.model)
-        return None if extra.is_numeric and isinstance(found, str) else found
+        if is_numeric or found is None:
+            return None if isinstance(found, str) else found
+        return extra.sort_key(result.part.model)  # a few numbers may stand among the words
 
     return Column(
         f"own {extra.heading}",
         extra.heading,
         value,
         tr("By {0}").format(extra.heading),
-        "" if extra.is_numeric else None,
+        "" if is_numeric else None,
         lambda result: extra.text(result.part.model),
         is_own=True,
     )

@@ -54,7 +54,7 @@ def test_a_workbook_with_titles_units_merges_formulas_and_a_hidden_price_list(tm
     assert (long.maker, long.ratings.C, long.nut.length) == ("In-house", 9125, 80)
     models = (short, long, flanged, find_model("SSP20A"))
     assert {c.heading: [c.value(model) for model in models] for c in parts.extras} == {
-        "Price (EUR)": [1249.5, "on request", 98.125, 310],
+        "Price (EUR)": [1249.5, "on request", None, None],
         "Stock no.": ["00412", 413, None, None],
         "Checked": ["2026-03-01", None, None, None],
     }
