@@ -77,6 +77,11 @@ def faults_so_far() -> tuple[str, ...]:
     return _user_catalog().faults.messages()
 
 
+def new_faults() -> list[str]:
+    """Those of `faults_so_far` that no earlier call has given, for a log."""
+    return _user_catalog().faults.unheard()
+
+
 def extra_columns() -> tuple[ExtraColumn, ...]:
     """The further columns of the user's spreadsheets, such as a price."""
     return _user_catalog().extras

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..catalog.bearings import bearings, find_bearing
 from ..catalog.equivalents import given_up
-from ..catalog.library import all_models
+from ..catalog.library import models_with
 from ..catalog.part_number import carried_over
 from ..duty.lever_rule import lever_share
 from ..duty.records import Duty, Move, NutBlock, Support
@@ -86,7 +86,8 @@ def kinds_of_change(
 def _larger_sizes(duty: Duty) -> Ladder:
     part = part_of(duty)
     own = part.model
-    family = (m for m in all_models() if (m.maker, m.family) == (own.maker, own.family))
+    named = models_with("family", lambda family: family == own.family)
+    family = (m for m in named if (m.maker, m.family) == (own.maker, own.family))
     for model in sorted(family, key=lambda model: (model.shaft.diameter, model.nut.length)):
         if (model.shaft.diameter, model.nut.length) <= (own.shaft.diameter, own.nut.length):
             continue

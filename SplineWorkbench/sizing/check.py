@@ -9,6 +9,7 @@ from functools import partial
 from ..catalog.part_number import PartSpec
 from ..duty.cases import each_case, each_drive
 from ..duty.cycle import Cycle, plan
+from ..duty.life_in_cycles import with_life_as_distance
 from ..duty.records import Duty
 from ..duty.validate import validate
 from ..errors import InputError
@@ -49,7 +50,7 @@ def check_parts(
     With `ringing`, a verdict also tells whether the part may ring.
     """
     validate(duty)
-    checklist = Checklist(duty, plan(duty))
+    checklist = Checklist(with_life_as_distance(duty), plan(duty))
     _refuse_unjudged(checklist, parts)
     if estimates:
         return _results(checklist, parts)

@@ -28,6 +28,7 @@ class Faults:
 
     def __init__(self) -> None:
         self._single: dict[str, Place] = {}
+        self._heard: set[str] = set()
         self._shared: dict[tuple[Path, str], tuple[Wording, dict[Place, tuple[str, str]]]] = {}
 
     def add(self, place: Place, message: str) -> None:
@@ -46,6 +47,12 @@ class Faults:
             yield
         except InputError as error:
             self.add(place, error.message)
+
+    def unheard(self) -> list[str]:
+        """The messages that no earlier call has given."""
+        new = [message for message in self.messages() if message not in self._heard]
+        self._heard.update(new)
+        return new
 
     def messages(self) -> tuple[str, ...]:
         """The single ones, and then those that rows share."""

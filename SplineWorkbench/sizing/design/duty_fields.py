@@ -11,8 +11,6 @@ from ...language import say
 from ..refit import rounded_up
 from .assumptions import assumptions, with_assumptions
 
-_SHORTEST_LIFE = 0.1  # km: a duty can ask for no less
-
 
 def duty_fields(job: Job) -> dict[str, Any]:
     """By field of a Duty: the job's motion, conditions, requirements and notes."""
@@ -51,21 +49,19 @@ def move_time(job: Job) -> float | None:
 
 
 def requirements(job: Job) -> Requirements:
-    """With the assumed limits. A life in years becomes hours, and one in cycles a distance."""
+    """With the assumed limits. A life in years becomes hours."""
     asked = with_assumptions(job).require
     hours_a_year = asked.hours_per_year or 365 * (asked.hours_per_day or 0.0)
     hours = max(asked.life or 0.0, (asked.life_years or 0.0) * hours_a_year)
-    distance = asked.life_distance or 0.0
-    if asked.life_cycles:
-        distance = max(distance, asked.life_cycles * 2 * job.stroke / 1e6, _SHORTEST_LIFE)
     return Requirements(
         life=hours or None,
         static_safety=asked.static_safety,
         torque_safety=asked.torque_safety,
         deflection=asked.deflection or None,
         twist=asked.twist,
-        life_distance=distance or None,
+        life_distance=asked.life_distance,
         frequency=asked.frequency or None,
+        life_cycles=asked.life_cycles,
     )
 
 

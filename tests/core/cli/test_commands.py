@@ -5,6 +5,7 @@ from command_line import run_program
 from sample_duties import carriage_file
 
 from SplineWorkbench.__main__ import main
+from SplineWorkbench.catalog.library import all_models
 
 TOO_HEAVY = ("-600", "-1500")
 
@@ -78,8 +79,8 @@ def test_an_unknown_maker_is_refused(run):
 
 
 def test_parts_lists_the_whole_catalog(run):
-    assert len(strict_json(run("parts", "--json")[1])) == 377
-    assert "377 models" in run("parts")[1]
+    assert len(strict_json(run("parts", "--json")[1])) == len(all_models())
+    assert f"{len(all_models())} models" in run("parts")[1]
 
 
 def test_part_takes_a_number_as_typed(run):
