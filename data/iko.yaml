@@ -1,10 +1,10 @@
 format: 1
 families:
   - {family: LSAG, name: "LSAG{size}", tables: [iko-lsag, iko-lsag-shafts]}
-  - {family: LSAG, name: "LSAG{size}", tables: [iko-lsag-discontinued, iko-lsag-discontinued-shafts]}
+  - {family: LSAG, name: "LSAG{size}", tables: [iko-lsag-discontinued, iko-lsag-shafts]}
   - {family: LSAG, name: "LSAGL{size}", tables: [iko-lsagl, iko-lsag-shafts]}
   - {family: LSAGF, name: "LSAGF{size}", tables: [iko-lsagf, iko-lsag-shafts]}
-  - {family: LSAGF, name: "LSAGF{size}", tables: [iko-lsagf-discontinued, iko-lsag-discontinued-shafts]}
+  - {family: LSAGF, name: "LSAGF{size}", tables: [iko-lsagf-discontinued, iko-lsag-shafts]}
   - {family: LSAGF, name: "LSAGFL{size}", tables: [iko-lsagfl, iko-lsag-shafts]}
   - {family: LSB, name: "LSB{size}", tables: [iko-lsb, iko-lsb-shafts]}
   - {family: MAG, name: "MAG{size}", tables: [iko-mag, iko-mag-series]}
@@ -220,6 +220,9 @@ tables:
       - ["20", 18.2, 15.7, 2.02, 5100, 570, 10500, 1150, 1000, [300, 400, 500, 600], 1.13, 1.19, null]
       - ["25", 22.6, 19.4, 3.1, 12000, 1080, 24800, 2200, 1200, [300, 400, 500, 600, 800], 1.13, 1.19, [Ip]]
       - ["30", 27.2, 23.5, 4.5, 25300, 1890, 52200, 3840, 1200, [400, 500, 600, 700, 1100], 1.13, 1.19, [Ip]]
+      # The discontinued sizes, from the old edition.
+      - ["40", 37.2, 33.5, 8.08, 91000, 4930, null, null, 1200, null, 1.13, 1.19, null]
+      - ["50", 46.6, 42.0, 13.2, 223000, 9660, null, null, 1200, null, 1.13, 1.19, null]
     options:
       - {option: tube, code: T, means: thick, text: Hollow shaft, table: iko-lsag-tube-lengths}
     marks:
@@ -234,6 +237,7 @@ tables:
       - [5 6 8 10 12, null, [T0]]
       - ["15", [Q], [T0]]
       - [20 25 30, [BS, RE, grease, Q], [T0]]
+      - [40 50, [BS, RE, grease, Q, S], null]
   iko-lsag-tubes:
     source: IKO CAT-1579E (2019), pages II-119 and II-123 to II-130
     columns: {bore: mm, hollow_mass: kg/m, hollow_Ix: mm⁴, hollow_Zx: mm³, hollow_Ip: mm⁴, hollow_Zp: mm³}
@@ -289,14 +293,6 @@ tables:
     columns: {shape: "", nut_diameter: mm, nut_length: mm, flange_diameter: mm, across_flats: mm, flange_thickness: mm, flange_setback: mm, bolt_circle: mm, hole: mm, holes: "", C: N, C0: N, CT: N·m, C0T: N·m, M01: N·m, M02: N·m, sideways_M01: N·m, sideways_M02: N·m, nut_mass: g}
     rows:
       - ["40", square, 60, 100, 93, 73, 12, 14.6, 73, 9, 4, 21300, 31600, 426, 632, 364, 1940, 434, 2310, 962]
-  iko-lsag-discontinued-shafts:
-    source: IKO Linear Motion general catalog (old edition), pages D-10, D-34, D-36 and D-38 to D-41
-    then: [scheme-iko, iko]
-    values: {housing_fit: "J7 (transition) or H7 (clearance)"}
-    columns: {shaft_diameter: mm, root_diameter: mm, shaft_mass: kg/m, Ix: mm⁴, Zx: mm³, max_length: mm, sideways_factor: "", sideways_static_factor: "", without: ""}
-    rows:
-      - ["40", 37.2, 33.5, 8.08, 91000, 4930, 1200, 1.13, 1.19, [BS, RE, grease, Q, S]]
-      - ["50", 46.6, 42.0, 13.2, 223000, 9660, 1200, 1.13, 1.19, [BS, RE, grease, Q, S]]
   iko-lsb:
     source: IKO CAT-1579E (2019), table of LSB
     values: {shape: block, groove_angles: [0, 180]}

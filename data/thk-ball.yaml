@@ -5,8 +5,9 @@ tables:
     values: {maker: THK, kind: ball, material: hardened steel, max_temperature: 80, replaceable: true,
       rated_distance: 50, band_speeds: [250, 1000, 2000], band_factors: [1, 1.2, 1.5, 2, 3.5],
       contact_factors: [1, 0.81, 0.72, 0.66, 0.61], contact_when_touching: true,
-      # A third range, 5 to 8, is for combined loads with vibration. Our 5 and 7 lie within that too.
-      static_safety: [3, 6], static_safety_shaken: [4, 7], static_safety_taken: [3, 5, 7], friction: 0.003,
+      # THK also prints 3 to 6 for smooth running, and 5 to 8 for combined loads with vibration.
+      # Our 3, 5 and 7 lie within all three. The first is left out here, or its 6 would be taken.
+      static_safety_shaken: [4, 7], friction: 0.003,
       # Page A3-120 has 6 to 12 months. These are the shorter ones of page A3-124.
       regrease_distance: 100, regrease_months: [3, 6],
       light_preload_for: [overhang, moment, reversing], medium_preload_for: [impact, vibration, lone_moment],

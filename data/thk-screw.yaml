@@ -113,7 +113,7 @@ tables:
   thk-2006:
     source: THK General Catalog (2006 edition), pages A-458 to A-511
     # No newer table of the screw splines was found, so they keep that edition's rules.
-    values: {static_safety: [1, 1.5], static_safety_shaken: [2.5, 7], static_safety_taken: null, regrease_months: null,
+    values: {static_safety: [1, 1.5], static_safety_shaken: [2.5, 7], regrease_months: null,
       old_edition: "THK's figures are from the 2006 edition of its catalog. Check them against the current one before you order.",
       source_life: "THK General Catalog (2006 edition), page A-465",
       source_load_factor: "THK General Catalog (2006 edition), page A-467, Table 6",

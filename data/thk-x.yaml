@@ -29,7 +29,7 @@ tables:
       - {columns: [key_height], status: assumed, reason: "THK prints the keyway only; the key is as high as LT's of that width."}
       - {columns: [housing_keyway_depth], status: assumed, reason: "The maker prints no depth for the housing's keyway. It clears the key by 0.2 mm."}
       # Printed: 6.00 and 9.23 N·m.
-      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is nearly twice what its other sizes suggest. The torque that its own formula allows is used."}
+      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is too high beside its other sizes. That of its torque formula is used."}
   thk-lt-x-sealed:
     source: THK General Catalog 511 (undated), table of model LT-X
     columns: {nut_length: mm, M02: N·m}
@@ -74,7 +74,7 @@ tables:
       - {columns: [key_height], status: assumed, reason: "THK prints the keyway only; the key is as high as LT's of that width."}
       - {columns: [housing_keyway_depth], status: assumed, reason: "The maker prints no depth for the housing's keyway. It clears the key by 0.2 mm."}
       # Printed: 10.10 and 19.4 N·m.
-      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is nearly twice what its other sizes suggest. The torque that its own formula allows is used."}
+      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is too high beside its other sizes. That of its torque formula is used."}
   thk-lt-xl-sealed:
     source: THK General Catalog 511 (undated), table of model LT-X
     columns: {nut_length: mm, M02: N·m}
@@ -109,10 +109,10 @@ tables:
       - {option: seals, code: U, means: one end, text: A rubber seal at one end, table: thk-lf-x-one-seal,
          assumed: *one-seal}
     marks:
-      - {rows: ["5"], columns: [flange_setback], status: corrected, reason: "Without seals, THK prints 5.35 mm to the flange's far face. Its lengths give 5.85, which is used."}
+      - {rows: ["5"], columns: [flange_setback], status: corrected, reason: "THK's 5.35 mm for the unsealed nut does not fit its lengths. They give 5.85."}
       - {rows: ["4"], columns: [flange_diameter], status: assumed, reason: "THK prints no width across the flange's flats. It is drawn round, which takes more room."}
       # Printed: 6.00 and 9.23 N·m.
-      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is nearly twice what its other sizes suggest. The torque that its own formula allows is used."}
+      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is too high beside its other sizes. That of its torque formula is used."}
   thk-lf-x-sealed:
     source: THK General Catalog 511 (undated), table of model LF-X
     columns: {nut_length: mm, flange_setback: mm, M02: N·m}
@@ -154,10 +154,10 @@ tables:
       - {option: seals, code: U, means: one end, text: A rubber seal at one end, table: thk-lf-xl-one-seal,
          assumed: *one-seal}
     marks:
-      - {rows: ["5"], columns: [flange_setback], status: corrected, reason: "Without seals, THK prints 5.35 mm to the flange's far face. Its lengths give 5.85, which is used."}
+      - {rows: ["5"], columns: [flange_setback], status: corrected, reason: "THK's 5.35 mm for the unsealed nut does not fit its lengths. They give 5.85."}
       - {rows: ["6"], columns: [oil_hole], status: assumed, reason: "THK prints the oil hole's place only. The holes are those of LF6X."}
       # Printed: 10.10 and 19.4 N·m.
-      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is nearly twice what its other sizes suggest. The torque that its own formula allows is used."}
+      - {rows: ["8"], columns: [CT, C0T], status: corrected, reason: "THK's figure is too high beside its other sizes. That of its torque formula is used."}
   thk-lf-xl-sealed:
     source: THK General Catalog 511 (undated), table of model LF-X
     columns: {nut_length: mm, flange_setback: mm, M02: N·m}

@@ -84,7 +84,6 @@ COLUMNS: dict[str, Column] = {
     "unusual": Column(None, "unusual", is_list=True),
     **_group("km", "method", "rated_distance"),
     **_group("", "method", "contact_factors static_safety static_safety_shaken", is_list=True),
-    **_group("", "method", "static_safety_taken", is_list=True),
     **_group("", "method", "friction"),
     **_group("km", "advice", "regrease_distance"),
     **_group("", "advice", "regrease_months", is_list=True),

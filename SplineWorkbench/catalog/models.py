@@ -259,8 +259,6 @@ class Method:
     medium_preload_for: tuple[str, ...] = ()
     old_edition: str = ""  # what to tell the user of a catalog that is out of date
     sources: tuple[tuple[str, str], ...] = ()
-    # Ours within its ranges, in place of their safe ends: when smooth, vibrating and with impact.
-    static_safety_taken: tuple[float, ...] = ()
     regrease_distance: float | None = None  # km
     regrease_months: tuple[float, float] | None = None  # the shortest and the longest
 

@@ -26,10 +26,6 @@ def build_method(record: Record) -> Method:
     safeties = [record.pair(column) for column in ("static_safety", "static_safety_shaken")]
     if any(not 1 <= low <= high for low, high in filter(None, safeties)):
         raise record.error(say("a static safety's range must rise from 1 or more."))
-    taken = record.get("static_safety_taken", ())
-    ranges = (safeties[0], safeties[1], safeties[1])
-    if taken and not (len(taken) == len(ranges) and all(ranges)):
-        raise record.error(say("static_safety_taken needs three values, and both ranges."))
     sources = ((rule, record.get(f"source_{rule}")) for rule in RULES)
     return Method(
         rated_distance=distance,
@@ -42,7 +38,6 @@ def build_method(record: Record) -> Method:
         medium_preload_for=tuple(record.get("medium_preload_for", ())),
         old_edition=record.get("old_edition", ""),
         sources=tuple((rule, source) for rule, source in sources if source),
-        static_safety_taken=tuple(taken),
         regrease_distance=record.get("regrease_distance"),
         regrease_months=record.pair("regrease_months"),
     )

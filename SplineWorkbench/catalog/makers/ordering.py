@@ -111,7 +111,8 @@ def _refuse_unknown_words(record: Record) -> None:
 def _option(record: Record, key: str, entries: dict[str, dict[str, Any]]) -> Option:
     codes = [code for code in entries if code]
     made = [code for code in codes if _is_made(record, key, entries[code])]
-    not_listed = [code for code in made if {key, code} & set(record.get("not_listed", ()))]
+    dropped = record.get("not_listed", ())
+    not_listed = [code for code in made if key in dropped or code in dropped]
     offered = [code for code in made if code not in not_listed]
     if not (key == "tube" and offered and record.get("hollow_only") == "true"):
         offered.insert(0, "")
@@ -125,10 +126,10 @@ def _option(record: Record, key: str, entries: dict[str, dict[str, Any]]) -> Opt
 
 
 def _is_made(record: Record, key: str, entry: dict[str, Any]) -> bool:
-    if "retired" in entry or any(w in (key, entry["code"]) for w in record.get("without", ())):
+    without, grades = record.get("without", ()), record.get("grades", ())
+    if "retired" in entry or key in without or entry["code"] in without:
         return False
-    grades = [grade.upper() for grade in record.get("grades", ())]
-    if key == "grade" and grades and entry["code"] not in grades:
+    if key == "grade" and grades and entry["code"] not in map(str.upper, grades):
         return False
     if key == "tube" and not record.get("bore"):
         return False

@@ -15,7 +15,7 @@ _RULES = {
     ("loaded_rows", "ball_circle", "load_angle"): "ratings.torque_term",
     ("sideways_factor", "sideways_static_factor"): "",
     ("band_speeds", "band_factors"): "",
-    ("static_safety", "static_safety_shaken", "static_safety_taken"): "",
+    ("static_safety", "static_safety_shaken"): "",
 }
 _KEPT = say("Your row does not give it, so it is that of the shipped model of this name.")
 

@@ -135,8 +135,7 @@ def static_safeties(duty: Duty, parts: Sequence[PartSpec]) -> list[float]:
     known: dict[object, float] = {}
     found = []
     for part in parts:
-        method = part.model.method
-        bands = method.static_safety, method.static_safety_shaken, method.static_safety_taken
+        bands = part.model.method.static_safety, part.model.method.static_safety_shaken
         if bands not in known:
             known[bands] = static_safety(duty, part.model)
         found.append(known[bands])
@@ -147,11 +146,6 @@ def safety_source(duty: Duty, model: Model) -> str:
     """Whose least static safety it is."""
     if duty.require.static_safety:
         return say("your minimum")
-    method = model.method
-    band = method.static_safety if duty.vibration == "none" else method.static_safety_shaken
-    if method.static_safety_taken and band:
-        source = cited(model, "static_safety", model.maker)
-        return say("our minimum, for the range of {:g} to {:g} in {}", *band, source)
     if (makers := _makers_safety(duty, model)) >= _our_safety(duty):
         return say("the minimum of {}", cited(model, "static_safety", model.maker))
     if makers:
@@ -164,16 +158,10 @@ def _our_safety(duty: Duty) -> float:
 
 
 def _makers_safety(duty: Duty, model: Model | None) -> float:
-    """The safe end of its band; for light vibration, the low end of that for shocks. 0: none.
-
-    Its data may name the values to take instead, which never count as below the band.
-    """
+    """The safe end of its band; for light vibration, the low end of that for shocks. 0: none."""
     if model is None:
         return 0.0
     calm, shaken = model.method.static_safety, model.method.static_safety_shaken
-    if (taken := model.method.static_safety_taken) and calm and shaken:
-        index = ("none", "light", "impact").index(duty.vibration)
-        return max(taken[index], shaken[0] if index else calm[0])
     least = calm[1] if calm else 0.0
     if duty.vibration == "none" or not shaken:
         return least

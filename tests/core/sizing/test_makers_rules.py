@@ -372,7 +372,7 @@ def test_our_load_factors_are_nbs(speed, band):
     ("part", "whose"),
     [
         (LSAG10, "the minimum of IKO"),
-        (LT20, "our minimum, for the range of 3 to 6 in THK"),
+        (LT20, "our minimum, after THK's"),
         ("NS2020 +1000L", "above THK's 1.5"),
         ("SSP25A-1000", "after THK's"),
     ],
