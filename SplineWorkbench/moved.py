@@ -169,6 +169,9 @@ MOVED = {
     "model.scene.solids:Scene": "model.scene.solids:DocumentScene",
     "model.scene.solids:box_around": "reading.scene",
     "model.shaft_end:add_shaft_end": "model.actions.machining",
+    "model.shaft_end:make_room": "model.room_for_ends",
+    "model.shaft_end:remarks": "model.room_for_ends",
+    "model.shaft_end:renew_warnings": "model.room_for_ends",
 }
 
 

@@ -15,7 +15,7 @@ from ..host import references
 from ..host.family import kind_of, members, shaft_of, shafts
 from ..host.fields import HIDDEN, READ_ONLY, ZERO_MEANT, expressions, get_value, set_value
 from ..language import joined, localised
-from ..model import shaft_end
+from ..model import room_for_ends
 from ..model.actions.apply import bind_input
 from ..model.actions.machining import propose_sizes
 from ..model.items import MEASURED
@@ -240,7 +240,7 @@ class EndEditor(ObjectEditor):
 
     def remarks(self) -> list[str]:
         """The shaft's new length, the end's warning, and how it is sized."""
-        said = shaft_end.remarks(self.subject)
+        said = room_for_ends.remarks(self.subject)
         if self.shaft.PartNumber == self._before[self.shaft.Name][0]:
             return said
         longer = tr("The shaft is now {0}, so that the nuts keep their stroke.")
@@ -254,7 +254,7 @@ class EndEditor(ObjectEditor):
         self._is_untouched &= name in ("Kind", "Side")
         if name == "Kind" or self._is_untouched:
             propose_sizes(self.subject, self.shaft)
-        shaft_end.make_room(self.shaft, least=self._before[self.shaft.Name][1])
+        room_for_ends.make_room(self.shaft, least=self._before[self.shaft.Name][1])
 
 
 class SeatEditor(ObjectEditor):

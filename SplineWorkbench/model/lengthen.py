@@ -1,4 +1,7 @@
-"""Making a shaft longer at one end, while its nuts, its inputs and the machine stay in place."""
+"""Making a shaft longer at one end, while its nuts, its inputs and the machine stay in place.
+
+Only a tool on that end of a moving shaft goes along.
+"""
 
 from __future__ import annotations
 
@@ -10,8 +13,8 @@ from ..catalog.part_number import check_offered
 from ..errors import InputError
 from ..geometry.ends import Side, shaft_length
 from ..host.compat import element_name
-from ..host.family import members, nuts, sizing_of
-from ..host.fields import get_value, is_bound, put
+from ..host.family import containers_of, nuts, sizing_of
+from ..host.fields import is_bound, put
 from ..host.frames import Frame, along_z, shaft_placement_for, tidy
 from ..host.inputs import Inputs
 from ..host.part import nut_data, spec_of
@@ -19,6 +22,7 @@ from ..language import say
 from .mating.joint_objects import follows_stroke, joints_of, part_at
 from .nut import place_nuts
 from .shifting import bound_place, shift_places
+from .tool import slide_along, tool_inputs, tool_parts
 
 
 def free_lengths(shaft: Any) -> dict[Side, float]:
@@ -47,17 +51,18 @@ def lengthen(shaft: Any, side: Side, more: float) -> None:
         raise InputError(reason)
     spec = spec_of(shaft)
     place_nuts(shaft)
-    carried = _carried_at_the_end(shaft, side)
+    inputs, parts = tool_inputs(shaft, side), tool_parts(shaft, side)
     longer = replace(spec, length=tidy(shaft_length(spec) + more))
     shaft.PartNumber = longer.number
     if side == "start":
-        shaft.Placement = shaft.Placement.multiply(along_z(-more))
-        shift_places(shaft, with_nuts=more, with_shaft=more)
-        for nut in nuts(shaft):  # else it would go along with the shaft
-            put(nut, "LastShaftPlacement", shaft_placement_for(nut, shaft))
-        _keep_joints_in_place(shaft, more)
+        _move_the_start(shaft, more)
+        _move_connectors(shaft, parts, with_tool=0.0, others=more)
+    else:
+        _move_connectors(shaft, parts, with_tool=more, others=0.0)
+    for obj in parts:
+        slide_along(shaft, obj, -more if side == "start" else more)
     with Inputs.showing():
-        for obj in carried:
+        for obj in inputs:
             put(obj, "Position", 0.0 if side == "start" else longer.length)
 
 
@@ -71,6 +76,7 @@ def _obstacles(shaft: Any, side: Side, more: float) -> Iterator[str]:
         yield say("The maker's longest shaft of this size is {:g} mm.", longest)
     try:
         check_offered(replace(spec, length=length))
+        tool_parts(shaft, side)
     except InputError as error:
         yield error.message
     if sizing_of(shaft).Moving == "nuts":  # on a moving shaft, a tool goes along with the end
@@ -83,17 +89,6 @@ def _obstacles(shaft: Any, side: Side, more: float) -> Iterator[str]:
             if getattr(user, "LinkedObject", None) == shaft and not user.LinkTransform:
                 yield say("The Link {} would move.", user.Label)
         yield bound_place(shaft, with_nuts=more, with_shaft=more)
-
-
-def _carried_at_the_end(shaft: Any, side: Side) -> list[Any]:
-    """The masses and loads on that end of a moving shaft, which are its tool's."""
-    end = 0.0 if side == "start" else shaft_length(spec_of(shaft))
-    return [
-        obj
-        for obj in members(shaft, "Mass", "Load")
-        if obj.ActsOn == sizing_of(shaft).Moving == "shaft" and not is_bound(obj, "Position")
-        if get_value(obj, "Position") == end
-    ]
 
 
 def _connectors(shaft: Any) -> Iterator[tuple[Any, str]]:
@@ -118,13 +113,22 @@ def _joints_on_the_end(shaft: Any, side: Side) -> Iterator[Any]:
                 yield joint
 
 
-def _keep_joints_in_place(shaft: Any, more: float) -> None:
+def _move_connectors(shaft: Any, tool: list[Any], *, with_tool: float, others: float) -> None:
     """A connector is measured from the shaft's start. A nut's Slider gets new limits instead."""
     sliders = list(filter(follows_stroke, joints_of(shaft, "guide")))
     for joint, number in _connectors(shaft):
-        if joint not in sliders:
+        far = part_at(joint.Reference2 if number == "1" else joint.Reference1)
+        is_the_tools = far is not None and any(obj in tool for obj in (far, *containers_of(far)))
+        if joint not in sliders and (step := with_tool if is_the_tools else others):
             name = f"Placement{number}"
-            setattr(joint, name, along_z(more).multiply(getattr(joint, name)))
+            setattr(joint, name, along_z(step).multiply(getattr(joint, name)))
+
+
+def _move_the_start(shaft: Any, more: float) -> None:
+    shaft.Placement = shaft.Placement.multiply(along_z(-more))
+    shift_places(shaft, with_nuts=more, with_shaft=more)
+    for nut in nuts(shaft):  # else it would go along with the shaft
+        put(nut, "LastShaftPlacement", shaft_placement_for(nut, shaft))
     for user in shaft.InList:
         # FreeCAD 1.0 keeps the place of a grounded part in its joint.
         if getattr(user, "ObjectToGround", None) == shaft and hasattr(user, "Placement"):

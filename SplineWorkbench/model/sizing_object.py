@@ -25,8 +25,8 @@ from .joints import follow_expressions
 from .labels import annotate, glyphs
 from .nut import place_nuts
 from .read import Reading, item_values, reading, refuse_stripped, refuse_unusable
+from .room_for_ends import renew_warnings
 from .seat import warn_of_walls
-from .shaft_end import renew_warnings
 from .sizing_fields import CHECK_VALUES, FIELDS, NO_VERDICT, OUT_OF_DATE
 from .stroke import keep_far_end
 

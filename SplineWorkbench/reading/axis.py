@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+import numpy as np
+
 from .contacts import beside, meet
 from .forms import Bore, bores_in
 from .joints import HOLDING, fixed_to, joints_of
 from .rays import metal_on_the_axis
-from .scene import Part, Scene, boxes_meet, remembered
+from .scene import Part, Scene, box_around, boxes_meet, remembered
 from .thresholds import CHAMFER, GROOVE, LOOSE, NEAR, OIL_GROOVE, TOUCHING
 
 
@@ -64,6 +66,16 @@ def bores_on_the_shaft(scene: Scene) -> list[Bore]:
                 start = low if start - low <= CHAMFER else start
                 found.append(Bore(start, high if high - end <= CHAMFER else end, radius))
     return found
+
+
+def carried_on_the_end(scene: Scene, carried: list[Part], *, is_the_start: bool) -> list[Part]:
+    """Those of a moving shaft's parts that are on one side of its nuts, if one caps that end."""
+    if scene.inputs.moving != "shaft":
+        return []
+    middle = box_around(scene.spline.nuts)[:, 2].mean()
+    found = [p for p in carried if p.has_shape and (p.box[:, 2].mean() < middle) == is_the_start]
+    tip = (0.0, 0.0, 0.0 if is_the_start else scene.spline.length)
+    return found if any(boxes_meet(part.box, np.array([tip, tip])) for part in found) else []
 
 
 @remembered

@@ -19,8 +19,9 @@ from ...reading.forms import Bore
 from ...reading.thresholds import FIT
 from ..detect.memory import MEMORY
 from ..lengthen import free_lengths
+from ..room_for_ends import make_room
 from ..scene.description import description_of
-from ..shaft_end import INPUTS, End, default_label, end_of, ends_of, give_sizes, make_room
+from ..shaft_end import INPUTS, End, default_label, end_of, ends_of, give_sizes
 
 
 def add_shaft_end(shaft: Any, kind: str, **values: Any) -> Any:

@@ -17,8 +17,8 @@ from ...host.state import state_of
 from ..joints import follow_changes, remove_lost_joints
 from ..mating.housed import carry_housings
 from ..nut import place_nuts
+from ..room_for_ends import make_room_for_edits
 from ..shaft import fit_nuts
-from ..shaft_end import make_room_for_edits
 from .repair import complete
 
 

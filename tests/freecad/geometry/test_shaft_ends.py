@@ -9,7 +9,9 @@ from SplineWorkbench.geometry.ends import KINDS
 from SplineWorkbench.geometry.sheet.notes import callout, notes
 from SplineWorkbench.host.part import spec_of
 from SplineWorkbench.model.actions.apply import apply_changes
-from SplineWorkbench.model.shaft_end import add_shaft_end, ends_of, remarks, sections_of
+from SplineWorkbench.model.actions.machining import add_shaft_end
+from SplineWorkbench.model.room_for_ends import remarks
+from SplineWorkbench.model.shaft_end import ends_of, sections_of
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import attaching as on
 import pytest
-from bored import assert_slides, block, drill, join, part, pick, places, table
+from bored import assert_slides, block, drill, join, part, pick, places, table, x_of
 from FreeCAD import Placement, Rotation, Vector
 
 from SplineWorkbench import api
@@ -80,8 +80,10 @@ def test_a_quill_takes_its_tool_along(doc):
 @pytest.mark.parametrize("layout", ["carriage", "quill"])
 def test_the_first_end_does_not_fail_a_design(doc, layout):
     job = {"layout": layout, "orientation": "vertical", "stroke": 200, "move_time": 1, "payload": 5}
-    shaft = api.build(api.design(job)[0], doc)
-    api.add_shaft_end(shaft, "journal")
+    answer = api.design(job, api.Filters(makers=("NB",), shapes=("flange",)))[0]
+    shaft = api.build(answer, doc)
+    api.add_shaft_end(shaft, "journal", length=60)
+    assert api.read(shaft).length > answer.duty.length
     assert api.sizing(shaft).Verdict == "PASS"
 
 
@@ -148,3 +150,32 @@ def test_a_machine_that_was_read_stays_as_it_is(doc, container):
         journal.Length = 200
         doc.recompute()
         assert "attached to that end" in journal.Warning
+
+
+@pytest.mark.parametrize("container", ["App::Part", on.ASSEMBLY])
+def test_a_tool_that_is_drawn_goes_along_with_its_end(doc, container):
+    if container == on.ASSEMBLY:
+        pytest.importorskip("AssemblyApp")
+    machine = doc.addObject(container, "Assembly")
+    head = part(machine, "Head", block(70, 42), 235)
+    tool = part(machine, "Tool", block(40, (20, 0, 20), size=50), 320, form="body")
+    shaft = api.build(QUILL | {"masses": []}, machine, ALONG_X)
+    journal = api.add_shaft_end(shaft, "journal", side="end")
+    assert (journal.Diameter.Value, journal.Length.Value) == (20, 20)
+    if container == on.ASSEMBLY:
+        on.ground(machine, head)
+        join(machine, "Fixed", head, api.nuts(shaft)[0])
+        join(machine, "Fixed", shaft, tool)
+    api.detect(shaft)
+    journal.Length = 45
+    api.add_shaft_end(shaft, "thread", diameter=20, length=45)
+    assert shaft.PartNumber == "SSP25A-1-380"
+    if container == on.ASSEMBLY:
+        assert machine.solve() == 0
+    assert x_of(shaft, head, tool) == [-20, 235, 340]
+    result = api.check(shaft)
+    assert result.outcome == "pass" and "in_solid_metal" not in [c.name for c in result.cautions]
+    tool.setExpression(".Placement.Base.x", "340 mm")
+    journal.Length = 80
+    doc.recompute()
+    assert journal.Warning.endswith("Tool is on that end, and cannot be moved with it.")
