@@ -15,15 +15,15 @@ def with_life_as_distance(duty: Duty) -> Duty:
 
     A duty keeps the count itself, so that the life stays true when the stroke or a move changes.
     """
-    require = duty.require
-    if not require.life_cycles:
+    require, count = duty.require, duty.require.life_cycles
+    if not count:
         return duty
     cycle = plan(duty)
     if cycle.distance:
-        km = require.life_cycles * cycle.distance / 1e6
+        km = count * cycle.distance / 1e6
         require = replace(require, life_distance=max(km, require.life_distance or 0.0))
     elif cycle.period:
-        hours = require.life_cycles * cycle.period / 3600
+        hours = count * cycle.period / 3600
         require = replace(require, life=max(hours, require.life or 0.0))
     else:
         raise InputError(

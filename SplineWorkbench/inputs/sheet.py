@@ -17,7 +17,6 @@ from .numbers import is_grouped, plain_text
 
 LINES_ABOVE_HEADER = 50
 _DIGITS = re.compile(r"(?<![\w.,])\d[\d.,]*")
-_LEADING_DIGITS = re.compile(r"[+-]?(\d[\d.,]*)")
 _CLEAR_HEADER = 3  # known columns that make a row a header, wherever it stands
 Line = tuple[int, list[str]]  # its number, and its cells
 Tell = Callable[[str], None]  # hears of what cannot be read, so that the rest still can
@@ -122,14 +121,14 @@ def decimal_marks(rows: Sequence[Row], figures: Collection[str]) -> set[str]:
 
     `figures` are the headings of the columns that hold numbers; the others only bear witness.
     """
-    numbers, others = set(), set()
+    numbers: list[str] = []
+    others: list[str] = []
     for row in rows:
         for heading, cell in row.cells.items():
             if not (cell.isalnum() or isinstance(cell, StoredNumber)):
-                (numbers if heading in figures else others).add(cell[:MAX_VALUE_CHARACTERS])
-    in_figures = _marks_in([d for cell in numbers for d in _DIGITS.findall(plain_text(cell))])
-    leading = (_LEADING_DIGITS.match(plain_text(cell)) for cell in others)
-    marks = in_figures | _marks_in([match[1] for match in leading if match])
+                (numbers if heading in figures else others).append(cell[:MAX_VALUE_CHARACTERS])
+    in_figures = _marks_in(numbers, after=r"(?<![\w.,])")
+    marks = in_figures | _marks_in(others, after=r"\|[+-]?")  # only at the start of a cell
     return set() if len(marks) > 1 and "," not in in_figures else marks
 
 
@@ -162,9 +161,18 @@ def settle_decimal_mark(sheet: Sheet, rows: list[Row], figures: Collection[str])
     return marks
 
 
-def _marks_in(numbers: list[str]) -> set[str]:
-    matches = (re.fullmatch(r"\d+([.,])\d+", digits) for digits in numbers)
-    return {match[1] for match in matches if match and not is_grouped(match[0], match[1])}
+def _marks_in(cells: list[str], after: str) -> set[str]:
+    """The marks in numbers that stand after this pattern, and that cannot be marking thousands."""
+    text = plain_text("|" + "|".join(cells))  # one search is far quicker than one for each cell
+    return {
+        mark
+        for mark in ".,"
+        if mark in text
+        and any(
+            not is_grouped(number[1], mark)
+            for number in re.finditer(rf"{after}(\d+[{mark}]\d+)(?![\d.,])", text)
+        )
+    }
 
 
 def _header_indices(lines: list[Line], known: set[str], names: set[str]) -> Iterator[int]:

@@ -16,7 +16,7 @@ from ...language import joined, say
 from ..models import Model
 from .currencies import WITH_NO_CENTS, currency_of, unit_with
 
-_NUMBER_AMONG_WORDS = re.compile(r"([^\d-]*)(-?\d(?:[\d.,' ]*\d)?)(?:[.,]-+)?(\D*)")
+_NUMBER_AMONG_WORDS = re.compile(r"([^\d-]*)(-?\d(?:[\d.,' ]*\d)?(?:E[+-]\d+)?)(?:[.,]-+)?(\D*)")
 _MOST_WORDS = 3  # different entries that one model's cell lists
 
 

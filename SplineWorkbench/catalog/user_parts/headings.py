@@ -21,8 +21,10 @@ from .currencies import currencies_in, currency_of
 NAMING = ("model", "family", "source", "tables")
 KNOWN = tuple(dict.fromkeys(("model", "maker", "kind", "shape", "material", *NAMING, *COLUMNS)))
 # What every model has, whatever its kind.
-NEEDED = ("kind", "shape", "material", "shaft_diameter", "root_diameter", "max_length")
-NEEDED += ("nut_diameter", "nut_length", "nut_mass")
+NEEDED = (
+    *("kind", "shape", "material", "shaft_diameter", "root_diameter", "max_length"),
+    *("nut_diameter", "nut_length", "nut_mass"),
+)
 # Other headings for two columns, as `heading_key` spells them. The likeliest come first.
 MODEL_HEADINGS = (
     *("model", "model_no", "model_number", "model_name", "model_code"),
@@ -38,7 +40,8 @@ HEADER_WORDS = (*KNOWN, *_SPELLINGS)
 _PRICE = re.compile(r"price|cost|preis|prix|precio|prezzo|[単定]価|価格|价格|^(net|list|amount)$")
 _ABOUT_A_PRICE = re.compile(r"\b(date|valid|centre|center|group|code|source|note|change|break)")
 _CURRENCY = ("currency", "curr", "cur", "ccy", "währung", "devise", "通貨")
-_PER = re.compile("per|price (per|unit)|preiseinheit")
+_PER = re.compile("per|unit|uom|price (per|unit)|preiseinheit")
+_SUM = re.compile(r"[\W\d]+")
 _BY_LOWER_CASE = {name.lower(): name for name in KNOWN}
 _FOR_PEOPLE = ("note", "notes", "comment", "comments", "remarks", "description")
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
@@ -124,7 +127,7 @@ def with_prices(headings: list[Heading], rows: Sequence[Row]) -> list[Heading]:
     """The headings with each price marked, and joined to the columns that say what it is in."""
     extras = [each for each in headings if each.role == "extra"]
     currencies = [each.typed for each in extras if _holds_currencies(each, rows)]
-    pers = [each.typed for each in extras if _PER.fullmatch(_title(each))]
+    pers = [e.typed for e in extras if _PER.fullmatch(_title(e)) and e.typed not in currencies]
     others = [each for each in extras if each.typed not in (*currencies, *pers)]
     prices = [each for each in others if _is_price(each)]
     if currencies and not prices:
@@ -163,8 +166,10 @@ def _heading(typed: str, rows: Sequence[Row]) -> Heading | None:
     title, unit = parts.groups() if parts and parts[1] else (plain, None)
     if title.lower() in _FOR_PEOPLE:
         return None
-    if unit is None:
-        title, unit = ("Price", title) if currency_of(title) else _split_unit(title)
+    if unit is None and currency_of(title) and _most(rows, typed, _SUM.fullmatch):
+        title, unit = "Price", title  # but a column called CAD may hold the names of files
+    elif unit is None:
+        title, unit = _split_unit(title)
     name = _known(title.rstrip(".:"))
     # The catalog's order code is a form with fields in braces. One with none is a supplier's.
     if name and (name != "order_code" or any("{" in row.cells[typed] for row in rows)):
@@ -183,7 +188,9 @@ def _with_one_for(
     if any(each.name == name and each.role != "extra" for each in headings):
         return headings
     found = [each for key in spellings for each in headings if heading_key(each.typed) == key]
-    found.sort(key=lambda each: _most(rows, each, lambda cell: not any(map(str.isalpha, cell))))
+    found.sort(
+        key=lambda each: _most(rows, each.typed, lambda cell: not any(map(str.isalpha, cell)))
+    )
     return [
         Heading(each.typed, name, "naming" if name in NAMING else "catalog")
         if each in found[:1]
@@ -214,12 +221,12 @@ def _is_price(heading: Heading) -> bool:
 
 
 def _holds_currencies(heading: Heading, rows: Sequence[Row]) -> bool:
-    return _title(heading) in _CURRENCY or _most(rows, heading, currency_of)
+    return _title(heading) in _CURRENCY or _most(rows, heading.typed, currency_of)
 
 
-def _most(rows: Sequence[Row], heading: Heading, test: Callable[[str], object]) -> bool:
+def _most(rows: Sequence[Row], typed: str, test: Callable[[str], object]) -> bool:
     """Whether most of the filled cells at the top of this column pass the test."""
-    cells = list(islice(filter(None, (row.cells[heading.typed] for row in rows)), 50))
+    cells = list(islice(filter(None, (row.cells[typed] for row in rows)), 50))
     return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
 
 

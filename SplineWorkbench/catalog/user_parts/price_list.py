@@ -52,7 +52,7 @@ def disagreements(row: TypedRow, model: Model) -> Iterator[str]:
                 value, known = row.value(name), model.values.get(name) or 0.0
                 if isinstance(value, float) and not math.isclose(value, known, rel_tol=ROUNDING):
                     yield name
-    words = re.findall(r"\w+", row.text("maker").lower())
+    words = re.findall(r"\w+", plain_text(row.text("maker")).lower())
     maker = re.sub(r"\W", "", model.maker.lower())
     if words and maker not in "".join(words) and maker not in "".join(word[0] for word in words):
         yield "maker"
@@ -60,7 +60,7 @@ def disagreements(row: TypedRow, model: Model) -> Iterator[str]:
 
 def _break_of(row: TypedRow) -> tuple[tuple[object, ...], float]:
     """What is offered, which is the row's words, and from what quantity on."""
-    offer: list[object] = [row.header, row.name, row.currency]
+    offer: list[object] = [row.header, row.name, row.title]
     quantity = 0.0
     for heading in row.header.headings:
         cell = row.row.cells[heading.typed]

@@ -93,12 +93,12 @@ def _read_sheet(sheet: Sheet, family: str, tell: Tell) -> Iterator[TypedRow]:
         h.typed for head, _ in tables for h in head.headings if h.holds_figures or h.is_price
     }
     marks |= decimal_marks(rows, figures)  # for every header, as one person typed the sheet
-    titles = _stated_currencies(sheet, {row.line for row in rows if _says_something(row)})
+    titles = _stated_currencies(sheet, {row.line for row in rows if _has_figures(row)})
     for header, own in tables:
         if describes_models(header.by_name):
             _warn_of_doubtful_columns(header, own, tell)
         for row in filter(_says_something, own):
-            typed = TypedRow(header, row, _currency_at(row.line, titles))
+            typed = TypedRow(header, row, _title_at(row.line, titles))
             if not typed.name:
                 tell(say("{}: the row has no name, and is left out.", typed.where))
             elif not _TOTAL.fullmatch(typed.name):
@@ -124,6 +124,10 @@ def _says_something(row: Row) -> bool:
     return sum(map(bool, row.cells.values())) > 1
 
 
+def _has_figures(row: Row) -> bool:
+    return _says_something(row) and any(map(str.isdecimal, "".join(row.cells.values())))
+
+
 def _stated_currencies(sheet: Sheet, data: set[int]) -> list[tuple[int, str]]:
     """Each title that states a currency: its line, and that. Line 0 is the sheet's name."""
     name = currency_stated(sheet.title) or currency_stated(Path(sheet.file).stem)
@@ -135,9 +139,9 @@ def _stated_currencies(sheet: Sheet, data: set[int]) -> list[tuple[int, str]]:
     return [(line, currency) for line, currency in titles if currency]
 
 
-def _currency_at(line: int, titles: list[tuple[int, str]]) -> str:
-    """That of the nearest title above, or else that of the first note below."""
-    return titles[max(bisect(titles, (line, "")) - 1, 0)][1] if titles else ""
+def _title_at(line: int, titles: list[tuple[int, str]]) -> tuple[int, str]:
+    """The nearest one above, or else the first note below."""
+    return titles[max(bisect(titles, (line, "")) - 1, 0)] if titles else (0, "")
 
 
 def _with_units(

@@ -46,7 +46,7 @@ class TypedRow:
 
     header: Header
     row: Row
-    currency: str = ""  # that which a title states, for a price that names none
+    title: tuple[int, str] = (0, "")  # the line of the title that states its currency, and that
 
     @property
     def where(self) -> str:
@@ -90,7 +90,7 @@ class TypedRow:
         """As it shows, without a footnote's mark. A dash is an empty cell."""
         cell = without_footnotes(self.row.cells[heading.typed])
         # Every model needs a maker, so there a dash is taken as its name.
-        if cell[:1].isdigit() or heading.name == "maker":
+        if cell[:2].isalnum() or heading.name == "maker":
             return cell
         return "" if NO_ENTRY.fullmatch(plain_text(cell)) else cell
 
@@ -136,10 +136,9 @@ class TypedRow:
         marks, unit = self.header.decimal_marks, heading.unit or ""
         if not heading.is_price:
             return read_extra(cell, unit, marks, where)
-        stated = self._beside(heading.currency_in)
-        stated = currency_of(stated) or stated
+        stated = self._stated_currency(heading)
         if not currencies_in(f"{heading.typed} {unit}"):
-            unit = unit_with(stated or self.currency, unit)
+            unit = unit_with(stated or self.title[1], unit)
         price = read_extra(cell, unit, marks, where, is_price=True)
         if price.number is None or price.number <= 0:
             if any(map(str.isdigit, cell)):
@@ -147,11 +146,26 @@ class TypedRow:
             return replace(price, number=None)
         if currency_of(stated) and unit_with(stated, price.unit) != price.unit:
             raise InputError(
-                say("{}: it is in {}, but its row says {}. Correct one.", where, price.unit, stated)
+                say(
+                    "{}: it is in {}, but the sheet says {}. Correct one.",
+                    where,
+                    price.unit,
+                    stated,
+                )
             )
         per = self._beside(heading.per_in)
         is_for_one = _ONE_PIECE.fullmatch(per)
         return price if is_for_one else replace(price, unit=f"{price.unit} per {per}".lstrip())
+
+    def _stated_currency(self, price: Heading) -> str:
+        """That of the row's own column, or of a caption between the headings and the row."""
+        line, currency = self.title
+        is_a_caption = self.row.header_line < line < self.row.line
+        if price.currency_in or not is_a_caption:
+            currency = self._beside(price.currency_in)
+        elif any(each.unit == currency for each in self.header.headings):
+            return ""  # it is about that column
+        return currency_of(currency) or currency
 
     def _beside(self, typed_heading: str) -> str:
         cell = plain_text(self.row.cells.get(typed_heading, ""))

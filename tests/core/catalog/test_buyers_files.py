@@ -76,7 +76,7 @@ PRICE_WORKBOOKS = {
     "thousands": [{"Price (kJPY)": {"LT20": 15.5}}],
     "a sheet for each currency": [APART],
     "two tables": [APART],
-    "two currencies for one price": [ssp20a({"Price (EUR)": 185}), "its row says JPY"],
+    "two currencies for one price": [ssp20a({"Price (EUR)": 185}), "the sheet says JPY"],
     "words": [
         {"Price (EUR)": {"SSP20A": "POA", "LT20": "POA", "LT25": "ca. 170", "LT30": "2026-05-12"}},
         *("'ca. 170' is no price", "'2026-05-12' is no price"),
@@ -116,6 +116,14 @@ PRICE_TEXTS = {
     ],
     "Model,Price\nPrices in EUR\nSSP20A,185\nPrices in JPY\nLT20,15000": [APART],
     "Model,Price\nSSP20A,185\nLT20,150\nFreight: 20 USD\nAll prices in EUR.": [BOTH],
+    "Model,Price (EUR)\nSSP20A,185\nPrices in JPY\nLT20,15000": [
+        ssp20a({"Price (EUR)": 185}),
+        "the sheet says JPY",
+    ],
+    "Model,Price,Cost (JPY)\n,EUR,\nSSP20A,1.85E+02,9": [
+        ssp20a({"Price (EUR)": 185, "Cost (JPY)": 9})
+    ],
+    "Model,CAD\nLT20,lt20.step": [{"CAD": {"LT20": "lt20.step"}}],
     "CAD data on request\nModel,Price\nLT20,150": [{"Price": {"LT20": 150}}],
     "Model,Price (EUR),Per\nSSP20A,185,1\nLT20,1400,10": [
         {"Price (EUR)": {"SSP20A": 185}, "Price (EUR per 10)": {"LT20": 1400}}
