@@ -90,7 +90,7 @@ class TypedRow:
         """As it shows, without a footnote's mark. A dash is an empty cell."""
         cell = without_footnotes(self.row.cells[heading.typed])
         # Every model needs a maker, so there a dash is taken as its name.
-        if cell[:2].isalnum() or heading.name == "maker":
+        if (cell.isascii() and cell[:2].isalnum()) or heading.name == "maker":
             return cell
         return "" if NO_ENTRY.fullmatch(plain_text(cell)) else cell
 
