@@ -14,8 +14,8 @@ PRICES = """Model,Price,Currency
 SSP40,210,EUR
 SSP50,95,EUR
 SSP60,100,JPY
-SSP80,POA,JPY
-SSP100,on request,JPY
+SSP80A,POA,JPY
+SSP100A,on request,JPY
 """
 
 
@@ -25,7 +25,7 @@ def test_each_currency_is_sorted_by_itself_even_among_words(tmp_path):
     try:
         view = RankingView()
         view.show_ranking(select(centre_loaded(), Filters(makers=("NB",), shapes=("cylinder",))))
-        for unit, first in ("EUR", ["SSP50", "SSP40"]), ("JPY", ["SSP60", "SSP100", "SSP80"]):
+        for unit, first in ("EUR", ["SSP50", "SSP40"]), ("JPY", ["SSP60", "SSP100A", "SSP80A"]):
             view.rank.set_value(f"own Price ({unit})")
             view.arrange()
             assert [result.part.model.name for result in view.results[: len(first)]] == first
