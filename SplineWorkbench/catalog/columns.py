@@ -264,9 +264,9 @@ def column_name(typed: object, where: str) -> str:
 
 def read_cell(name: str, cell: Any, unit: str | None, where: str) -> Any:
     """A cell in the column's own unit. `unit` is that of bare numbers; None if none was given."""
-    column, where = COLUMNS[name], say("{}: {}", where, name)
     if cell is None or cell == "":
         return None
+    column, where = COLUMNS[name], say("{}: {}", where, name)
     if not column.is_list:
         return _read_one(column, cell, unit, where)
     if name == "options":

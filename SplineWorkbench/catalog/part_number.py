@@ -221,6 +221,7 @@ def parse_part_number(
         model = model_meant(text, candidates)
         raise _out_of_form(text, model) if model else _no_model(text, index_of(given))
     model = reading.model
+    _refuse_x_as_times(text, model, candidates)
     if reading.shaft and name_key(reading.shaft) != name_key(model.shaft.name):
         raise InputError(
             say("{} runs on {}, not on {}.", model.name, model.shaft.name, reading.shaft)
@@ -272,6 +273,14 @@ def check_offered(spec: PartSpec) -> None:
         raise InputError(
             say("{}: a shaft is at most {} mm. Give it in mm.", model.name, MAX_LENGTH)
         )
+
+
+def _refuse_x_as_times(text: str, model: Model, models: list[Model]) -> None:
+    """LT20x500 may be an LT20 that is 500 mm long, and not an LT20X."""
+    shorter = [each for each in models if each.name + "X" == model.name]
+    if shorter and re.search(r"[0-9] ?[xX×✕✖*] ?[0-9]", text):
+        codes = (PartSpec(each, length=300).number for each in (shorter[0], model))
+        raise InputError(say("{} could mean two models. Follow {} or {}.", shown(text), *codes))
 
 
 def _after_its_maker(text: str, models: list[Model]) -> Reading | None:

@@ -52,11 +52,13 @@ class Record:
     def check_ranges(self) -> None:
         """Refuse a size that is not above zero, and a count that is not a whole number."""
         for column, value in self.values.items():
+            if isinstance(value, str) or column == "options" or column.startswith(_MAY_BE_NEGATIVE):
+                continue
             for number in value if isinstance(value, list) else [value]:
-                if not isinstance(number, (int, float)) or column.startswith(_MAY_BE_NEGATIVE):
+                if not isinstance(number, (int, float)):
                     continue
                 if number < 0 or (number == 0 and not column.endswith(_MAY_BE_ZERO)):
                     raise self.error(say("{} is {:g}. It must be above zero.", column, number))
-                is_count = column.endswith(_COUNTS) and number is value
+                is_count = number is value and column.endswith(_COUNTS)
                 if is_count and (number % 1 or number > MAX_COUNT):
                     raise self.error(say("{} must be a whole number up to {}.", column, MAX_COUNT))

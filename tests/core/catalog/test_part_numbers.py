@@ -175,6 +175,8 @@ def test_names_that_run_into_options(text, name, codes):
         ("LTR32A A +500L", "not how THK writes it"),
         ("BNS2020 CM +500L", "not how THK writes it"),
         ("2 NS1616 +500L", "one spline nut"),
+        ("LT20x500", r"two models. Follow LT20 \+300L or LT20X \+300L"),
+        ("LF10 × 200", "two models"),
         ("SLS25 DD +300L", "no seals DD"),
         ("LT20X A +300L", "no cage A"),
         ("LT13X CM +300L", "no preload CM"),
