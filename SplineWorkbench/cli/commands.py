@@ -30,7 +30,7 @@ from .arguments import filters_from
 from .axes import Axis, axes_in
 
 _NEAREST_FAILURES = 10
-_BEST = 10  # of a design's answers; nearly every larger size passes too
+_BEST = 5  # of a design's sizes; nearly every larger one passes too
 
 
 def _check(options: Namespace) -> Answer:
@@ -104,7 +104,8 @@ def _design(options: Namespace) -> Answer:
     if options.json:
         data = [result.to_dict() for result in results[:shown]]
         return Answer(code, json_text(data), tuple(filter(None, [why_none, wrote])))
-    return Answer(code, "\n\n".join(filter(None, [design_text(results, shown, why_none), wrote])))
+    text = design_text(results, shown, why_none, by_size=not options.all)
+    return Answer(code, "\n\n".join(filter(None, [text, wrote])))
 
 
 def _report(options: Namespace) -> Answer:

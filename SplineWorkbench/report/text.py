@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..catalog.library import extra_columns
 from ..language import format_quantity
+from ..sizing.design.plan import rows_by_size
 from ..sizing.result import Check, Result
 from .estimate_text import estimate_rows
 from .result_tables import check_rows, deflection_rows, nut_rows, support_rows
@@ -25,6 +26,7 @@ from .wording import (
     life_governs,
     mark_texts,
     marked_text,
+    natural_frequency,
     outcome_label,
     remedy_text,
     status_text,
@@ -42,6 +44,7 @@ _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(?:[ ,)]|$))")
 _BRIEF_LINES = 20
 _FEWEST_CHECKS = 3
 _MOST_REMEDIES = 3  # in the brief answer
+_ASSUMED = "Assumed. Give your own value in the job, or 0 to take one away."
 _NO_REMEDY = "None of the simple changes that were tried mends this."
 
 
@@ -152,33 +155,51 @@ def selection_text(results: Sequence[Result], shown: int) -> str:
     return "\n\n".join(block for block in blocks if block)
 
 
-def design_text(results: Sequence[Result], shown: int, obstacle: str = "") -> str:
-    """A table of the first `shown` answers to a job. `obstacle` says why none passes."""
+def design_text(
+    results: Sequence[Result], shown: int, obstacle: str = "", *, by_size: bool = True
+) -> str:
+    """The first `shown` rows of the answers to a job. `obstacle` says why none passes.
+
+    With `by_size` a row is the best answer of one size, and otherwise each model has a row.
+    """
     passing = sum(result.verdict == "pass" for result in results)
+    listed = list(results)
+    if by_size:
+        listed = [row[0] for row in rows_by_size(listed[: passing or None])]
+    listed = listed[:shown]
     rows = [["Part number", "Maker", "Kind", "Shaft", "Nuts", "Mass", "Life", "Deflection"]]
-    rows[0] += ["Verdict", "Governed by", "Cautions"]
-    rows += [
-        [
-            result.part.number,
-            result.part.model.maker,
-            result.part.model.kind,
-            f"⌀{result.part.model.shaft.diameter:g} × {result.part.length:g}",
-            _nuts_text(result),
-            format_quantity(result.part.mass, "kg", 3),
-            brief_life(result),
-            format_quantity(worst_deflection(result), "mm", 2),
-            outcome_label(result),
-            f"{result.governing_title}, {utilisation_text(result.governing)}",
-            caution_titles(result),
+    rows[0] += ["Frequency", "Verdict", "Governed by", "Cautions"]
+    rows += map(_answer_row, listed)
+    more = " Each row is the best of its size, and --all lists every model." if by_size else ""
+    blocks = [f"{passing} of {len(results)} models pass.{more * bool(passing)}", wrapped(obstacle)]
+    if listed:
+        best = listed[0]
+        assumed = best.plan.assumed(best.part.model) if best.plan else ()
+        blocks += [
+            list_text("Check the job first", doubts_of_the_job(best)),
+            list_text(_ASSUMED, [f"{each.key}: {each.text}" for each in assumed]),
+            wrapped(understood_text(best)),
+            _ranking_text(rows, listed),
         ]
-        for result in results[:shown]
-    ]
-    more = " --top N or --all lists more." if shown < passing else ""
-    blocks = [f"{passing} of {len(results)} models pass.{more}", wrapped(obstacle)]
-    if results:
-        blocks.append(list_text("Check the job first", doubts_of_the_job(results[0])))
-        blocks += [wrapped(understood_text(results[0])), _ranking_text(rows, results)]
     return "\n\n".join(block for block in blocks if block)
+
+
+def _answer_row(result: Result) -> list[str]:
+    part = result.part
+    return [
+        part.number,
+        part.model.maker,
+        part.model.kind,
+        f"⌀{part.model.shaft.diameter:g} × {part.length:g}",
+        _nuts_text(result),
+        format_quantity(part.mass, "kg", 3),
+        brief_life(result),
+        format_quantity(worst_deflection(result), "mm", 2),
+        format_quantity(natural_frequency(result), "Hz", 3),
+        outcome_label(result),
+        f"{result.governing_title}, {utilisation_text(result.governing)}",
+        caution_titles(result),
+    ]
 
 
 def _ranking_text(rows: list[list[str]], results: Sequence[Result]) -> str:

@@ -199,6 +199,11 @@ def worst_deflection(result: Result) -> float | None:
     return max((check.value for check in checks if check.value is not None), default=None)
 
 
+def natural_frequency(result: Result) -> float | None:
+    """The lowest one, in Hz."""
+    return next((each.value for each in result.figures if each.name == "natural_frequency"), None)
+
+
 def headlines(result: Result) -> list[str]:
     """The lines under every verdict: what governs it, and the life unless that governs."""
     governed = say("Governed by {}", governing_text(result))

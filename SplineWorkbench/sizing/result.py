@@ -240,7 +240,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for strict JSON: an unbounded value is None."""
-        return {
+        data = {
             "part": self.part.number,
             "model": self.part.model.name,
             "verdict": self.verdict,
@@ -258,7 +258,10 @@ class Result:
             "estimate": self.estimate and _estimate(self.estimate),
             "figures": _by_name(self.figures),
             "notes": _plain(self.notes),
-        } | ({"duty": self.duty.to_dict()} if self.duty else {})
+        }
+        if self.duty:
+            data["duty"] = self.duty.to_dict()
+        return data | (self.plan.to_dict(self.part.model) if self.plan else {})
 
 
 def severity(check: Check) -> tuple[bool, bool, bool, float]:

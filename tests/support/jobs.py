@@ -1,12 +1,14 @@
-"""Seeded jobs, and a search of every layout that shares nothing with the product's own."""
+"""Seeded jobs, and a search that tries every layout on each model alone."""
 
 import math
 import random
-from dataclasses import replace
 
 from SplineWorkbench.catalog.part_number import PartSpec
-from SplineWorkbench.duty.records import NutBlock
 from SplineWorkbench.sizing.check import check_parts
+from SplineWorkbench.sizing.design.axis import Arrangement, NutSpace, duty_of
+from SplineWorkbench.sizing.design.job_file import read_job
+from SplineWorkbench.sizing.design.shaft_ends import bearings_for
+from SplineWorkbench.sizing.selection import candidates
 
 Z_AXIS = {
     "layout": "quill",
@@ -61,55 +63,39 @@ def seeded_job(seed):
     return job
 
 
-def laid_out(duty, model, spacing, spare):
-    """A designed duty, moved onto this model with the least clearances that the manual gives.
+def every_layout(job, models):
+    """All that the manual allows for models of one outline, with none left out as hopeless."""
+    space, model = NutSpace.for_all(models), models[0]
+    nuts = [(1, 0)]
+    if model.kind in ("ball", "stroke"):
+        widest = 4 * model.nut.length // 5 * 5
+        nuts += [(2, min(lengths * space.nut // 5 * 5, widest)) for lengths in (0, 2, 3, 4)]
+    bearings = bearings_for(models) if job.layout == "carriage" and job.turns else [None]
+    layouts = (Arrangement(space, *each, bearing) for each in nuts for bearing in bearings)
+    return [each for each in layouts if each.length(job) <= (job.max_length or math.inf)]
 
-    `spacing` is None for one nut. `spare` is more length, at a quill's tail or within the span.
-    """
-    nut, clear = model.nut.length, 5 * math.ceil(model.shaft.diameter / 10)
-    nut += -nut % 2
-    pack = nut + (spacing or 0)
-    screw = model.screw.nut.length + -model.screw.nut.length % 2 if model.screw else 0
-    behind = screw + 2 * clear if screw else 0
-    end = clear if duty.moving == "shaft" else 2 * clear + 5
-    length = duty.stroke + pack + behind + 2 * end + spare
-    middle = length - end - pack / 2 if duty.moving == "shaft" else end + behind + pack / 2
-    places = (clear, length - clear)
-    at = length if duty.moving == "shaft" else middle
-    nuts = [NutBlock(middle + side * spacing / 2) for side in (-1, 1)] if spacing else None
-    if spacing == nut:
-        nuts = [NutBlock(middle, 2)]
-    return replace(
-        duty,
-        part=None,
-        length=length,
-        nuts=tuple(nuts or [NutBlock(middle)]),
-        screw_nut=middle - pack / 2 - behind + screw / 2 if screw else None,
-        supports=tuple(replace(s, at=z) for s, z in zip(duty.supports, places, strict=False)),
-        loads=tuple(replace(load, at=at) for load in duty.loads),
-        masses=tuple(replace(mass, at=at) for mass in duty.masses),
+
+def sound_by_brute_force(job, models, most_nuts=2):
+    """The part numbers that pass on some layout of their own, and have no caution."""
+    job, outlines = read_job(job)[0], {}
+    for model in (PartSpec(model).with_meaning("seals", "both ends").model for model in models):
+        shaft, nut = model.shaft, model.nut
+        outline = shaft.diameter, shaft.root_diameter, model.kind, nut.length, nut.outside
+        outlines.setdefault((*outline, nut.shape), []).append(model)
+    duties = (
+        (duty_of(job, layout), alike)
+        for alike in outlines.values()
+        for layout in every_layout(job, alike)
+        if layout.count <= most_nuts
     )
-
-
-def passing_by_brute_force(duty, models, longest, ratios, spares=(0,)):
-    """The part numbers that pass on any of these spacings, in nut lengths, and spare lengths."""
-    layouts = {}
-    for part in (PartSpec(model).with_meaning("seals", "both ends") for model in models):
-        model = part.model
-        nut = model.nut.length + -model.nut.length % 2
-        spacings = [5 * math.ceil(ratio * nut / 5) for ratio in ratios]
-        widest = max(400, 8 * nut // 5 * 5)  # as the manual gives it
-        spacings = sorted({min(spacing, widest) for spacing in spacings})
-        spacings += [] if model.nut.bearing else [nut]
-        for spacing in [None, *([] if model.screw or model.kind == "plain" else spacings)]:
-            for spare in spares:
-                layout = laid_out(duty, model, spacing, spare)
-                if 5 * math.ceil(layout.length / 5) <= (longest or math.inf):
-                    placed = replace(part, nuts=2 if spacing else 1, length=layout.length)
-                    layouts.setdefault(layout, []).append(placed)
     return [
-        f"{result.part.number} at {[block.at for block in layout.nuts]}"
-        for layout, parts in layouts.items()
-        for result in check_parts(layout, parts, estimates=False)
-        if result.outcome == "pass"
+        result.part.number
+        for duty, alike in duties
+        for result in check_parts(duty, candidates(duty, alike, hollow=False), estimates=False)
+        if result.outcome == "pass" and not own_cautions(result)
     ]
+
+
+def own_cautions(result):
+    """Its cautions, but for those that every answer to the job has."""
+    return {caution.name for caution in result.cautions} - {"point_payload", "high_speed"}

@@ -36,6 +36,11 @@ class Assumption:
         """That of its input."""
         return _INPUTS[self.path].caption
 
+    @property
+    def key(self) -> str:
+        """That of its input in a job file, such as require.life."""
+        return ".".join(self.path)
+
 
 def assumptions(job: Job) -> tuple[Assumption, ...]:
     """Each input that the job leaves out and that is taken to be more than nothing."""
@@ -52,6 +57,11 @@ def with_assumptions(job: Job) -> Job:
             change = {group[0]: replace(getattr(job, group[0]), **change)}
         job = replace(job, **change)  # type: ignore[arg-type]
     return job
+
+
+def for_a_screw_spline(job: Job) -> Job:
+    """The job with no drive assumed beside the spline, since a screw spline is its own."""
+    return replace(job, drive_offset=job.drive_offset or 0.0)
 
 
 def _of_the_payload(job: Job) -> Iterator[Assumption]:

@@ -38,8 +38,10 @@ require:
   life: 20000          # h; or a distance, such as 5000 km
   deflection: 0.2      # mm, at most
 max_length: 600        # mm of shaft, at most
-# Also: vibration (none, light, impact), temperature (°C), and the filters maker, kind, shape,
-# stainless, hollow, max_nut_diameter and max_nut_length.
+# Also: cycles_per_minute, drive_offset (mm), belt_pull (N), spin_up (s), frame_acceleration (m/s²),
+# vibration (none, light, impact), temperature (°C), and the filters maker, kind, shape, stainless,
+# hollow, max_nut_diameter and max_nut_length.
+# What you leave out is assumed as in an ordinary machine, and listed. 0 takes an assumption away.
 """
 
 _FILTERS = [field.name for field in dataclass_fields(Filters)]

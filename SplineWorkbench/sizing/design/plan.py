@@ -11,6 +11,7 @@ from ...catalog.models import Model
 from ...duty.job import Job
 from ..filters import Filters
 from ..result import Result
+from .assumptions import Assumption, assumptions, for_a_screw_spline
 
 _SIZES = (2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)  # mm
 
@@ -23,6 +24,21 @@ class Plan:
     filters: Filters
     changes: tuple[str, ...] = ()  # what must change in the machine, in short sentences
     site: Any = None  # the place in the machine; None: there is no machine yet
+
+    def assumed(self, model: Model) -> tuple[Assumption, ...]:
+        """What was assumed for the answer with this model."""
+        return assumptions(for_a_screw_spline(self.job) if model.screw else self.job)
+
+    def to_dict(self, model: Model) -> dict[str, Any]:
+        """What the answer with this model adds to a result's JSON."""
+        return {
+            "size": size_of(model),
+            "assumed": {
+                each.key: {"value": each.value, "text": str(each.text)}
+                for each in self.assumed(model)
+            },
+            "changes": [str(change) for change in self.changes],
+        }
 
 
 def size_of(model: Model) -> int:

@@ -1,14 +1,14 @@
 """Finding, for each model, the fewest nuts and the shortest shaft with which it does a job.
 
 One solution of the beam serves many parts. So the models of one size are first tried together, on
-a layout that suits the largest. Then the first answers, and any thinner model that came near, are
-tried again on layouts of their own.
+a layout that suits the largest. Then the first answers, and the thinner models that came nearest,
+are tried again on layouts of their own.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ...catalog.library import all_models
@@ -26,7 +26,8 @@ from .ranking import best_first, is_cautioned
 from .shaft_ends import bearings_for
 
 SPACINGS = (2, 3, 4)  # of two nuts that stand apart, in nut lengths
-_NEAR = 1.3  # the overload that a layout of its own may take off a model
+_NEAR = 1.2  # the overload that a layout of its own may take off a model
+_RETRIES = 3  # of the nearest misses, on layouts of their own
 _EXACT_ROWS = 3  # sizes whose first answer always has a layout of its own
 # The checks that a second nut does not mend; and those that it does not mend on a quill either.
 _PAST_MENDING = {"twist", "temperature", "nut_speed", "screw_speed", "stroke", "machining"}
@@ -58,11 +59,22 @@ def design_among(
         for group in [size] if _simplest(job, size) else _groups(size, _outline):
             answers |= _search(job, group, hollow=hollow, whole=False)
     shared = dict(models)  # those that have had no layout of their own yet
-    while worth := _worth_its_own_layout(best_first(answers.values(), rank), shared):
-        twins = [model for model in shared.values() if _outline(model) == _outline(worth)]
-        answers |= _search(job, twins, hollow=hollow, whole=True)
-        for model in twins:
-            del shared[model.name]
+
+    def try_alone(results: Iterable[Result]) -> bool:
+        """Give the first of these that still shares a layout its own. False: there is none."""
+        names = (result.part.model.name for result in results)
+        if (model := next((shared[name] for name in names if name in shared), None)) is None:
+            return False
+        twins = [each for each in shared.values() if _outline(each) == _outline(model)]
+        answers.update(_search(job, twins, hollow=hollow, whole=True))
+        for twin in twins:
+            del shared[twin.name]
+        return True
+
+    for _ in range(_RETRIES):
+        try_alone(_near_misses(answers.values()))
+    while try_alone(_first_answers(best_first(answers.values(), rank))):
+        pass  # its own layout may have moved it down the list
     return best_first(answers.values(), rank)
 
 
@@ -97,13 +109,16 @@ def _groups(models: Iterable[Model], key: Callable[[Model], Hashable]) -> list[l
     return list(groups.values())
 
 
-def _worth_its_own_layout(ranked: Sequence[Result], shared: Mapping[str, Model]) -> Model | None:
-    """The next of the `shared` models that leads one of the first rows, or that might yet."""
-    heads = [row[0] for row in rows_by_size(ranked)[:_EXACT_ROWS] if row[0].outcome == "pass"]
-    thinnest = min((_diameter(result) for result in ranked if _is_sound(result)), default=math.inf)
-    near = [r for r in ranked if _diameter(r) < thinnest and _overload(r.faults) <= _NEAR]
-    names = (result.part.model.name for result in (*sorted(near, key=_diameter), *heads))
-    return next((shared[name] for name in names if name in shared), None)
+def _near_misses(results: Collection[Result]) -> list[Result]:
+    """Those that nearly pass on a thinner shaft than any sound answer has, the nearest first."""
+    thinnest = min(map(_diameter, filter(_is_sound, results)), default=math.inf)
+    near = [r for r in results if _diameter(r) < thinnest and _overload(r.faults) <= _NEAR]
+    return sorted(near, key=lambda result: _overload(result.faults))
+
+
+def _first_answers(ranked: Sequence[Result]) -> list[Result]:
+    """Those that lead the first rows, and pass."""
+    return [row[0] for row in rows_by_size(ranked)[:_EXACT_ROWS] if row[0].outcome == "pass"]
 
 
 def _search(job: Job, models: Sequence[Model], *, hollow: bool, whole: bool) -> Answers:

@@ -110,7 +110,8 @@ def test_every_working_load_acts_in_every_case_and_in_each_direction_that_matter
 def test_no_direction_of_the_working_loads_is_worse_than_those_that_were_sized(change):
     job = {"layout": "quill", "orientation": 90, "stroke": 300, "move_time": 1, "maker": "NB"}
     job |= change
-    best = api.design(job, estimates=0)[0]
+    best = api.design(job | {"shape": ["flange", "rotary"], "kind": ["ball", "rotary"]})[0]
+    belt = [load for load in best.duty.loads if load.name == "Belt's pull"]
     force, side, offset = job["force"], job.get("side_force", 0), job["payload"]["offset"]
     eighths = [cmath.rect(1, step * math.pi / 4) for step in range(8)]
     places = [offset * turn for turn in eighths] if job.get("turn") else [complex(offset)]
@@ -125,7 +126,7 @@ def test_no_direction_of_the_working_loads_is_worse_than_those_that_were_sized(c
         for way in (eighths if side else [0j])
         for sign in (1, -1)
     ]
-    worst = api.check(replace(best.duty, loads=tuple(loads)))
+    worst = api.check(replace(best.duty, loads=(*loads, *belt)))
     for name in ("bending", "torsion", "twist", "deflection"):
         assert worst[name].value <= 1.01 * best[name].value, name
     assert worst["static_safety"].value >= 0.9 * best["static_safety"].value
@@ -208,7 +209,8 @@ def test_the_version_is_printed(capsys):
 
 
 def test_a_payload_that_is_only_a_point_on_the_axis_is_cautioned_against():
-    best = api.design(Z_AXIS | {"payload": {"mass": 2.7}}, estimates=0)[0]
+    point = {"payload": {"mass": 2.7, "offset": 0, "inertia": "none"}, "belt_pull": 0}
+    best = api.design(Z_AXIS | point | {"maker": "NB", "kind": "rotary"})[0]
     offset, inertia = doubts_of_the_job(api.check(best))
     assert "no offset" in offset
     assert f"{2.7 * 0.1**2 / 6:.2g} kg·m²" in inertia  # a cube of 100 mm
@@ -241,7 +243,7 @@ def test_a_price_list_ranks_the_answers_and_is_shown(tmp_path):
 
 def test_the_text_gives_the_doubts_of_the_job_and_names_an_old_edition(tmp_path):
     job = tmp_path / "job.json"
-    job.write_text(json.dumps(Z_AXIS | {"payload": 3}))
+    job.write_text(json.dumps(Z_AXIS | {"payload": {"mass": 3, "inertia": 0}, "kind": "screw"}))
     text = run("design", job, "--maker", "THK").output
     assert "The payload has no inertia" in text.partition("Part number")[0]
     assert "2006" in text
