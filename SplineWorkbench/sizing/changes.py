@@ -226,7 +226,9 @@ def _fixed_supports(duty: Duty) -> Ladder:
         choices.append((say("every support"), simple))
     needs = say("that takes a pair of bearings or a clamp, in a stiff housing")
     for name, chosen in choices:
-        supports = tuple(replace(s, type="fixed") if s in chosen else s for s in duty.supports)
+        supports = tuple(
+            replace(s, type="fixed", bearing="") if s in chosen else s for s in duty.supports
+        )
         yield Change(say("Make {} fixed", name), replace(duty, supports=supports), needs)
 
 

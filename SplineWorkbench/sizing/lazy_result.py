@@ -13,9 +13,6 @@ from ..duty.records import Duty
 from .result import FITS, Outcome, Result
 from .rules.judging import Judged
 
-if TYPE_CHECKING:
-    from .design.plan import Plan
-
 _KNOWN = ("part", "unread", "duty", "plan")  # the fields that need no working out
 _FITTING, _HOLDING, _UNPROVEN, _FAILING = range(4)
 
@@ -71,7 +68,7 @@ class LazyResult(Result):
         part: PartSpec,
         unread: tuple[str, ...],
         duty: Duty | None = None,
-        plan: Plan | None = None,
+        plan: Any = None,
     ) -> LazyResult:
         """`work_out` makes the whole result. The other fields can be read without it."""
         result = object.__new__(LazyResult)

@@ -5,15 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from ..catalog.models import Mark
 from ..catalog.part_number import PartSpec
 from ..duty.records import Duty
 from ..language import say
-
-if TYPE_CHECKING:
-    from .design.plan import Plan
 
 Status = Literal["pass", "fail", "info", "not_rated"]
 Outcome = Literal["pass", "fail", "unproven"]
@@ -174,7 +171,7 @@ class Result:
     duty: Duty | None = None  # where the part was given a shaft length or nuts of its own
     life: Life | None = None  # None: nothing has a rated life
     to_mend: tuple[str, ...] = ()  # those lines of `unread` that ask for a change to the solids
-    plan: Plan | None = None  # of an answer of `design`: the job that it answers
+    plan: Any = None  # of an answer of `design`: its Plan, with the job that it answers
 
     def __getitem__(self, name: str) -> Check:
         return {check.name: check for check in self.checks}[name]

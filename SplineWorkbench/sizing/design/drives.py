@@ -13,7 +13,7 @@ from ...duty.records import Duty, PointLoad, Vector2
 from ...duty.torque import torque_of
 from ...language import joined, say
 from .assumptions import BELT_PULL, DRIVE_GAP, assumptions
-from .working_loads import bending_direction
+from .working_loads import bending_direction, drive_direction
 
 _BELT = say("Belt's pull")
 
@@ -28,9 +28,8 @@ def drive_line(job: Job, nut_width: float) -> Vector2:
     offset = job.drive_offset or 0.0
     if _is_assumed(job, "drive_offset"):
         offset = nut_width / 2 + DRIVE_GAP
-    # The drive stands across the axis from the payload. Its force reverses, so ±y are alike.
-    x, y = bending_direction(job)
-    return round(-offset * abs(x), 1) + 0.0, round(offset * y, 1) + 0.0
+    x, y = (round(offset * share, 1) + 0.0 for share in drive_direction(job))
+    return x, y
 
 
 def belt_pull(job: Job, duty: Duty, flange: float) -> float:

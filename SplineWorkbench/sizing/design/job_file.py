@@ -69,7 +69,8 @@ def read_job(
         key: replace(each, default=None) if each.field in said else each
         for key, each in schema.items()
     }
-    if "orientation" in fields and str(fields["orientation"]).strip()[:1].isalpha():
+    is_typed = "orientation" in fields or "orientation" not in said
+    if is_typed and str(fields["orientation"]).strip()[:1].isalpha():
         said["orientation"] = angle_named(fields.text("orientation"), fields.where("orientation"))
         del schema["orientation"]
     if "payload" in fields and not isinstance(fields["payload"], Mapping):

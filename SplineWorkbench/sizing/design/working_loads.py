@@ -36,25 +36,43 @@ def working_loads(job: Job, payload: Mass) -> tuple[PointLoad, ...]:
     )
 
 
+def bending_direction(job: Job, force: float = 0.0) -> Vector2:
+    """The way in which the payload bends the shaft most, with this working force along the axis."""
+    payload, (across, along) = with_assumptions(job).payload, job.weight_shares
+    weight = payload.mass * GRAVITY
+    axial = weight * along + (force if job.payload.offset else 0.0)
+    lever = (payload.overhang or 0.0) + job.stroke / (1 if job.layout == "quill" else 4)
+    x = -math.copysign(abs(axial) + _inertia_force(job), axial) * (payload.offset or 0.0)
+    y = -weight * across * lever
+    if not x or (y and job.turns):  # an offset that turns comes round to the plane of the weight
+        return _DOWN
+    return x / math.hypot(x, y), y / math.hypot(x, y)
+
+
+def drive_direction(job: Job) -> Vector2:
+    """The side on which the drive adds most to that bending.
+
+    It is across the axis from the payload, and above or below as its force requires.
+    """
+    force = [*_axial_forces(job).values()][-1]
+    axial = force + job.payload.mass * GRAVITY * job.weight_shares[1]
+    if job.layout == "quill":  # it bends most at the far end, where the payload's inertia pulls
+        axial += _inertia_force(job)
+    x, y = bending_direction(job, force)
+    return -abs(x), y if axial > 0 else -y
+
+
+def _inertia_force(job: Job) -> float:
+    rate = job.acceleration or 4.5 * job.stroke / 1000 / (move_time(job) or math.inf) ** 2
+    return job.payload.mass * rate
+
+
 def _axial_forces(job: Job) -> dict[str, float]:
     """With the weight, or else a push. A quill that hangs may also buckle under a push."""
     force, hangs = abs(job.force), job.weight_shares[1] > 0
     if force and hangs and job.layout == "quill":
         return {say("pushing"): -force, say("pulling"): force}
     return {"": force if hangs else -force}
-
-
-def bending_direction(job: Job, force: float = 0.0) -> Vector2:
-    """The way in which the payload bends the shaft most, with this working force along the axis."""
-    payload, (across, along) = with_assumptions(job).payload, job.weight_shares
-    weight = payload.mass * GRAVITY
-    axial = weight * along + (force if job.payload.offset else 0.0)
-    rate = job.acceleration or 4.5 * job.stroke / 1000 / (move_time(job) or math.inf) ** 2
-    lever = (payload.overhang or 0.0) + job.stroke / (1 if job.layout == "quill" else 4)
-    x = -math.copysign(abs(axial) + payload.mass * rate, axial) * (payload.offset or 0.0)
-    y = -weight * across * lever
-    size = math.hypot(x, y)
-    return (x / size, y / size) if size else _DOWN
 
 
 def _ways(job: Job, force: float) -> dict[str, Way]:

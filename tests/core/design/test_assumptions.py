@@ -21,6 +21,7 @@ from SplineWorkbench.sizing.design.shaft_ends import bearings_for
 # 2.7 kg of aluminium is a cube of 100 mm.
 QUILL = {"layout": "quill", "orientation": 90, "stroke": 200, "move_time": 0.5, "payload": 2.7}
 CARRIAGE = QUILL | {"layout": "carriage", "orientation": 0}
+PUSHED = CARRIAGE | {"force": 300, "payload": {"mass": 8, "offset": 30, "overhang": 80}}
 BALL, ROTARY = "SSP25A", "SPR25"  # the first is a nut of 42 × 71 mm, on a root circle of 22.4 mm
 
 
@@ -35,7 +36,7 @@ def assumed(job):
 def test_a_bare_mass_is_a_cube_of_aluminium_with_ordinary_limits():
     found = duty(QUILL)
     (payload,) = found.masses
-    assert (payload.offset, payload.overhang, payload.inertia) == ((20, 0), 50, 2.7 * 0.01 / 6)
+    assert (payload.offset, payload.overhang, payload.inertia) == ((20, 0), 50, 0.0045)
     assert found.require == Requirements(life=20000, deflection=0.2, frequency=10)
     assert duty(QUILL | {"stroke": 40}).require.deflection == 0.1
     assert duty(CARRIAGE).masses[0].overhang == 0
@@ -78,7 +79,9 @@ def test_the_drive_stands_outside_the_nut_unless_it_is_in_line():
     assert not any("Drive" in note for note in screw.notes)
 
 
-@pytest.mark.parametrize("change", [{}, {"orientation": 0}, {"orientation": 45}])
+@pytest.mark.parametrize(
+    "change", [{}, {"orientation": 0}, {"orientation": 45}, {"orientation": -45}, PUSHED]
+)
 def test_no_side_is_much_worse_for_the_drive_than_the_one_taken(change):
     data = duty(QUILL | change).to_dict()
     data["part"] = f"{BALL}-1-{data['length']}"

@@ -182,7 +182,7 @@ def test_the_example_goes_from_a_job_to_a_duty_that_passes(tmp_path):
     job, written = tmp_path / "job.yaml", tmp_path / "duty.yaml"
     example = run("design", "--example")
     assert yaml.safe_load(example.output) == {"name": "Z axis", **Z_AXIS}
-    job.write_text(example.output, encoding="utf-8")
+    job.write_text(example.output + "\nmaker: THK", encoding="utf-8")
     best = json.loads(run("design", job, "--json", "--top", "1").output)[0]
     text = run("design", job, "-o", written)
     assert (text.code, best["outcome"]) == (0, "pass")
@@ -191,7 +191,7 @@ def test_the_example_goes_from_a_job_to_a_duty_that_passes(tmp_path):
     assert run("check", written).code == 0
     assert "Run `design`" in run("check", job).problems[0]
     assert run("design", job, "-o", job).code == 2
-    assert job.read_text(encoding="utf-8") == example.output
+    assert job.read_text(encoding="utf-8").startswith(example.output)
 
 
 def test_a_job_that_cannot_be_done_exits_1_and_writes_nothing(tmp_path):
@@ -243,7 +243,9 @@ def test_a_price_list_ranks_the_answers_and_is_shown(tmp_path):
 
 def test_the_text_gives_the_doubts_of_the_job_and_names_an_old_edition(tmp_path):
     job = tmp_path / "job.json"
-    job.write_text(json.dumps(Z_AXIS | {"payload": {"mass": 3, "inertia": 0}, "kind": "screw"}))
+    job.write_text(
+        json.dumps(Z_AXIS | {"payload": {"mass": 3, "offset": 0, "inertia": 0}, "kind": "screw"})
+    )
     text = run("design", job, "--maker", "THK").output
     assert "The payload has no inertia" in text.partition("Part number")[0]
     assert "2006" in text

@@ -15,11 +15,23 @@ from SplineWorkbench.sizing.design.plan import rows_by_size, size_of
 CASES = int(os.environ.get("DESIGN_CASES", "6"))
 THOROUGH = "DESIGN_CASES" in os.environ
 TIGHT = 40  # the seed of a job with a tight limit on length
-JOBS = [Z_AXIS, CARRIAGE, *map(seeded_job, {*range(CASES), TIGHT})]
+MAKERS = ("NB", "THK", "IKO")
 FEW = {"maker": "NB", "shape": "flange"}
 
 
+def seeded(seed):
+    """Machined shafts are slow to size, so a quick run gives those jobs one maker each."""
+    job = seeded_job(seed)
+    is_machined = job["layout"] == "quill" or job["turn"]
+    return job | {"maker": MAKERS[seed % 3]} if is_machined and not THOROUGH else job
+
+
+JOBS = [Z_AXIS, CARRIAGE, *map(seeded, {*range(CASES), TIGHT})]
+
+
 def suits(job, model):
+    if job.get("maker", model.maker) != model.maker:
+        return False
     if job["layout"] == "quill" and job.get("turn"):
         return model.nut.bearing is not None
     return model.kind in ("ball", "stroke")
@@ -67,8 +79,9 @@ def test_a_second_nut_is_added_only_where_one_will_not_do():
 
 
 def test_an_answer_that_may_ring_follows_every_one_that_does_not():
-    job = {"layout": "quill", "orientation": 90, "stroke": 150, "move_time": 0.2, "turn": 90}
-    job |= {"payload": 3, "require": {"deflection": 0}, "kind": "rotary", "maker": "THK"}
+    job = {"layout": "quill", "orientation": 90, "stroke": 400, "turn": 10, "payload": 3}
+    job |= {"speed": 800, "acceleration": 20, "require": {"deflection": 0}}
+    job |= {"maker": "NB", "kind": "rotary"}
     passing = [result for result in api.design(job, estimates=0) if result.outcome == "pass"]
     cautioned = [bool(result.cautions) for result in passing]
     assert cautioned == sorted(cautioned)
@@ -140,6 +153,7 @@ def test_only_the_first_answers_cost_an_elastic_estimate():
     assert results[0].cautions == api.check(results[0]).cautions
 
 
+ROTARY = Z_AXIS | {"maker": "THK", "kind": "rotary"}
 SLOW = {"speed": 50, "acceleration": 0.1}
 
 
@@ -152,7 +166,7 @@ SLOW = {"speed": 50, "acceleration": 0.1}
         (Z_AXIS | {"turn": 0, "rpm": 30000}, "the speed of 30000 rpm"),
         (CARRIAGE | {"require": {"deflection": 1e-6}}, "the deflection of at most 1e-06 mm"),
         (CARRIAGE | {"require": {"life": "1e12 km"}}, "the life of"),
-        (Z_AXIS | {"move_time": 0.02}, "is the move time of 0.02 s. At 0."),
+        (ROTARY | {"move_time": 0.02}, "is the move time of 0.02 s. At 0."),
         (CARRIAGE | {"stroke": 0.5, "speed": 5}, "the life of 5000 km"),
         (CARRIAGE | {"temperature": 400}, "the temperature of 400 °C"),
         (CARRIAGE | SLOW | {"stroke": 9000, "require": {}}, "the stroke of 9000 mm"),
@@ -164,4 +178,4 @@ def test_when_nothing_passes_the_demand_in_the_way_is_named(job, words):
 
 
 def test_nothing_stands_in_the_way_of_a_job_that_can_be_done():
-    assert api.design_obstacle(Z_AXIS) == ""
+    assert api.design_obstacle(ROTARY) == ""
