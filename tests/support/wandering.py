@@ -2,6 +2,7 @@
 
 import math
 import random
+from contextlib import suppress
 
 import FreeCAD
 from level_axis import ASSEMBLY, LEVEL, at, link, settle
@@ -14,6 +15,21 @@ from SplineWorkbench.report.wording import outcome_label
 
 NUMBERS = ("SSP25A-1-600", "SSP25A-2-600", "SSPF25A-1-600", "SSP25A-1-700", "SSP20A-1-600")
 EDITS = ("insert", "swap", "move", "move", "weigh", "link", "copy", "delete", "read", "add")
+EDITS += ("merge", "relink", "relink", "bind", "bind", "retype", "retype")
+# What each cell may hold: a part number, a stroke, a mass and a force.
+CELLS = {
+    "A1": [f"'{number}" for number in NUMBERS],
+    "B1": ["=0 mm", "=60 mm", "=100 mm"],
+    "C1": ["'1 kg", "'30 kg", "'150 kg"],
+    "D1": ["=-200 N", "=-3 kN", "=5 kg"],
+}
+BINDINGS = (
+    ("SplineShaft", "PartNumber", "Sheet.A1"),
+    ("SplineSizing", "Stroke", "Sheet.B1"),
+    ("Carriage", "Mass", "Sheet.C1"),
+    ("SplineLoad", "ForceY", "Sheet.D1"),
+    ("BearingB", "Placement.Base.z", "580 mm - SplineSizing.Stroke"),
+)
 STEPS = 16  # FreeCAD keeps 20
 
 
@@ -51,6 +67,12 @@ def fresh(shaft):
         state.surveys = kept
 
 
+def bind(document, name, path, expression):
+    if (obj := document.getObject(name)) and document.getObject("SplineSizing"):
+        with suppress(RuntimeError):  # FreeCAD refuses a circle
+            obj.setExpression(path, expression)
+
+
 class Wanderer:
     def __init__(self, seed, folder):
         self.random, self.log = random.Random(seed), []
@@ -58,7 +80,17 @@ class Wanderer:
         has_assembly = int(FreeCAD.Version()[0]) and seed % 2
         for document in self.files:
             is_assembly = has_assembly and self.random.random() < 0.7
+            sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+            for cell, texts in CELLS.items():
+                sheet.set(cell, texts[0])
             labelled_axis(document, ASSEMBLY if is_assembly else "App::Part")
+        driven = self.random.choice(self.files)
+        for binding in BINDINGS:
+            bind(driven, *binding)
+        driven.recompute()
+        driven.clearUndos()
+        self.library = str(folder / "library.FCStd")
+        driven.saveCopy(self.library)
         self.note_start()
 
     def note_start(self):
@@ -86,6 +118,8 @@ class Wanderer:
         is_pending = other == a and any("Touched" in obj.State for obj in a.Objects)
         before = design(other), other.UndoNames, other.RedoNames, results(other)
         when = self.random.choice(("inside", "inside", "after", "never"))
+        if action in ("bind", "retype"):  # FreeCAD cannot undo what an expression sets later
+            when = "inside"
         self.log.append([document.Label, action, when])
         if action in EDITS:
             with step(document, action):
@@ -219,3 +253,31 @@ class Wanderer:
         )
         if shaft and part:
             api.add(shaft, "Load", (part, ""), ForceY=-200)
+
+    def merge(self, document):
+        """The machine that expressions drive, as it was at first. It is put out of the way."""
+        before = set(document.Objects)
+        document.mergeProject(self.library)
+        for obj in document.findObjects("App::Part"):
+            if obj not in before:
+                obj.Placement = self.spot()
+
+    def relink(self, document):
+        """A Link gets another source. With no Link, a Link takes the place of the carriage."""
+        homes = (self.files[0], document)
+        if made := self.pick(document.findObjects("App::Link")):
+            name = "Carriage.*" if made.getParentGeoFeatureGroup() else "Machine.*"
+            made.LinkedObject = self.pick(o for home in homes for o in home.findObjects(Name=name))
+        elif part := self.pick(document.findObjects("Part::Feature", "Carriage.*")):
+            link(document.Machine, part, part.Placement)
+            part.Visibility = False
+
+    def bind(self, document):
+        binding = self.random.choice(BINDINGS)
+        self.log[-1].append(binding)
+        bind(document, *binding)
+
+    def retype(self, document):
+        for cell, texts in CELLS.items():
+            document.Sheet.set(cell, self.random.choice(texts))
+        self.log[-1].append(document.Sheet.getContents("A1"))
