@@ -68,7 +68,7 @@ def sizing_of(shaft: Any) -> Any:
 
 
 def discard(obj: Any) -> None:
-    """Delete a nut, label or joint. It is emptied first, as a recompute delays its deletion."""
+    """Delete a nut, label or joint. It is emptied first, since its deletion may have to wait."""
     if hasattr(obj, "Shaft"):
         obj.Shaft = None
     if hasattr(obj, "Shape"):
@@ -77,9 +77,21 @@ def discard(obj: Any) -> None:
         if obj in getattr(holder, "Group", ()):
             holder.Group = [other for other in holder.Group if other != obj]
     # 0.20 repeats a delayed deletion after every recompute, of whatever has that name by then.
-    # So there a nut is left to the next tidying up.
-    if HAS_ELEMENT_NAMES or not obj.Document.Recomputing or kind_of(obj) != "Nut":
+    would_repeat = not HAS_ELEMENT_NAMES and obj.Document.Recomputing and kind_of(obj) == "Nut"
+    if may_delete(obj.Document) and not would_repeat:  # or it goes at the next tidying up
         obj.Document.removeObject(obj.Name)
+
+
+def may_delete(document: Any) -> bool:
+    """Whether a deletion now would open no undo step of its own, which would also clear Redo."""
+    return bool(document.HasPendingTransaction or not (document.UndoCount or document.RedoCount))
+
+
+def is_discarded(obj: Any) -> bool:
+    """Whether it is a nut or joint of ours that `discard` has emptied, and FreeCAD still holds."""
+    if kind_of(obj) == "Nut":
+        return getattr(obj, "Shaft", obj) is None and obj.Shape.isNull()
+    return hasattr(obj, "SplineShaft") and not obj.InList
 
 
 def is_folder(obj: Any) -> bool:

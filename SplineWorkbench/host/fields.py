@@ -43,6 +43,7 @@ _is_derived = False
 # One of each unit that FreeCAD's parser spells in another way.
 _FREECAD_UNITS = {
     "": "1",
+    "cycles": "1",
     "N·m": "1 N*m",
     "kg·m²": "1 kg*m^2",
     "m/s²": "1 m/s^2",

@@ -67,7 +67,7 @@ class Seat(Named):
         if base is None or base.Shape.isNull():
             raise InputError(_lost_housing(obj))
         to_own = base.Placement.inverse().toMatrix()
-        if obj.Nut is not None:
+        if obj.Nut is not None and _holder(obj) is not None:
             to_nut = (
                 _to_nut(obj.Nut, _holder(obj), obj.Instance).multiply(base.Placement).toMatrix()
             )
@@ -101,19 +101,22 @@ class Seat(Named):
 
     def hand_back(self, obj: Any) -> None:
         """Before the seat is deleted: the housing takes its place again."""
-        base, container = obj.Base, container_of(obj)
+        base, container = _base_of(obj), container_of(obj)
         if base is None or is_newer(obj) or base.Shape.isNull():
+            return
+        attached, heirs = attachments(obj), {new: old for old, new in _heirs(obj).items()}
+        if obj.Base is None:  # the Body sees to the rest
+            hand_over(attached, obj, base, heirs)
             return
         if container is not None and container_of(base) is None:
             at_root = ingredients(base, lambda each: _is_hidden_part(each, None))
             container.Group = [*container.Group, *at_root]
-        attached, heirs = attachments(obj), _heirs(obj)
         for user in obj.InList:
             if getattr(user, "LinkedObject", None) == obj:
                 user.LinkedObject = base
             elif kind_of(user) == "Seat" and user.Base == obj:
                 user.Base = base
-        hand_over(attached, obj, base, {new: old for old, new in heirs.items()})
+        hand_over(attached, obj, base, heirs)
         ground_instead(obj, base)
         _hand_on_role(obj, base)
         base.Visibility = obj.Visibility

@@ -13,7 +13,14 @@ import FreeCAD
 
 from ..host import observer
 from ..host.compat import is_replaying
-from ..host.family import ITEM_KINDS, dependencies_of, kind_of, sizings, with_linked_documents
+from ..host.family import (
+    ITEM_KINDS,
+    dependencies_of,
+    is_discarded,
+    kind_of,
+    sizings,
+    with_linked_documents,
+)
 from ..host.inputs import Inputs
 from ..host.migrations import is_newer
 from ..host.state import state_of
@@ -62,7 +69,11 @@ class Watcher:
             give_way_to(obj)
         spared, document = MEMORY.note_change(obj, name), obj.Document
         is_edit = Inputs.is_edit(obj)
-        if not (is_edit or document.Transacting) or not _is_an_input(obj, name):
+        if (
+            not (is_edit or document.Transacting)
+            or not _is_an_input(obj, name)
+            or is_discarded(obj)
+        ):
             return
         if is_edit and name != "Placement":
             _note_untidy(obj)
@@ -82,7 +93,7 @@ class Watcher:
         states = map(state_of, with_linked_documents(document) if document.Transacting else ())
         if any(state.has_had_a_spline for state in states):
             tidy.drop_external_links(obj)
-        if document.Restoring or _is_unread(obj):
+        if document.Restoring or getattr(obj, "SplineKind", "") == "Label" or is_discarded(obj):
             return
         if not is_replaying(document):
             _note_untidy(obj)
@@ -252,13 +263,6 @@ def _is_an_input(obj: Any, name: str) -> bool:
     is_being_made = getattr(obj, "Proxy", obj) is None
     is_result = kind == "Label" or name == "Group" or "Output" in obj.getTypeOfProperty(name)
     return not (is_being_made or is_result)
-
-
-def _is_unread(obj: Any) -> bool:
-    """Whether it is a label, or a nut or joint that was discarded and is no part of a reading."""
-    kind = getattr(obj, "SplineKind", "")
-    is_discarded = (kind == "Nut" or hasattr(obj, "SplineShaft")) and obj.Document.Recomputing
-    return kind == "Label" or bool(is_discarded)
 
 
 def _is_joined_by_hand(obj: Any) -> bool:

@@ -51,6 +51,8 @@ def hand_over(attached: Iterable[Attachment], old: Any, new: Any, heirs: dict[st
 
     `heirs` gives the new solid's name for each element of the old one that it still has.
     """
+    # A path through a Body may name any feature that stays in it.
+    stays = old.isDerivedFrom("PartDesign::Feature") and old.BaseFeature != new
     for attachment in attached:
         link, picks = attachment.link, list(attachment.picks)
         for position in attachment.positions:
@@ -62,7 +64,7 @@ def hand_over(attached: Iterable[Attachment], old: Any, new: Any, heirs: dict[st
             else:
                 heir = _heir(element, heirs)
             steps = path_of(subname).split(".")
-            if steps[-2:-1] == [old.Name] and not old.isDerivedFrom("PartDesign::Feature"):
+            if steps[-2:-1] == [old.Name] and not stays:
                 steps[-2] = new.Name
             name = GONE + element.lstrip(GONE) if heir is None else heir
             picks[position] = (new if target == old else target, ".".join(steps) + name)

@@ -12,7 +12,7 @@ import FreeCAD
 from FreeCAD import Vector
 
 from ...host.base import SHAFT_LINK, mark
-from ...host.family import discard, members, sizing_of
+from ...host.family import discard, may_delete, members, sizing_of
 from ...host.fields import INTERNAL, TEXT, VECTOR, Field, put
 from ...host.frames import shaft_placement_for
 from ...host.part import spec_of
@@ -113,8 +113,7 @@ def paint(label: Any) -> None:
 
 def _retire(label: Any) -> None:
     """Delete a label, or only grey it where deleting would open an undo step of its own."""
-    document = label.Document
-    if document.HasPendingTransaction or not (document.UndoCount or document.RedoCount):
+    if may_delete(label.Document):
         discard(label)
     else:
         _write(label, [f"{label.Title}: ?"], "stale")

@@ -281,3 +281,18 @@ def test_a_swap_gives_the_nuts_joint_its_type_unless_the_user_has_chosen_one(doc
     assert [type_for("SSPF25A-1-600"), type_for("SPR25-1-600")] == ["Fixed", "Revolute"]
     joint.JointType = "Cylindrical"
     assert type_for("SSPF25A-1-600") == "Cylindrical"
+
+
+def test_deleting_a_bodys_seat_leaves_a_sketch_on_the_face_that_it_had(doc):
+    parent, shaft = axis(doc)
+    shaft.PartNumber = "SSPF25A-1-600"
+    body = housing_in(parent, "body")
+    seat = api.cut_seat(api.nuts(shaft)[0], body)
+    sketch = on.sketch_on(seat, on.top(seat))
+    body.addObject(sketch)
+    doc.recompute()
+    body.removeObject(seat)  # as Delete does in the window
+    doc.removeObject(seat.Name)
+    doc.recompute()
+    assert getattr(sketch, on.support_of(sketch)) == [(doc.Block, (on.top(doc.Block),))]
+    assert (sketch.Placement.Base.z, sketch.State) == (pytest.approx(30), ["Up-to-date"])
