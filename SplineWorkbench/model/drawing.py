@@ -1,15 +1,12 @@
-"""A TechDraw page of a shaft, which is drawn again whenever the shaft changes.
-
-The dimensioned views are one symbol. TechDraw's own dimensions hang on numbered edges: those
-are not there until a background thread has run, and they shift when the part is swapped.
-"""
+"""A TechDraw page of a shaft, which is drawn again whenever the shaft changes."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from hashlib import sha256
 from itertools import count
-from math import hypot
 from pathlib import Path
 from textwrap import wrap
 from typing import Any
@@ -19,109 +16,96 @@ import FreeCAD
 from ..errors import InputError
 from ..geometry.ends import ShaftEnd, check_ends
 from ..geometry.sheet.chamfers import Chamfer, chamfers_of
+from ..geometry.sheet.notes import notes
 from ..geometry.sheet.title_block import TitleBlock
-from ..geometry.sheet.views import HEIGHT, WIDTH, fault_sheet, shaft_sheet
+from ..geometry.sheet.views import lay_out, scale_text
+from ..host import observer
 from ..host.base import SHAFT_LINK, Proxy
+from ..host.compat import is_replaying
 from ..host.family import kind_of, members
-from ..host.fields import FLAG, INTERNAL, LENGTH, TEXT, Field, get_value, put
+from ..host.fields import FLAG, INTERNAL, LENGTH, TEXT, Field, get_value, is_bound, put
+from ..host.migrations import is_newer
 from ..host.part import spec_of
-from ..language import localised, say
+from ..language import joined, localised, say
 from .imprint import imprint_of
 from .shaft_end import ends_of
+from .sheet import template as templates
+from .sheet.page import Page, delete_taken_off, forget_with, take_off
 
-_PICTURE_AT, _PICTURE_SIZE = (345, 74), 110
 _LONGEST_STEM = 30  # characters of a drawing number that is made from a name
 _GENERAL_TOLERANCE = "ISO 2768-m"
 SMALLEST_CHAMFER = 0.1  # mm
 # Each property of the title block, with its field of TitleBlock and its caption.
 ENTRIES = {
-    "DrawingNumber": ("number", say("Drawing number")),
-    "Revision": ("revision", say("Revision")),
-    "Date": ("date", say("Date")),
-    "Project": ("project", say("Project")),
-    "Company": ("company", say("Company")),
-    "DrawnBy": ("drawn_by", say("Drawn by")),
-    "CheckedBy": ("checked_by", say("Checked by")),
-    "ApprovedBy": ("approved_by", say("Approved by")),
-    "GeneralTolerance": ("tolerance", say("General tolerance")),
+    name: (entry, templates.CAPTIONS[entry])
+    for name, entry in (
+        ("DrawingNumber", "number"),
+        ("Revision", "revision"),
+        ("Date", "date"),
+        ("Project", "project"),
+        ("Company", "company"),
+        ("DrawnBy", "drawn_by"),
+        ("CheckedBy", "checked_by"),
+        ("ApprovedBy", "approved_by"),
+        ("GeneralTolerance", "tolerance"),
+    )
 }
 _SIGNATURES = ("CheckedBy", "ApprovedBy")
+_SHOWN = ("Label", "Template", "EditableTexts", "Scale", "X", "Y")
+_NO_DRAWING = say("NO DRAWING")
+_NO_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
 
 
 class Drawing(Proxy):
-    """The dimensioned views of a shaft, as one symbol on its page."""
+    """Holds the title block's entries, and keeps the page's views, dimensions and notes right.
+
+    It shows nothing itself. It is a symbol because earlier releases drew the whole sheet as one.
+    """
 
     kind = "Drawing"
     type_id = "TechDraw::DrawViewSymbolPython"
     fields = (
         SHAFT_LINK,
-        Field("Picture", "App::PropertyLinkHidden", "Spline", "The pictorial view", flags=INTERNAL),
+        Field("SheetObjects", "App::PropertyLinkListHidden", "Spline", "Its own", flags=INTERNAL),
         *(Field(name, TEXT, "Title block", caption) for name, (_, caption) in ENTRIES.items()),
         Field("Chamfers", FLAG, "Chamfers", say("Draw the lead-in chamfers, and call them out")),
         Field("ChamferSize", LENGTH, "Chamfers", say("0: a usual size for each diameter")),
         Field("Signed", "App::PropertyMap", "Spline", "What each name signed", flags=INTERNAL),
     )
 
-    _last: tuple[object, str] = (None, "")  # so that moving the shaft does not project it again
-
     def onDocumentRestored(self, obj: Any) -> None:
-        """A drawing from an older FreeCAD must be right with no recompute."""
+        """A drawing must be right with no recompute, whichever FreeCAD saved it."""
         super().onDocumentRestored(obj)
-        _keep_full_size(obj)
+        observer.subscribe(_LISTENER)
+        if not getattr(obj.ViewObject, "LegacyScaling", True):
+            obj.ViewObject.LegacyScaling = True  # or 1.1 draws an earlier release's sheet at 38 %
+        _repaint(obj)
+        if obj.Document.Importing and not is_newer(obj):
+            _renew(obj)  # a copy must not show its original's number
 
     def update(self, obj: Any) -> None:
-        """Draw the shaft as it now is, or a sheet that says why it cannot be drawn."""
-        _keep_full_size(obj)
-        try:
-            if obj.Shaft is None:
-                raise InputError(say("The shaft has been deleted. Delete this page too."))
-            spec = spec_of(obj.Shaft)
-            ends = ends_of(obj.Shaft)
-            check_ends(spec, ends)
-            chamfers = chamfers_of(spec, ends, _chamfer_size(obj)) if obj.Chamfers else []
-            block = _title_block(obj, _state(obj, spec.number, ends, chamfers))
-            subject = (spec, ends, obj.Shaft.Label, block, chamfers)
-            if subject != self._last[0]:
-                self._last = (subject, shaft_sheet(*subject))
-            svg = self._last[1]
-            if obj.Picture is not None:
-                size = hypot(spec.length or 0.0, 4 * spec.model.shaft.diameter)
-                _aim(obj.Picture, obj.Shaft, _PICTURE_SIZE / size)
-        except InputError as error:
-            svg = fault_sheet(error.message)
-        put(obj, "Symbol", svg)
+        """Draw the shaft as it now is, or say why it cannot be drawn."""
+        if not is_replaying(obj.Document):  # TechDraw recomputes a page's views as it opens
+            _renew(obj)
 
 
 def make_drawing(shaft: Any) -> Any:
     """The shaft's page: the one that it has, or else a new one."""
     document, spec = shaft.Document, spec_of(shaft)
-    for drawing in members(shaft, "Drawing"):
-        for user in drawing.InList:
-            if user.isDerivedFrom("TechDraw::DrawPage"):
-                if not any(getattr(drawing, name, True) for name in ENTRIES):
-                    _fill_in(drawing)  # it is from a release that had no title block
-                document.recompute()
-                return user
-
-    page = document.addObject("TechDraw::DrawPage", "ShaftPage")
-    page.Label = localised(say("{} shaft drawing", spec.model.family))
-    template = document.addObject("TechDraw::DrawSVGTemplate", "ShaftTemplate")
-    templates = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
-    template.Template = str(next(templates.rglob("A3_Landscape_blank.svg"), ""))
-    page.Template = template
-
-    drawing = Drawing.create(document, say("Dimensioned views"))
-    drawing.Shaft = shaft
-    _fill_in(drawing)
-    _place(page, drawing, (WIDTH / 2, HEIGHT / 2))
-
-    picture = document.addObject("TechDraw::DrawViewPart", "ShaftPicture")
-    picture.Label, picture.Source = localised(say("Pictorial view")), [shaft]
-    _place(page, picture, _PICTURE_AT)
-    drawing.Picture = picture
-    drawing.recompute()
+    observer.subscribe(_LISTENER)
+    drawing = next(filter(_page_of, members(shaft, "Drawing")), None)
+    if drawing is None:
+        page = document.addObject("TechDraw::DrawPage", "ShaftPage")
+        page.Label = localised(say("{} shaft drawing", spec.model.family))
+        templates.use_our_template(page)
+        drawing = Drawing.create(document, say("Title block and chamfers"))
+        drawing.Shaft = shaft
+        page.Views = [drawing]  # addView refuses a view with a Python proxy on 1.x
+    if not any(getattr(drawing, name, True) for name in ENTRIES):
+        _fill_in(drawing)  # it is new, or from a release that had no title block
+    drawing.touch()
     document.recompute()
-    return page
+    return _page_of(drawing)
 
 
 def drawings(document: Any) -> list[Any]:
@@ -130,20 +114,169 @@ def drawings(document: Any) -> list[Any]:
     return [obj for obj in symbols if kind_of(obj) == "Drawing"]
 
 
+class _Listener:
+    """Hears of the edits on a sheet that FreeCAD's dependencies do not carry to its drawing."""
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        """The next recompute takes in a name, a template, a typed entry or a view's new place."""
+        if name not in _SHOWN or not obj.Name or is_replaying(obj.Document):
+            return
+        if name == "Template":
+            templates.forget_given(obj)
+        for drawing in () if obj.Document.Recomputing else drawings(obj.Document):
+            if (page := _page_of(drawing)) and hasattr(drawing, "SheetObjects"):
+                shown = (page, page.Template, *drawing.SheetObjects)
+                if obj in ((drawing.Shaft,) if name == "Label" else shown):
+                    drawing.touch()
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        """Leave nothing of a drawing behind."""
+        if obj.TypeId.startswith("TechDraw::") and not is_replaying(obj.Document):
+            forget_with(obj)
+
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        """Tidy up after the last recompute."""
+        if not is_replaying(document):
+            delete_taken_off(document)
+
+    def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
+        """Tidy up while that still belongs to the user's undo step."""
+        for document in FreeCAD.listDocuments().values():
+            if document.HasPendingTransaction and not (is_aborted or document.Recomputing):
+                delete_taken_off(document)
+
+    def slotUndoDocument(self, document: Any) -> None:
+        """The lines have come back with the step, but TechDraw keeps what it drew of them."""
+        for drawing in drawings(document):
+            if any("Touched" in obj.State for obj in getattr(drawing, "SheetObjects", ())):
+                _repaint(drawing)
+
+    slotRedoDocument = slotAbortTransaction = slotUndoDocument
+
+
+_LISTENER = _Listener()
+
+
+def _page_of(drawing: Any) -> Any:
+    return next((user for user in drawing.InList if user.isDerivedFrom("TechDraw::DrawPage")), None)
+
+
+def _repaint(drawing: Any) -> None:
+    page = _page_of(drawing)
+    if page is not None and not is_newer(drawing):
+        Page(drawing, page).repaint()
+
+
+def _renew(drawing: Any) -> None:
+    page = _page_of(drawing)
+    if page is None:
+        return
+    if drawing.Symbol != _NO_PICTURE:
+        _clear_picture(drawing, page)
+    has_fields = hasattr(page.Template, "EditableTexts")
+    taken = _take_typed(drawing, page.Template) if has_fields else {}
+    _keep_number_apart(drawing)
+    sheet = Page(drawing, page)
+    try:
+        block = _draw(drawing, sheet)
+    except InputError as error:
+        sheet.withdraw([_NO_DRAWING, error.message])
+        entries = {entry: getattr(drawing, name) for name, (entry, _) in ENTRIES.items()}
+        block = TitleBlock(**entries, title=_NO_DRAWING)
+    if has_fields:
+        templates.fill(page.Template, block, taken)
+
+
+def _draw(drawing: Any, sheet: Page) -> TitleBlock:
+    shaft = drawing.Shaft
+    if shaft is None:
+        raise InputError(say("The shaft has been deleted. Delete this page too."))
+    spec, ends = spec_of(shaft), ends_of(shaft)
+    check_ends(spec, ends)
+    chamfers = chamfers_of(spec, ends, _chamfer_size(drawing)) if drawing.Chamfers else []
+    keys = [getattr(end, "ElementKey", end.Name) for end in shaft.Ends]
+    keyed = dict(zip(keys, ends, strict=True))
+    views, left_out = lay_out(spec, keyed, chamfers, sheet.users_scales(), sheet.zoom)
+    block = replace(
+        _title_block(drawing, _state(drawing, spec.number, ends, chamfers)),
+        title=shaft.Label,
+        order_code=spec.number,
+        material=f"{spec.model.maker}, {spec.model.shaft.material.name}",
+        scale=scale_text(views[0].scale),
+    )
+    numbered = notes(spec, ends, block.tolerance, bool(chamfers), left_out)
+    sheet.show(views, [_headline(block), *numbered])
+    return block
+
+
+def _headline(block: TitleBlock) -> str:
+    """What identifies the drawing in its DXF, to which TechDraw writes no title block."""
+    issue = block.revision and say("revision {}", block.revision)
+    parts = (block.number, issue, block.title, block.material, say("scale {}", block.scale))
+    return say("{}. Sizes in mm.", joined(", ", filter(None, parts)))
+
+
+def _clear_picture(drawing: Any, page: Any) -> None:
+    """Take away the sheet that an earlier release drew, and its pictorial view unless in use."""
+    drawing.Symbol, drawing.Visibility = _NO_PICTURE, False
+    templates.use_our_template(page)
+    picture = getattr(drawing, "Picture", None)
+    if picture is not None and set(picture.InList) <= {page}:
+        take_off(picture, page)
+
+
+def _take_typed(drawing: Any, template: Any) -> dict[str, str]:
+    """An entry that was typed on the sheet becomes the drawing's, and so the order list's."""
+    typed, taken = templates.typed_entries(template), {}
+    for name, (entry, _) in ENTRIES.items():
+        if entry in typed and not is_bound(drawing, name):
+            taken[entry] = typed[entry]
+            put(drawing, name, typed[entry])
+    return taken
+
+
 def _fill_in(drawing: Any) -> None:
     """A first issue, of today, with the first number that the document has free."""
     document = drawing.Document
     imprint = imprint_of(document)
     names = (document.Id, Path(imprint.file).stem, imprint.project, "SHAFT")
-    stem = next(filter(str.strip, names))
-    taken = {getattr(other, "DrawingNumber", "") for other in drawings(document)}
-    stem = "-".join(wrap(stem, _LONGEST_STEM)[0].split())
-    numbers = (f"{stem}-{serial:02}" for serial in count(1))
-    drawing.DrawingNumber = next(number for number in numbers if number not in taken)
+    stem = wrap(next(filter(str.strip, names)), _LONGEST_STEM)[0]
+    drawing.DrawingNumber = _free_number(document, "-".join(stem.split()))
     drawing.Revision, drawing.Date = "A", imprint.date.isoformat()
     drawing.Project, drawing.Company = imprint.project, imprint.company
     drawing.DrawnBy = imprint.author
     drawing.GeneralTolerance, drawing.Chamfers = _GENERAL_TOLERANCE, True
+
+
+def _free_number(document: Any, stem: str) -> str:
+    taken = {_number(other) for other in drawings(document)}
+    numbers = (f"{stem}-{serial:02}" for serial in count(1))
+    return next(number for number in numbers if number not in taken)
+
+
+def _number(drawing: Any) -> str:
+    return str(getattr(drawing, "DrawingNumber", "")).strip()
+
+
+def _keep_number_apart(drawing: Any) -> None:
+    """A copy, or a drawing whose shaft is unlike another's of its number, takes a free number."""
+    document, number = drawing.Document, _number(drawing)
+    others = [each for each in drawings(document) if each != drawing and _number(each) == number]
+    if number and any(document.Importing or _made(each) != _made(drawing) for each in others):
+        drawing.DrawingNumber = _free_number(document, re.sub(r"-0\d$", "", number))
+        message = say(
+            "Another shaft has drawing {}, so this one is now {}.", number, _number(drawing)
+        )
+        FreeCAD.Console.PrintWarning(f"{localised(message)}\n")
+
+
+def _made(drawing: Any) -> object:
+    """What its shaft is, apart from labels and places; None if that cannot be read."""
+    try:
+        shaft = drawing.Shaft
+        return shaft and (shaft.PartNumber, {replace(end, name="") for end in ends_of(shaft)})
+    except InputError:
+        return None
 
 
 def _chamfer_size(drawing: Any) -> float:
@@ -179,23 +312,3 @@ def _title_block(drawing: Any, state: str) -> TitleBlock:
             entries[name] = say("VOID, changed since: {}", entries[name])
     put(drawing, "Signed", signed)
     return TitleBlock(**{field: entries[name] for name, (field, _) in ENTRIES.items()})
-
-
-def _keep_full_size(symbol: Any) -> None:
-    """From 1.1 a symbol's pixel is 0.1 mm, unless it asks for the 96 to the inch of before."""
-    view = getattr(symbol, "ViewObject", None)
-    if not getattr(view, "LegacyScaling", True):
-        symbol.ViewObject.LegacyScaling = True
-
-
-def _aim(picture: Any, shaft: Any, scale: float) -> None:
-    turn = shaft.Placement.Rotation
-    put(picture, "Direction", turn.multVec(FreeCAD.Vector(-1, 0.4, -0.6)))
-    put(picture, "XDirection", turn.multVec(FreeCAD.Vector(-0.6, 0, 1)))
-    put(picture, "Scale", scale)
-
-
-def _place(page: Any, view: Any, at: tuple[float, float]) -> None:
-    page.Views = [*page.Views, view]  # addView refuses a view with a Python proxy on 1.x
-    view.ScaleType, view.Scale = "Custom", 1.0
-    view.X, view.Y = at

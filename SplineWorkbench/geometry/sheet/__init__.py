@@ -1,1 +1,1 @@
-"""A shaft's drawing, as an SVG sheet."""
+"""What a shaft's drawing shows, and where. `model.sheet` makes TechDraw's objects of it."""

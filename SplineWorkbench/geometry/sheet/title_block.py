@@ -1,20 +1,31 @@
-"""A drawing's title block: 180 mm wide, in the sheet's bottom right corner."""
+"""What a title block says, and the names that templates give to their editable fields."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...catalog.part_number import PartSpec
-from ...language import say
-from .svg import Point, SvgSheet
-
-WIDTH = 180
-_ROW = 8.4
+# Each entry, with its names in FreeCAD's own templates and in others that follow ISO 7200.
+_FIELD_NAMES = {
+    "number": "drawingnumber drawingno dwgno dn number identificationnumber sachnummer номер",
+    "revision": "revision revisionindex rev fcrev version",
+    "date": "date date1 fcdate creationdate dateofissue issuedate датаразработки",
+    "project": "project projectname projecttitle projekt",
+    "company": "company companyname ownername owner1 legalowner1 организация1",
+    "drawn_by": "drawnby author authorname creator createdby designedby designedbyname разработал",
+    "checked_by": "checkedby checkedname supervisorname проверил",
+    "approved_by": "approvedby approved1 approvername approvalperson genehmiger утвердил",
+    "tolerance": "tolerance generaltolerance generaltolerances",
+    "title": "title fctitle drawingtitle drawingtitle1 titleline1 drawingname partname название",
+    "order_code": "ordercode partnumber pn subtitle supplementarytitle1 drawingtitle2",
+    "material": "material partmaterial materialmark pm материал1",
+    "scale": "scale fcsc fcscale sheetscale pagescale масштаб",
+}
+_ENTRIES = {name: entry for entry, names in _FIELD_NAMES.items() for name in names.split()}
 
 
 @dataclass(frozen=True)
 class TitleBlock:
-    """What the designer fills in. An empty entry leaves its box to be filled in by hand."""
+    """The entries. An empty one leaves its box to be filled in by hand."""
 
     number: str = ""
     revision: str = ""
@@ -25,37 +36,12 @@ class TitleBlock:
     checked_by: str = ""
     approved_by: str = ""
     tolerance: str = ""  # the general one
+    title: str = ""
+    order_code: str = ""
+    material: str = ""
+    scale: str = ""
 
 
-def draw_title_block(
-    sheet: SvgSheet, corner: Point, block: TitleBlock, spec: PartSpec, title: str, scale: str
-) -> None:
-    """Draw the title block on the sheet, with its bottom right corner at `corner`."""
-    material = f"{spec.model.maker}, {spec.model.shaft.material.name}"
-    rows = (
-        ((say("Project"), block.project, 90), (say("Company"), block.company, 90)),
-        ((say("Part"), title, 90), (say("Order code"), spec.number, 90)),
-        (
-            (say("Maker, material"), material, 90),
-            (say("General tolerance"), block.tolerance, 60),
-            (say("Scale, units"), say("{}, mm", scale), 30),
-        ),
-        (
-            (say("Drawn by"), block.drawn_by, 60),
-            (say("Checked by"), block.checked_by, 60),
-            (say("Approved by"), block.approved_by, 60),
-        ),
-        (
-            (say("Drawing number"), block.number, 90),
-            (say("Revision"), block.revision, 30),
-            (say("Date"), block.date, 40),
-            (say("Sheet"), "1/1", 20),
-        ),
-    )
-    for index, row in enumerate(rows):
-        left, top = corner[0] - WIDTH, corner[1] - (len(rows) - index) * _ROW
-        for caption, entry, width in row:
-            sheet.frame(left, top, left + width, top + _ROW)
-            sheet.fitted((left + 1.5, top + 2.6), caption, 2.1, width - 3)
-            sheet.fitted((left + 1.5, top + 7.1), entry, 3.8, width - 3)
-            left += width
+def entry_of(field_name: str) -> str:
+    """The field of TitleBlock that a template's field of this name is for; "" if there is none."""
+    return _ENTRIES.get("".join(filter(str.isalnum, field_name)).lower(), "")

@@ -1,260 +1,246 @@
-"""A shaft's drawing on an A3 sheet: the whole, each machined end enlarged, and the section."""
+"""The layout of a shaft's drawing: the whole shaft, each end enlarged, and the section.
+
+It is laid out on A3, in mm from the bottom left corner. `zoom` fits that to other paper.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import pairwise
-from math import cos, sin, tau
-
-import FreeCAD
-import TechDraw
 
 from ...catalog.part_number import PartSpec
 from ...language import say
-from ..ends import SIDES, TURNED, ShaftEnd, Side, shaft_length, surface_diameter
-from ..primitives import Z
-from ..shaft import shaft_shape
-from ..threads import core_diameter
-from . import title_block
-from .chamfers import Chamfer, chamfered_shape
-from .notes import callout, diameter_text, notes
-from .svg import CENTRE, HIDDEN, PHANTOM, THIN, VISIBLE, Point, SvgSheet, wrapped
-from .title_block import TitleBlock, draw_title_block
+from ..ends import SIDES, ShaftEnd, Side, shaft_length
+from .chamfers import Chamfer
+from .figures import Figure, along, bare_stretch, figures_at, shown_ends
+from .notes import datum_journal, diameter_text, section_text
+from .outline import Outline, Point, Segment, centre_line, section_outline, side_outline
+from .text import printed_width
 
 WIDTH, HEIGHT = 420, 297
+FIGURE_SIZE = 2.8  # the height of a dimension's text
 _SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50)
-_LEFT, _RIGHT, _TOP, _BOTTOM = 20, 410, 10, 287
-_DETAIL_LEFT = {"start": 32, "end": 180}
-_DETAIL_WIDTH, _DETAIL_AXIS = 125, 138
-_LEADERS_TOP, _NOTES_TOP = 87, 210
-_NOTE_SIZES = (3.2, 2.9, 2.6, 2.3, 2.0)
-_Outline = list[tuple[str, list[Point]]]  # lines in (z, x) of the shaft, each with its style
+_WHOLE_AT = (215, 273)
+_END_FACES = {"start": 36, "end": 322}  # where each end view has the shaft's end
+_END_WIDTH, _SECTION_X = 115, 370
+_HEADINGS, _FOOT = 244, 84  # the end views and their dimensions lie between these heights
+_ROW = 6.5  # from one dimension to the next
+_DATUM_ROOM = 13  # below the shaft
+_END_TITLES = {"start": say("Left end"), "end": say("Right end")}
 
 
-def shaft_sheet(
+@dataclass(frozen=True)
+class Dimension:
+    """A size between two corners of a view. Its text is `at` mm from the view's middle."""
+
+    key: str
+    text: str
+    corners: Segment
+    at: Point
+    is_upright: bool = False
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A letter in a box, `at` mm from the view's middle, that points to the surface at `tip`."""
+
+    letter: str
+    tip: Point
+    at: Point
+
+
+@dataclass
+class View:
+    """Lines in the shaft's own mm. TechDraw places a view by the middle of its lines."""
+
+    key: str
+    title: str
+    lines: list[Segment]
+    scale: float
+    zoom: float
+    at: Point = (0.0, 0.0)
+    heading: str = ""  # the words over it
+    heading_y: float = _HEADINGS
+    dimensions: list[Dimension] = field(default_factory=list)
+    datum: Datum | None = None
+
+    def __post_init__(self) -> None:
+        zs, xs = zip(*(point for line in self.lines for point in line), strict=True)
+        self.middle: Point = (min(zs) + max(zs)) / 2, (min(xs) + max(xs)) / 2
+
+    def on_paper(self, z: float, x: float) -> Point:
+        """Where a point of the shaft is drawn, from the view's middle."""
+        scale = self.scale / self.zoom
+        return (z - self.middle[0]) * scale, (x - self.middle[1]) * scale
+
+    def place(self, z: float, at: Point) -> None:
+        """Put the view where its axis passes through `at`, at `z` along the shaft."""
+        right, up = self.on_paper(z, 0.0)
+        self.at = at[0] - right, at[1] - up
+
+
+def lay_out(
     spec: PartSpec,
-    ends: Sequence[ShaftEnd],
-    title: str,
-    block: TitleBlock | None = None,
+    ends: Mapping[str, ShaftEnd],
     chamfers: Sequence[Chamfer] = (),
-) -> str:
-    """The whole sheet as SVG. `title` names the part in the title block."""
-    sheet, block = _framed(), block or TitleBlock()
-    outline = _outline(spec, tuple(ends), tuple(chamfers))
-    scale = _whole_view(sheet, spec, outline)
-    for side in SIDES:
-        if any(each.side == side for each in ends) or any(each.side == side for each in chamfers):
-            _end_view(sheet, spec, ends, chamfers, side, outline)
-    _section(sheet, spec)
-    _notes(sheet, notes(spec, ends, block.tolerance, chamfered=bool(chamfers)))
-    draw_title_block(sheet, (_RIGHT, _BOTTOM), block, spec, title, _scale_text(scale))
-    return sheet.svg()
+    scales: Mapping[str, float] | None = None,
+    zoom: float = 1.0,
+) -> tuple[list[View], list[str]]:
+    """The views, and a sentence on each size that they cannot show.
+
+    `ends` has each feature under its lasting key, and `scales` any that the user gave a view.
+    """
+    layout = _Layout(spec, ends, chamfers, scales or {}, zoom)
+    views = [layout.whole(), *map(layout.end, SIDES), layout.section()]
+    return views, layout.left_out
 
 
-def fault_sheet(message: str) -> str:
-    """A sheet that says why the shaft cannot be drawn, so that an old drawing is never used."""
-    sheet = _framed()
-    for row, line in enumerate([say("NO DRAWING"), *wrapped(message, 70)]):
-        sheet.text((_LEFT + 20, 120 + 9 * row), line, 5)
-    return sheet.svg()
+def scale_text(scale: float) -> str:
+    """Such as "2:1" or "1:2.5"."""
+    return f"{scale:.4g}:1" if scale >= 1 else f"1:{1 / scale:.4g}"
 
 
-def _scale_within(room: float, size: float) -> float:
-    """The largest usual scale at which `size` fits."""
-    return next((scale for scale in _SCALES if scale * size <= room), room / size)
+class _Layout:
+    def __init__(
+        self,
+        spec: PartSpec,
+        ends: Mapping[str, ShaftEnd],
+        chamfers: Sequence[Chamfer],
+        scales: Mapping[str, float],
+        zoom: float,
+    ) -> None:
+        self.spec, self.scales, self.zoom = spec, scales, zoom
+        self.length, self.radius = shaft_length(spec), spec.model.shaft.diameter / 2
+        self.outline = side_outline(spec, tuple(ends.values()), tuple(chamfers))
+        shown = shown_ends(spec, ends)
+        self.ends = tuple(shown.values())
+        self.figures = {side: figures_at(side, spec, shown, chamfers) for side in SIDES}
+        self.left_out = [
+            say("{} is not drawn, since other machining cuts it away.", end.title)
+            for key, end in ends.items()
+            if key not in shown
+        ]
+        above, below = (
+            max(sum(each.kind == kind for each in self.figures[side]) for side in SIDES)
+            for kind in ("callout", "length")
+        )
+        self.heights = _label_heights(self.figures["start"]) | _label_heights(self.figures["end"])
+        tops = (height + _half(figure) for figure, height in self.heights.items())
+        self.diameters_room = max(tops, default=4)
+        free = max(_HEADINGS - 5 - _FOOT - self.diameters_room - _DATUM_ROOM, 60)
+        self.row = min(_ROW, (free - 20) / max(above + below, 1))
+        self.thickest = min(free - (above + below) * self.row, 56)  # of the shaft, as drawn
+        self.axis = _HEADINGS - 5 - above * self.row - self.diameters_room - self.thickest / 2
 
+    def whole(self) -> View:
+        scale = self._scale("whole", 360, self.length, 20)
+        lines = [*self.outline.seen, *self._axis_line(0.0, self.length, scale)]
+        view = View("whole", say("Whole shaft"), lines, scale, self.zoom)
+        view.place(self.length / 2, _WHOLE_AT)
+        x, y = view.on_paper(self.length / 2, -self.radius)
+        if corners := along(self.outline, (0.0, self.length)):
+            view.dimensions = [Dimension("length", say("{:g}", self.length), corners, (x, y - 7))]
+        return view
 
-def _scale_text(scale: float) -> str:
-    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+    def end(self, side: Side) -> View:
+        inmost = max((e.offset + e.length for e in self.ends if e.side == side), default=0.0)
+        reach = min(max(inmost + self.radius, 2 * self.radius), self.length)
+        scale = self._scale(side, _END_WIDTH, reach, self.thickest)
+        face, inward = (0.0, 1) if side == "start" else (self.length, -1)
+        near, far = sorted((face, face + inward * reach))
+        outline = self.outline.within((near, far))
+        lines = [*outline.lines(scale), *self._axis_line(near, far, scale)]
+        if reach < self.length:
+            lines += self._break_line(face + inward * reach, scale)
+        view = View(side, _END_TITLES[side], lines, scale, self.zoom)
+        view.heading = say("{} ({})", view.title, scale_text(scale))
+        view.place(face, (_END_FACES[side], self.axis))
+        self._dimension(view, outline, self.figures[side], inward)
+        if self.ends:
+            view.datum = self._datum(view, side, face + inward * (reach - self.radius / 2))
+        return view
 
+    def section(self) -> View:
+        scale, outline = self._scale("section", 56, 2 * self.radius, 56), section_outline(self.spec)
+        across = self._axis_line(-self.radius, self.radius, scale)
+        upright = [((x0, z0), (x1, z1)) for (z0, x0), (z1, x1) in across]
+        view = View("section", say("Section"), [*outline.seen, *across, *upright], scale, self.zoom)
+        view.heading = say("{} ({}){}", view.title, scale_text(scale), section_text(self.spec))
+        view.place(0.0, (_SECTION_X, self.axis))
+        x, y = view.on_paper(0.0, -self.radius)
+        if corners := along(outline, (-self.radius, self.radius)):
+            text = diameter_text(self.spec)
+            view.dimensions = [Dimension("diameter", text, corners, (x, y - 10))]
+        return view
 
-def _framed() -> SvgSheet:
-    sheet = SvgSheet(WIDTH, HEIGHT)
-    sheet.frame(_LEFT, _TOP, _RIGHT, _BOTTOM)
-    return sheet
+    def _dimension(self, view: View, outline: Outline, figures: list[Figure], inward: int) -> None:
+        """Diameters and callouts go above the shaft and lengths below, so that none cross."""
+        top, bottom = (view.on_paper(0.0, x)[1] for x in (self.radius, -self.radius))
+        low, high, taken = bottom - _DATUM_ROOM, top + self.diameters_room, None
 
+        def order(figure: Figure) -> float:
+            reach = max(z * inward for z in figure.span)
+            orders = {"length": reach, "callout": -reach, "diameter": sum(figure.span) * inward}
+            return orders[figure.kind]
 
-@lru_cache(4)  # so that an edit of the title block does not project the shaft again
-def _outline(spec: PartSpec, ends: tuple[ShaftEnd, ...], chamfers: tuple[Chamfer, ...]) -> _Outline:
-    """The lines of the shaft as seen from +y, the side that a keyway at angle 0 is on."""
-    shape = chamfered_shape(spec, ends, chamfers)
-    shape.rotate(FreeCAD.Vector(), FreeCAD.Vector(1, 1, 1), 120)
-    groups = TechDraw.projectEx(shape, Z)
-    sharp_and_silhouette = {HIDDEN: (5, 8), VISIBLE: (0, 3)}
-    return [
-        (style, [(point.x, point.y) for point in edge.discretize(Deflection=0.01)])
-        for style, indexes in sharp_and_silhouette.items()
-        for index in indexes
-        for edge in groups[index].Edges
-    ] + list(_thread_lines(spec, ends))
-
-
-def _thread_lines(spec: PartSpec, ends: Sequence[ShaftEnd]) -> Iterator[tuple[str, list[Point]]]:
-    """The lines that show each thread's root, which the solid does not have."""
-    for end in ends:
-        if end.kind in ("thread", "tapped"):
-            style, root = THIN, core_diameter(end.diameter, end.thread_pitch)
-            if end.kind == "tapped":
-                style, root = HIDDEN, end.diameter
-            for x in (root / 2, -root / 2):
-                yield style, [(z, x) for z in end.span(shaft_length(spec))]
-
-
-def _height_at(outline: _Outline, z: float) -> float:
-    """How far the outline is above the axis at z. At a groove that is less than the radius."""
-    crossings = (
-        x0 + (x1 - x0) * (z - z0) / (z1 - z0)
-        for _, points in outline
-        for (z0, x0), (z1, x1) in pairwise(points)
-        if min(z0, z1) <= z < max(z0, z1)
-    )
-    return max(crossings, default=0.0)
-
-
-def _draw(sheet: SvgSheet, outline: _Outline, span: Point, origin: Point, scale: float) -> None:
-    """Draw the part of the outline within `span`, which starts on the axis at `origin`."""
-    for style, points in outline:
-        for first, second in pairwise(points):
-            (z0, x0), (z1, x1) = sorted((first, second))
-            if z1 < span[0] - 1e-6 or z0 > span[1] + 1e-6:
+        for figure in sorted(figures, key=order):
+            corners = figure.corners(outline)
+            if corners is None:
+                self.left_out.append(_not_dimensioned(figure, view.title))
                 continue
-            if z1 - z0 > 1e-6:
-                slope, low, high = (x1 - x0) / (z1 - z0), max(z0, span[0]), min(z1, span[1])
-                z0, x0, z1, x1 = low, x0 + slope * (low - z0), high, x0 + slope * (high - z0)
-            kept = ((z0, x0), (z1, x1))
-            sheet.line(
-                [(origin[0] + (z - span[0]) * scale, origin[1] - x * scale) for z, x in kept], style
-            )
-    right = origin[0] + (span[1] - span[0]) * scale
-    sheet.line([(origin[0] - 4, origin[1]), (right + 4, origin[1])], CENTRE)
+            outer, inner = (view.on_paper(z, 0.0)[0] for z in figure.span[::inward])
+            half = _half(figure)
+            middle, beside = (outer + inner) / 2, inner + inward * (half + 4)
+            if figure.kind == "diameter":
+                is_crowded = taken is not None and (middle - taken) * inward < _ROW
+                taken = taken + inward * _ROW if taken is not None and is_crowded else middle
+                at = (taken - 2.5, top + self.heights[figure])  # the line is drawn beside its text
+            elif figure.kind == "callout":
+                at, high = (beside, high + 5), high + self.row
+            else:
+                has_room = abs(inner - outer) > 2 * half + 2
+                outside = outer - inward * (half + 4)
+                at, low = (middle if has_room else outside, low - 4), low - self.row
+            is_upright = figure.kind == "diameter"
+            view.dimensions.append(Dimension(figure.key, figure.text, corners, at, is_upright))
+
+    def _datum(self, view: View, side: Side, on_spline: float) -> Datum:
+        journal = datum_journal(side, self.ends)
+        bare = journal and bare_stretch(journal, self.ends, self.length)
+        tip = (sum(bare) / 2, -journal.diameter / 2) if journal and bare else None
+        tip = tip or (on_spline, min(x for _, x in self.outline.corners))
+        x, y = view.on_paper(tip[0], -self.radius)
+        return Datum("A" if side == "start" else "B", tip, (x + 3, y - 8))
+
+    def _scale(self, key: str, room: float, length: float, height: float) -> float:
+        """The user's scale, or else the largest usual one at which the view fits."""
+        most = self.zoom * min(room / length, height / (2 * self.radius))
+        return self.scales.get(key) or next((scale for scale in _SCALES if scale <= most), most)
+
+    def _axis_line(self, near: float, far: float, scale: float) -> list[Segment]:
+        return centre_line((near - 4 / scale, 0.0), (far + 4 / scale, 0.0), scale)
+
+    def _break_line(self, z: float, scale: float) -> list[Segment]:
+        zigzag = (0, 0, 0, 1, -1, 0, 0, 0)
+        heights = (self.radius * (2 * step / 7 - 1) for step in range(8))
+        return list(pairwise((z + a / scale, x) for a, x in zip(zigzag, heights, strict=True)))
 
 
-def _whole_view(sheet: SvgSheet, spec: PartSpec, outline: _Outline) -> float:
-    length, diameter, axis = shaft_length(spec), spec.model.shaft.diameter, 45
-    scale = min(_scale_within(365, length), _scale_within(32, diameter))
-    left, radius = (_LEFT + _RIGHT - length * scale) / 2, diameter * scale / 2
-    right, middle = left + length * scale, (_LEFT + _RIGHT) / 2
-    _draw(sheet, outline, (0, length), (left, axis), scale)
-    sheet.dimension(left, right, axis + radius, axis + radius + 11, say("{:g}", length))
-    tip = (middle, axis - _height_at(outline, length / 2) * scale)
-    sheet.leader(tip, (middle + 6, axis - radius - 9), diameter_text(spec))
-    for x, letter in ((left, "A"), (right, "B")):
-        sheet.text((x, axis - radius - 3), letter, 5, "middle")
-    return scale
+def _half(figure: Figure) -> float:
+    return printed_width(figure.text, FIGURE_SIZE) / 2
 
 
-def _end_view(
-    sheet: SvgSheet,
-    spec: PartSpec,
-    ends: Sequence[ShaftEnd],
-    chamfers: Sequence[Chamfer],
-    side: Side,
-    outline: _Outline,
-) -> None:
-    length, diameter = shaft_length(spec), spec.model.shaft.diameter
-    here = sorted((end for end in ends if end.side == side), key=lambda e: e.offset + e.length)
-    leaders = _leaders(spec, ends, chamfers, side, outline)
-    reach = min(here[-1].offset + here[-1].length + diameter / 2 if here else diameter, length)
-    height = 2 * (_DETAIL_AXIS - _LEADERS_TOP - 4.3 * len(leaders))
-    scale = min(
-        _scale_within(_DETAIL_WIDTH, reach), _scale_within(min(max(height, 24), 50), diameter)
-    )
-    span = (0.0, reach) if side == "start" else (length - reach, length)
-    left, radius = _DETAIL_LEFT[side] + (_DETAIL_WIDTH - reach * scale) / 2, diameter * scale / 2
-    _draw(sheet, outline, span, (left, _DETAIL_AXIS), scale)
-
-    def across(z: float) -> float:
-        return left + (z - span[0]) * scale
-
-    broken_at, top = across(span[side == "start"]), _DETAIL_AXIS - radius
-    sheet.line((broken_at + 0.8 * (-1) ** n, top + radius * n / 4) for n in range(9))
-    heading = say("End {} ({})", "A" if side == "start" else "B", _scale_text(scale))
-    sheet.text((_DETAIL_LEFT[side] + _DETAIL_WIDTH / 2, 82), heading, 4.5, "middle")
-
-    bottom, face = _DETAIL_AXIS + radius, across(span[side == "end"])
-    # Each size has a row of its own: a short one's figure stands outside its arrows.
-    sizes = []
-    for end in here:
-        near, far = map(across, end.span(length))
-        if end.offset:
-            sizes.append(((face, near) if side == "start" else (far, face), end.offset))
-        sizes.append(((near, far), end.length))
-    for row, (between, size) in enumerate(sizes, 1):
-        y = bottom + 2 + row * min(7.0, (_NOTES_TOP - 4 - bottom) / len(sizes))
-        sheet.dimension(*between, bottom, y, say("{:g}", size))
-    pitch = min(6.0, (top - _LEADERS_TOP) / len(leaders))
-    for row, (z, x, text) in enumerate(leaders, 1):
-        tip, knee = (across(z), _DETAIL_AXIS - x * scale), (across(z), top - row * pitch)
-        sheet.leader(tip, knee, text, leftward=side == "end", size=min(3.5, 0.85 * pitch))
+def _label_heights(figures: Sequence[Figure]) -> dict[Figure, float]:
+    """How far above the shaft each diameter's text is. They differ, as a DXF writes it level."""
+    heights, height = {}, 0.0
+    for figure in sorted((each for each in figures if each.kind == "diameter"), key=_half):
+        heights[figure] = height = max(_half(figure) + 4, height + 4.5)
+    return heights
 
 
-def _leaders(
-    spec: PartSpec,
-    ends: Sequence[ShaftEnd],
-    chamfers: Sequence[Chamfer],
-    side: Side,
-    outline: _Outline,
-) -> list[tuple[float, float, str]]:
-    """The z, x and text of each leader. The outermost is last, so that it crosses no text."""
-    shaft, leaders = spec.model.shaft, []
-    for end in ends:
-        if end.side == side:
-            surface = surface_diameter(end, spec, ends)
-            is_round = shaft.groove_layout != "crests" or surface <= shaft.root_diameter
-            x = end.diameter / 2 if end.kind in (*TURNED, "tapped") else 0.0
-            z = _showing_at(end, ends, shaft_length(spec))
-            leaders.append((z, x, callout(end, surface, is_round)))
-    for chamfer in chamfers:
-        if chamfer.side == side:
-            z = chamfer.z + chamfer.inward * chamfer.size / 2
-            leaders.append((z, _height_at(outline, z), say("{:g} × 45°", chamfer.size)))
-    return sorted(leaders, reverse=side == "start")
-
-
-def _showing_at(end: ShaftEnd, ends: Sequence[ShaftEnd], length: float) -> float:
-    """The z at which to point at a feature: the middle of its longest stretch that is not cut."""
-    near, far = end.span(length)
-    deeper = [e.span(length) for e in ends if e.kind in TURNED and e.diameter < end.diameter]
-    stations = sorted({near, far, *(z for span in deeper for z in span if near < z < far)})
-    stretches = [
-        (b - a, (a + b) / 2)
-        for a, b in pairwise(stations)
-        if not any(low < (a + b) / 2 < high for low, high in deeper)
-    ]
-    return max(stretches, default=(0.0, (near + far) / 2))[1]
-
-
-def _section(sheet: SvgSheet, spec: PartSpec) -> None:
-    shaft, x, y = spec.model.shaft, 362, _DETAIL_AXIS
-    scale = _scale_within(60, shaft.diameter)
-    radius = shaft.diameter * scale / 2
-    wires = shaft_shape(spec).slice(Z, shaft_length(spec) / 2)
-    if max(wire.BoundBox.XLength for wire in wires) < shaft.diameter - 0.01:
-        # The diameter is that of the circle round the crests.
-        turns = (tau * step / 90 for step in range(91))
-        sheet.line([(x + radius * cos(turn), y + radius * sin(turn)) for turn in turns], PHANTOM)
-    for wire in wires:
-        points = wire.discretize(Deflection=0.02 / scale)
-        sheet.line([(x + point.x * scale, y - point.y * scale) for point in points], VISIBLE)
-    sheet.line([(x - radius - 4, y), (x + radius + 4, y)], CENTRE)
-    sheet.line([(x, y - radius - 4), (x, y + radius + 4)], CENTRE)
-    sheet.text((x, 82), say("Section ({})", _scale_text(scale)), 4.5, "middle")
-    sheet.dimension(x - radius, x + radius, y, y + radius + 11, diameter_text(spec))
-    sizes = say("Root Ø{:g}", shaft.root_diameter)
-    sizes += say(", bore Ø{:g}", spec.section.bore) if spec.section.bore else ""
-    sheet.text((x, y + radius + 19), sizes, anchor="middle")
-
-
-def _notes(sheet: SvgSheet, texts: Sequence[str]) -> None:
-    """Write the notes beside the title block, as large as they fit."""
-    left, room = _LEFT + 4, _BOTTOM - 2 - _NOTES_TOP
-    for size in _NOTE_SIZES:
-        width = (_RIGHT - title_block.WIDTH - left - 5) / size
-        lines = [each for text in texts for each in enumerate(wrapped(text, width))]
-        if 1.3 * size * len(lines) <= room:
-            break
-    pitch = min(1.55 * size, room / len(lines))
-    for row, (is_continued, line) in enumerate(lines, 1):
-        at = (left + 1.3 * size * bool(is_continued), _NOTES_TOP + row * pitch)
-        sheet.text(at, line, min(size, 0.8 * pitch))
+def _not_dimensioned(figure: Figure, where: str) -> str:
+    name = figure.feature.title if figure.feature else say("Chamfer")
+    text = say("{} from the end", figure.text) if figure.key.endswith("_offset") else figure.text
+    text = say("{} long", text) if figure.key.endswith("_length") else text
+    return say("{}, {}: {}. The view has no edge to measure this from.", where, name, text)

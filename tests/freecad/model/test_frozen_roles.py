@@ -12,6 +12,7 @@ import pytest
 import yaml
 from machines import reopened
 from saved_values import assert_kept
+from sheets import assert_measured, words
 
 from SplineWorkbench import api
 from SplineWorkbench.host.family import members
@@ -101,10 +102,11 @@ def test_the_seat_the_ends_and_the_signed_drawing_are_kept(doc, tmp_path, path):
     assert [obj.Shape.Volume for obj in (shaft, seat)] == pytest.approx(volumes)
     assert [end.Kind for end in shaft.Ends] == ["journal", "tapped"]
     (drawing,) = members(shaft, "Drawing")
-    for text in ("Z-101", ">QA<", "h6", "M8"):
-        assert text in drawing.Symbol
+    for text in ("Z-101", "| QA |", "h6", "M8"):
+        assert text in words(document.ShaftPage)
+    assert_measured(document.ShaftPage)
 
     shaft.PartNumber = "SSP30A-1-600"
     document.recompute()
     assert seat.Shape.Volume < volumes[1]
-    assert "SSP30A" in drawing.Symbol
+    assert "SSP30A" in words(document.ShaftPage) and drawing.Revision == "B"

@@ -1,0 +1,1 @@
+"""TechDraw's own views, dimensions, notes and template, for a shaft's drawing."""
