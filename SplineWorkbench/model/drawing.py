@@ -26,6 +26,7 @@ from ..host.family import kind_of, members
 from ..host.fields import FLAG, INTERNAL, LENGTH, TEXT, Field, get_value, is_bound, put
 from ..host.migrations import is_newer
 from ..host.part import spec_of
+from ..host.state import state_of
 from ..language import joined, localised, say
 from .imprint import imprint_of
 from .shaft_end import ends_of
@@ -82,6 +83,8 @@ class Drawing(Proxy):
         _repaint(obj)
         if obj.Document.Importing and not is_newer(obj):
             _renew(obj)  # a copy must not show its original's number
+        elif any(other.ID < obj.ID for other in _sharing_number(obj)):
+            state_of(obj.Document).left_behind.add(obj.Name)  # an earlier release allowed that
 
     def update(self, obj: Any) -> None:
         """Draw the shaft as it now is, or say why it cannot be drawn."""
@@ -194,8 +197,7 @@ def _draw(drawing: Any, sheet: Page) -> TitleBlock:
     spec, ends = spec_of(shaft), ends_of(shaft)
     check_ends(spec, ends)
     chamfers = chamfers_of(spec, ends, _chamfer_size(drawing)) if drawing.Chamfers else []
-    keys = [getattr(end, "ElementKey", end.Name) for end in shaft.Ends]
-    keyed = dict(zip(keys, ends, strict=True))
+    keyed = dict(zip(_end_keys(shaft), ends, strict=True))
     views, left_out = lay_out(spec, keyed, chamfers, sheet.users_scales(), sheet.zoom)
     block = replace(
         _title_block(drawing, _state(drawing, spec.number, ends, chamfers)),
@@ -207,6 +209,13 @@ def _draw(drawing: Any, sheet: Page) -> TitleBlock:
     numbered = notes(spec, ends, block.tolerance, bool(chamfers), left_out)
     sheet.show(views, [_headline(block), *numbered])
     return block
+
+
+def _end_keys(shaft: Any) -> list[str]:
+    """The key that names each end's faces. Until the shaft has given it one, its name will do."""
+    keys = [getattr(end, "ElementKey", "") for end in shaft.Ends]
+    pairs = zip(keys, shaft.Ends, strict=True)
+    return [key if key and keys.count(key) == 1 else end.Name for key, end in pairs]
 
 
 def _headline(block: TitleBlock) -> str:
@@ -258,11 +267,16 @@ def _number(drawing: Any) -> str:
     return str(getattr(drawing, "DrawingNumber", "")).strip()
 
 
+def _sharing_number(drawing: Any) -> list[Any]:
+    others = (each for each in drawings(drawing.Document) if each != drawing and _number(each))
+    return [each for each in others if _number(each) == _number(drawing)]
+
+
 def _keep_number_apart(drawing: Any) -> None:
     """A copy, or a drawing whose shaft is unlike another's of its number, takes a free number."""
     document, number = drawing.Document, _number(drawing)
-    others = [each for each in drawings(document) if each != drawing and _number(each) == number]
-    if number and any(document.Importing or _made(each) != _made(drawing) for each in others):
+    others = _sharing_number(drawing)
+    if any(document.Importing or _made(each) != _made(drawing) for each in others):
         drawing.DrawingNumber = _free_number(document, re.sub(r"-0\d$", "", number))
         message = say(
             "Another shaft has drawing {}, so this one is now {}.", number, _number(drawing)

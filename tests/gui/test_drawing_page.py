@@ -8,6 +8,7 @@ from PySide import QtGui
 from sheets import assert_measured, sizes
 
 from SplineWorkbench import api
+from SplineWorkbench.model.sheet.given import is_users
 
 
 def painted():
@@ -37,6 +38,8 @@ def test_an_open_page_follows_quick_edits_undo_and_reopening_in_any_units(doc, t
     finally:
         FreeCAD.Units.setSchema(schema)
     assert_measured(page)
+    placed = page.Views[0].SheetObjects  # painting must not pass for the user's own move
+    assert not any(is_users(obj, axis) for obj in placed for axis in "XY")
 
     doc.openTransaction("Delete")
     doc.removeObject(journal.Name)

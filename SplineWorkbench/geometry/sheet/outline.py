@@ -159,4 +159,6 @@ def _clipped(segments: Iterable[Segment], span: Span) -> Iterator[Segment]:
             yield (z0, x0), (z1, x1)
         elif high > low:
             slope = (x1 - x0) / (z1 - z0)
-            yield (low, x0 + slope * (low - z0)), (high, x0 + slope * (high - z0))
+            kept = (low, x0 + slope * (low - z0)), (high, x0 + slope * (high - z0))
+            if dist(*kept) > SAME:
+                yield kept

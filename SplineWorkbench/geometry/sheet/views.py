@@ -24,7 +24,7 @@ _SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 2.5, 1 / 5, 1 / 10, 1 / 20, 1 / 50)
 _WHOLE_AT = (215, 273)
 _END_FACES = {"start": 36, "end": 322}  # where each end view has the shaft's end
 _END_WIDTH, _SECTION_X = 115, 370
-_HEADINGS, _FOOT = 244, 84  # the end views and their dimensions lie between these heights
+HEADINGS, _FOOT = 244, 84  # the end views and their dimensions lie between these heights
 _ROW = 6.5  # from one dimension to the next
 _DATUM_ROOM = 13  # below the shaft
 _END_TITLES = {"start": say("Left end"), "end": say("Right end")}
@@ -61,7 +61,6 @@ class View:
     zoom: float
     at: Point = (0.0, 0.0)
     heading: str = ""  # the words over it
-    heading_y: float = _HEADINGS
     dimensions: list[Dimension] = field(default_factory=list)
     datum: Datum | None = None
 
@@ -128,10 +127,10 @@ class _Layout:
         self.heights = _label_heights(self.figures["start"]) | _label_heights(self.figures["end"])
         tops = (height + _half(figure) for figure, height in self.heights.items())
         self.diameters_room = max(tops, default=4)
-        free = max(_HEADINGS - 5 - _FOOT - self.diameters_room - _DATUM_ROOM, 60)
+        free = max(HEADINGS - 5 - _FOOT - self.diameters_room - _DATUM_ROOM, 60)
         self.row = min(_ROW, (free - 20) / max(above + below, 1))
         self.thickest = min(free - (above + below) * self.row, 56)  # of the shaft, as drawn
-        self.axis = _HEADINGS - 5 - above * self.row - self.diameters_room - self.thickest / 2
+        self.axis = HEADINGS - 5 - above * self.row - self.diameters_room - self.thickest / 2
 
     def whole(self) -> View:
         scale = self._scale("whole", 360, self.length, 20)

@@ -19,7 +19,7 @@ from FreeCAD import Vector
 
 from ...geometry.sheet.outline import SAME, Point
 from ...geometry.sheet.text import EM, printed, wrapped
-from ...geometry.sheet.views import FIGURE_SIZE, Datum, Dimension, View
+from ...geometry.sheet.views import FIGURE_SIZE, HEADINGS, Datum, Dimension, View
 from ...host.fields import INTERNAL, TEXT, Field, put
 from ...language import localised, say
 from .given import GIVEN, is_users, note_given, offer, reworded
@@ -79,7 +79,7 @@ class Page:
         obj = self._object(view.key, _VIEW, view.title)
         if not obj.Source:
             obj.Source = [_new_lines(obj)]
-            obj.Given = {name: text for name, text in obj.Given.items() if name != "lines"}
+            note_given(obj, lines=None)
         offer(obj, Scale=view.scale)
         self._place(obj, view.at)
         has_changed = note_given(obj, lines=sha256(repr(view.lines).encode()).hexdigest())
@@ -94,7 +94,7 @@ class Page:
             self._datum(view.datum, view, obj)
         if view.heading:
             heading = self._note(f"{view.key}_heading", view.title, view.heading, FIGURE_SIZE)
-            self._place(heading, (0.0, view.heading_y - view.at[1]), beside=obj)
+            self._place(heading, (0.0, HEADINGS - view.at[1]), beside=obj)
         if has_changed:
             self._hang(obj)
 
@@ -104,7 +104,7 @@ class Page:
         put(obj, "Type", "DistanceY" if dimension.is_upright else "DistanceX")
         _write(obj, printed(dimension.text))
         self._place(obj, dimension.at)
-        obj.Corners = [Vector(*corner) - Vector(*view.middle) for corner in dimension.corners]
+        put(obj, "Corners", [Vector(*each) - Vector(*view.middle) for each in dimension.corners])
         return note_given(obj, corners=dimension.corners)
 
     def _datum(self, datum: Datum, view: View, parent: Any) -> None:
@@ -161,6 +161,7 @@ class Page:
         """Have TechDraw draw the view now."""
         if not self._page.KeepUpdated:
             self._page.KeepUpdated = True
+        put(view, "Rotation", 0.0)
         if hasattr(view, "ScrubCount"):
             # From 0.21 only a coarse view is drawn at once, and not in a thread. It is exact for
             # straight lines. Before that, a coarse view could show only faces.

@@ -67,7 +67,7 @@ def test_only_what_is_given_replaces_what_is_known():
 
 def test_an_old_edition_is_told_once_and_beside_the_verdict(monkeypatch):
     monkeypatch.setattr(html, "_drawings", lambda duty: ("", ""))
-    duty = api.read({"format": 1, "part": "LT20 UU +300L", "moving": "shaft", "nuts": [100]})
+    duty = api.read({"format": 1, "part": "NS2020 +300L", "moving": "shaft", "nuts": [100]})
     page, said = html.report_html(duty, api.check(duty)), "from the 2006 edition"
     assert page.count(said) == 1
     assert page.index(said) < page.index("Approved")

@@ -191,7 +191,7 @@ def test_a_size_with_no_edge_to_measure_is_said_and_not_drawn():
     ]
 
 
-def test_a_new_drawing_is_a_first_issue_and_no_two_shafts_share_a_number(doc):
+def test_a_new_drawing_is_a_first_issue_and_no_two_shafts_share_a_number(doc, tmp_path):
     doc.Label, doc.CreatedBy, doc.Company, doc.Id = "Lifter", "Автор", "", "P 17"
     first, second = (make_drawing(api.insert(f"SSP10-1-{n}", doc)) for n in (200, 210))
     wanted = {"drawing_number": "P-17-01", "revision": "A", "project": "Lifter"}
@@ -204,6 +204,12 @@ def test_a_new_drawing_is_a_first_issue_and_no_two_shafts_share_a_number(doc):
     type_on_sheet(second, drawing_number="P-17-01")
     doc.recompute()
     assert [fields(page)["drawing_number"] for page in (first, second)] == ["P-17-01", "P-17-02"]
+
+    second.Views[0].DrawingNumber = "P-17-01"
+    second.Views[0].purgeTouched()  # as an earlier release left it after a merge
+    again = reopened(doc, tmp_path / "merged.FCStd")
+    again.recompute()
+    assert [each.DrawingNumber for each in drawings(again)] == ["P-17-01", "P-17-02"]
 
 
 @pytest.mark.parametrize("way", ["merge", "copy"])
