@@ -13,7 +13,9 @@ _SPELLINGS |= {"US$": "USD", "FR.": "CHF", "SFR.": "CHF"}
 _CODES = "AED AUD BGN BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF IDR ILS INR JPY KRW MXN MYR NOK NZD"
 _CODES += " PHP PLN RMB RON RUB SAR SEK SGD THB TRY TWD UAH USD VND ZAR KR ZŁ KČ 元"
 _CURRENCIES = set(_CODES.split())
-_MAY_MEAN = {"$": "AUD CAD HKD MXN NZD SGD TWD USD".split(), "¥": ["CNY", "JPY", "RMB"]}  # noqa: SIM905
+_MAY_MEAN = {"$": "AUD CAD HKD MXN NZD SGD TWD USD", "¥": "CNY JPY RMB"}
+# After "in" or a bracket; or last, if no sum stands before it and it is no everyday word too.
+_STATED = re.compile(r"(?:\bin |\()([^\s()]+)|(?:^|[^\d\s] +)(?!cad|try|ron)([^\s()]+)$", re.I)
 WITH_NO_CENTS = ("JPY", "¥", "KRW", "₩")
 
 
@@ -36,7 +38,7 @@ def currency_stated(title: str) -> str:
     A sum such as "Freight: 20 EUR" states none, and nor does a word such as that of "CAD data".
     """
     words = re.sub(r"(?<!\d)(19|20)\d\d(?!\d)", " ", plain_text(title).replace("_", " "))
-    places = re.findall(r"(?:\bin |\()([^\s()]+)|(?:^|[^\d\s] +|^ +)([^\s()]+)$", words.strip())
+    places = _STATED.findall(words.strip())
     named = {currency for pair in places for currency in currencies_in(" ".join(pair))}
     return min(named) if len(named) == 1 == len(currencies_in(words)) else ""
 
@@ -46,6 +48,6 @@ def unit_with(currency: str, unit: str) -> str:
 
     The cell's currency counts, but a bare $ or ¥ is the heading's dollar or yen.
     """
-    if not currency or currencies_in(unit) & {currency, *_MAY_MEAN.get(currency, ())}:
+    if not currency or currencies_in(unit) & {currency, *_MAY_MEAN.get(currency, "").split()}:
         return unit
     return currency if currency_of(unit) or not unit else f"{currency}, {unit}"

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from itertools import chain, cycle, islice
+from itertools import islice
 from typing import Literal
 
 from ...errors import InputError
@@ -113,7 +113,7 @@ def read_headings(rows: Sequence[Row], where: str) -> list[Heading]:
             if names.count(name) > 1:
                 raise InputError(say("{}: two columns are called {}. Remove one.", where, name))
         _refuse_slips([each for each in headings if each.typed not in rows[0].hidden], where)
-    headings = with_prices(headings, rows)
+    headings = _with_prices(headings, rows)
     return [h for h in headings if h.role != "extra" or h.typed not in rows[0].hidden]
 
 
@@ -123,7 +123,7 @@ def describes_models(columns: Collection[str]) -> bool:
     return has_most or "tables" in columns or "scheme" in columns
 
 
-def with_prices(headings: list[Heading], rows: Sequence[Row]) -> list[Heading]:
+def _with_prices(headings: list[Heading], rows: Sequence[Row]) -> list[Heading]:
     """The headings with each price marked, and joined to the columns that say what it is in."""
     extras = [each for each in headings if each.role == "extra"]
     currencies = [each.typed for each in extras if _holds_currencies(each, rows)]
@@ -136,17 +136,18 @@ def with_prices(headings: list[Heading], rows: Sequence[Row]) -> list[Heading]:
         return headings
     # Beside a price in the row's own currency, one whose heading names another was converted.
     by_row = [each for each in prices if not currencies_in(each.typed)] or prices
-    currency_columns = dict(zip(by_row, chain(currencies, cycle(currencies[-1:])), strict=False))
-    return [
-        replace(
-            h, is_price=True, currency_in=currency_columns.get(h, ""), per_in=min(pers, default="")
-        )
-        if h in prices
-        else replace(h, role="price_unit")
-        if h.typed in (*currencies, *pers)
-        else h
-        for h in headings
-    ]
+    # Each takes the next column of currencies, or else the last one.
+    currency_in = dict(zip(by_row, currencies + currencies[-1:] * len(by_row), strict=False))
+    per_in = pers[0] if pers else ""
+
+    def marked(each: Heading) -> Heading:
+        if each in prices:
+            return replace(
+                each, is_price=True, currency_in=currency_in.get(each, ""), per_in=per_in
+            )
+        return replace(each, role="price_unit") if each.typed in currencies + pers else each
+
+    return list(map(marked, headings))
 
 
 def may_be_for_sizing(heading: Heading, cells: Iterable[str]) -> bool:

@@ -77,9 +77,10 @@ class UserCatalog:
         counted = for_the_fewest(self._lines)
         for row, place in self._rows.items():
             if row not in lines:
-                model, code = row.name if self.own.is_in_use(row) else "", row.name
+                model = row.name if self.own.is_in_use(row) else ""
             else:
-                model, code = self._model_of(row) if row in counted else ("", "")
+                model = self._model_of(row) if row in counted else ""
+            code = " ".join(filter(None, (row.name, *row.other_names)))
             for title, cell in row.extras(partial(self.faults.add, place)) if model else ():
                 try:
                     extras.add(model, title, cell, "", code=code)
@@ -130,22 +131,22 @@ class UserCatalog:
                             own.add(self._rows[row], row)
         return own
 
-    def _model_of(self, row: TypedRow) -> tuple[str, str]:
-        """The name of the model that a line is about, and its order code; or two blanks."""
+    def _model_of(self, row: TypedRow) -> str:
+        """The name of the model that a line is about; "" if there is none."""
         for code in filter(None, (row.name, *row.other_names)):
             key = self._shipped.name_key(code)
             is_a_name = key in self.own or key in self._shipped.taken
             if is_a_name and not row.header.by_name.keys() - {"model"}:
-                return code, code  # with nothing to compare, the model need not be built
+                return code  # with nothing to compare, the model need not be built
             if model := self.own.model(key) or model_ordered(code, self._models_in):
                 self._compare(row, model)
-                return model.name, code
+                return model.name
             if is_a_name:
-                return code, code
+                return code
         # It is an unfinished model, or one of a supplier's other goods.
         missing = row.missing if describes_models(row.header.by_name) else ""
         self.faults.add_shared(self._rows[row], row.where, row.name, partial(_unknown, missing))
-        return "", ""
+        return ""
 
     def _models_in(self, text: str) -> list[Model]:
         return self.own.models_in(text) + self._shipped.models_in(text)

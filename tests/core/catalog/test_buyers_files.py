@@ -124,6 +124,10 @@ PRICE_TEXTS = {
         ssp20a({"Price (EUR)": 185, "Cost (JPY)": 9})
     ],
     "Model,CAD\nLT20,lt20.step": [{"CAD": {"LT20": "lt20.step"}}],
+    "Model,Order code,EUR\nLT20,LT20+500L,190\nLT20,LT20+300L,150": [
+        ONLY_LT20 | {"Order code": {"LT20": "LT20+500L, LT20+300L"}}
+    ],
+    "Parts with CAD\nModel,Price\nLT20,150": [{"Price": {"LT20": 150}}],
     "CAD data on request\nModel,Price\nLT20,150": [{"Price": {"LT20": 150}}],
     "Model,Price (EUR),Per\nSSP20A,185,1\nLT20,1400,10": [
         {"Price (EUR)": {"SSP20A": 185}, "Price (EUR per 10)": {"LT20": 1400}}
