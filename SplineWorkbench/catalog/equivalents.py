@@ -13,7 +13,7 @@ from typing import Any
 from ..errors import InputError
 from ..language import as_printed, say
 from .columns import value_title
-from .library import all_models
+from .library import models_with
 from .models import Holes, Mark, Model, Nut
 from .part_number import PartSpec, carried_over, check_offered
 
@@ -100,12 +100,20 @@ def equivalents(
     own = part.model
     found = [
         _equivalent(part, _ordered_like(part, model, temperature))
-        for model in (all_models() if models is None else models)
+        for model in (_may_fit(own) if models is None else models)
         if model.maker.casefold() != own.maker.casefold()
         and not model.discontinued
         and fits_seat(model, own)
     ]
     return sorted(found, key=lambda each: _unlikeness(own, each))
+
+
+def _may_fit(seated: Model) -> list[Model]:
+    """The catalog, without those of the user's rows that one cell rules out."""
+    nut = seated.nut
+    if nut.block or nut.bearing:
+        return models_with("shape", lambda shape: shape == nut.shape)
+    return models_with("nut_diameter", lambda diameter: _is_same(diameter, nut.diameter))
 
 
 def given_up(part: PartSpec, other: PartSpec) -> list[str]:

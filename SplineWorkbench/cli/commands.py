@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import get_args
 
 from ..catalog.describe import describe_model
-from ..catalog.library import all_models
 from ..catalog.models import Kind
 from ..catalog.part_number import parse_part_number
 from ..duty.writer import write_duty
@@ -129,7 +128,7 @@ def _parts(options: Namespace) -> Answer:
     filters = filters_from(options)
     # Only a selection keeps screw splines back until they are asked for.
     filters = replace(filters, kinds=filters.kinds or get_args(Kind))
-    models = filters.apply(all_models())
+    models = filters.models()
     if options.json:
         return Answer(PASSES, json_text([describe_model(model) for model in models]))
     return Answer(PASSES, models_text(models))

@@ -34,8 +34,8 @@ def use_preferred_catalog() -> None:
     if folder != _applied_folder:
         _applied_folder = folder
         library.set_user_folders([folder] if folder else [])
-        for fault in library.user_faults():
-            FreeCAD.Console.PrintWarning(f"{localised(fault)}\n")
+    for fault in library.new_faults():  # a row's fault is found when the row is first needed
+        FreeCAD.Console.PrintWarning(f"{localised(fault)}\n")
 
 
 def parse_with_length(number: str, *, saved: bool = False) -> PartSpec:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import get_args
 
+from ..catalog.library import all_models, models_with
 from ..catalog.models import Kind, Model, NutShape
 from ..catalog.part_number import PartSpec
 from ..errors import InputError
@@ -23,6 +24,13 @@ class Filters:
     hollow: bool | None = None  # None: the solid shaft, or the hollow one where no solid is made
     max_nut_diameter: float | None = None
     max_nut_length: float | None = None
+
+    def models(self) -> list[Model]:
+        """Those of the catalog that meet every filter. Other makers' own rows are not built."""
+        asked = {maker.lower() for maker in self.makers}
+        models = models_with("maker", lambda maker: maker.lower() in asked) if asked else []
+        is_enough = asked and asked <= {model.maker.lower() for model in models}
+        return self.apply(models if is_enough else all_models())
 
     def apply(self, models: Sequence[Model]) -> list[Model]:
         """A misspelt name is refused, since it would pass for "no part suits"."""

@@ -9,7 +9,7 @@ from typing import Any, cast
 
 from ..catalog.availability import availability_warning
 from ..catalog.builder import as_ordered
-from ..catalog.library import all_models, extra_columns
+from ..catalog.library import extra_columns
 from ..catalog.models import Model
 from ..catalog.part_number import PartSpec, carried_over
 from ..catalog.user_parts import find_extra
@@ -66,7 +66,7 @@ def select(duty: Duty, filters: Filters | None = None, rank: str = "size") -> li
     validate(duty)
     filters = filters or Filters()
     duty = kept_touching(duty)
-    parts = candidates(duty, filters.apply(all_models()), hollow=bool(filters.hollow))
+    parts = candidates(duty, filters.models(), hollow=bool(filters.hollow))
     return _checked(duty, parts, order)
 
 
@@ -80,7 +80,7 @@ def select_for_swap(
     """
     order, filters, own = ranking(rank), filters or Filters(), duty.part
     validate(duty)
-    touching, models = kept_touching(duty), filters.apply(all_models())
+    touching, models = kept_touching(duty), filters.models()
     count = sum(block.count for block in duty.nuts)
     if own is None:
         offered = candidates(duty, models, hollow=bool(filters.hollow))
