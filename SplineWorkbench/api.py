@@ -38,6 +38,7 @@ __all__ = [
     "annotate",
     "apply_remedy",
     "build",
+    "build_axis",
     "check",
     "cut_seat",
     "design",
@@ -227,26 +228,57 @@ def select(
 
 
 def design(
-    job: Any, filters: Filters | None = None, rank: str = "size", *, estimates: int = 10
+    job: Any,
+    filters: Filters | None = None,
+    rank: str = "size",
+    *,
+    estimates: int = 10,
+    at: Any = None,
 ) -> list[Result]:
-    """The splines for a job (a path, a dict or a Job), ranked as `select` ranks them.
+    """The splines for a job (a path, a dict or a Job), with the one to buy first.
 
     Each has its own length, nuts and spacing, and a `duty` that `check` and `build` take.
     `filters` stand in place of those that the job sets.
+
+    `at` is a place in a machine: a rod, (object, subname) of a bore, or a spline that is there.
+    The job may then leave out what the model gives. Each answer's `plan.changes` says what must
+    change for it. The document is only read.
     """
     from .sizing.design import design as designed
 
-    results = designed(*_job(job, filters), rank)
+    if at is None:
+        results = designed(*_job(job, filters), rank)
+    else:
+        site = _site(at)
+        results = site.design(*_job(job, filters, site.given), rank)
     return selection.estimated_when_read(None, results, estimates)
 
 
-def design_obstacle(job: Any, filters: Filters | None = None) -> str:
+def design_obstacle(job: Any, filters: Filters | None = None, *, at: Any = None) -> str:
     """The demand that stands in the way when no spline can do the job; "" if one can."""
     from .sizing.design import design as designed
     from .sizing.design import obstacle
 
+    if at is not None:
+        site = _site(at)
+        job, filters = _job(job, filters, site.given)
+        return str(site.obstacle(job, site.design(job, filters)))
     job, filters = _job(job, filters)
     return obstacle(job, designed(job, filters), filters)
+
+
+def build_axis(answer: Result, parent: Any = None, *, bare: bool = False) -> Any:
+    """Build an answer of `design`, read it and label it. Returns the shaft.
+
+    An answer for a machine goes to its place there, with the seats and journals that it needs.
+    Any other goes into `parent` with a housing, a payload and blocks, or alone if it is `bare`.
+    """
+    from .model.axis import building
+    from .model.in_machine.install import install
+
+    if getattr(answer, "plan", None) and answer.plan and answer.plan.site:
+        return install(answer)
+    return building.build_axis(answer, parent, bare=bare)
 
 
 def equivalents(part: str | None = None, source: Any = None) -> Comparison:
@@ -399,11 +431,20 @@ def _use_preferred_catalog() -> None:
         use_preferred_catalog()
 
 
-def _job(source: Any, filters: Filters | None) -> tuple[Job, Filters]:
+def _site(at: Any) -> Any:
+    from .model.in_machine.site import site_of
+
+    _use_preferred_catalog()
+    return site_of(at)
+
+
+def _job(
+    source: Any, filters: Filters | None, given: Mapping[str, Any] | None = None
+) -> tuple[Job, Filters]:
     from .sizing.design.job_file import read_job
 
     _use_preferred_catalog()
-    job, own = (source, Filters()) if isinstance(source, Job) else read_job(source)
+    job, own = (source, Filters()) if isinstance(source, Job) else read_job(source, given)
     return job, filters or own
 
 

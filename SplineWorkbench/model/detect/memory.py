@@ -20,7 +20,7 @@ from ...reading.machine import surroundings
 from ...reading.scene import Part
 from ..scene.constraints import analyses_of
 from ..scene.solids import DocumentScene, solid_of
-from ..scene.walk import Walk, is_pattern, operands_of
+from ..scene.walk import Walk, is_pattern, is_replaced, operands_of
 from .role_storage import Aliases
 from .roles import DocumentRoles
 
@@ -204,7 +204,8 @@ def shows_other_parts(obj: Any) -> bool:
     if not hasattr(obj, "Placement"):
         return False
     users = [user for user in obj.InList if user.isDerivedFrom("Part::Feature")]
-    return bool(is_pattern(obj) or operands_of(obj) or any(obj in operands_of(u) for u in users))
+    is_an_operand = any(obj in operands_of(user) for user in users)
+    return bool(is_pattern(obj) or is_replaced(obj) or operands_of(obj) or is_an_operand)
 
 
 def _is_far(obj: Any, survey: Survey) -> bool:

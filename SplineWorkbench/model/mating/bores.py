@@ -58,6 +58,11 @@ class Bore:
         """Along z."""
         return (self.start + self.end) / 2
 
+    @property
+    def through(self) -> tuple[float, float]:
+        """From the part's one outer face to its other, with chamfers and counterbores."""
+        return self.face(1, float("inf")), self.face(-1, float("inf"))
+
     def overlaps(self, start: float, end: float) -> bool:
         """Whether it shares more than an edge with that stretch of the axis."""
         return min(end, self.end) - max(start, self.start) > TOUCHING

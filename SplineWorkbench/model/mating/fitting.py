@@ -12,7 +12,7 @@ from ...reading.thresholds import FIT, NEAR, TOUCHING
 from .bores import Bore
 from .site import PickedAxis
 
-_LEAST_JOURNAL = 0.6  # of the shaft's diameter
+LEAST_JOURNAL = 0.6  # of the shaft's diameter
 _SAME_CARRIAGE = 5.0  # bore diameters between two housings that are not one part
 
 
@@ -54,7 +54,7 @@ def likeliest(site: PickedAxis, models: Sequence[Model]) -> str:
 
     # A nut is longer than it is wide, and bearings are rings or come in pairs, far apart.
     twins = [other for other in site.bores if abs(other.radius - bore.radius) < TOUCHING]
-    is_paired = any(other is not bore and not _is_beside(bore, other) for other in twins)
+    is_paired = any(other is not bore and not is_beside(bore, other) for other in twins)
     is_ring = bore.solid is not None and is_round(bore.solid.part)
     length = sum(other.length for other in twins) if twins else 0.0
     is_long = length >= (1.4 if is_ring else 1.0) * bore.diameter
@@ -77,7 +77,7 @@ def housings(site: PickedAxis, nut: Nut, holds: str) -> list[Bore]:
         first = found[0]
     else:
         return []
-    return [first, *(bore for bore in free if bore is not first and _is_beside(first, bore))]
+    return [first, *(bore for bore in free if bore is not first and is_beside(first, bore))]
 
 
 def bearings(site: PickedAxis, model: Model, holds: str) -> list[Bore]:
@@ -88,7 +88,7 @@ def bearings(site: PickedAxis, model: Model, holds: str) -> list[Bore]:
     def is_one(bore: Bore) -> bool:
         if holds == "shaft" and abs(bore.radius - site.bore.radius) < TOUCHING:
             return not any(_leads_to(bore, other) for other in housed)
-        is_sized = _LEAST_JOURNAL * diameter <= bore.diameter <= diameter + NEAR / 2
+        is_sized = LEAST_JOURNAL * diameter <= bore.diameter <= diameter + NEAR / 2
         return is_sized and not any(_leads_to(bore, other) for other in housed)
 
     found = [bore for bore in site.bores if bore is not site.bore and is_one(bore)]
@@ -128,12 +128,13 @@ def _is_empty(site: PickedAxis, bore: Bore) -> bool:
     return not any(other.overlaps(bore.start, bore.end) for other in inside)
 
 
-def _is_beside(first: Bore, second: Bore) -> bool:
+def is_beside(first: Bore, second: Bore) -> bool:
+    """Whether two bores are near enough to be in one carriage."""
     gap = max(first.start, second.start) - min(first.end, second.end)
     return gap <= _SAME_CARRIAGE * first.diameter * (2 if first.solid is second.solid else 1)
 
 
 def _leads_to(narrow: Bore, wide: Bore) -> bool:
     """Whether the two are steps of one hole."""
-    ends = [bore.face(way, float("inf")) for bore in (narrow, wide) for way in (1, -1)]
+    ends = [*narrow.through, *wide.through]
     return max(ends[0], ends[2]) - min(ends[1], ends[3]) <= NEAR and narrow.solid is wide.solid

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import FreeCAD
@@ -57,7 +59,7 @@ def put_on(shaft: Any, site: PickedAxis, mating: Mating, *, keeps_layout: bool =
     seated = _place(shaft, layout)
     notes = [misfit(site, spec.model, mating.holds), *_placing_notes(shaft, layout)]
     if is_assembly(container_of(shaft)):
-        notes += _join(shaft, layout, seated)
+        notes += join_set(shaft, seated, partial(_hold_the_shaft, shaft, layout))
     shaft.Document.recompute()
     nut_at = seated[0][0].Position.Value if seated else None
     return Mated(str(mating.moving), nut_at, tuple(filter(None, notes)))
@@ -151,11 +153,19 @@ def _placing_notes(shaft: Any, layout: Positioning) -> list[str]:
     return notes
 
 
-def _join(shaft: Any, layout: Positioning, seated: list[tuple[Any, Bore]]) -> list[str]:
+def join_set(
+    shaft: Any,
+    seated: list[tuple[Any, Bore]],
+    hold: Callable[[list[AssemblyPart]], list[AssemblyPart]],
+) -> list[str]:
+    """Join each nut to the part whose bore it is in. Returns what to tell the user.
+
+    `hold` is given those parts. It joins the shaft to others, and returns them.
+    """
     add_guides(shaft)
     with nothing_moved(shaft) as jumps:
         housings = [(nut, part) for nut, bore in seated if (part := _component(shaft, bore))]
-        holders = _hold_the_shaft(shaft, layout, [part for _, part in housings])
+        holders = hold([part for _, part in housings])
         joined = [part for nut, part in housings if join_to_housing(nut, part)]
         space_nuts(shaft)
         anchored = anchor(shaft)

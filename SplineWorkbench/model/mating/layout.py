@@ -22,6 +22,8 @@ from .site import PickedAxis
 
 __getattr__ = names_that_left(__name__)
 
+_SAME_ANGLE = 0.5  # degrees
+
 
 @dataclass(frozen=True)
 class Mating:
@@ -162,7 +164,7 @@ class Positioning:
         site, bore = self.site, self.site.bore
         if len(ways := [way for way in (1, -1) if not bore.is_open(way)]) == 1:
             return ways[0]  # from the bottom of a blind hole
-        others = [b for b in (*self.bearings, *self.housings) if not b.overlaps(*_through(bore))]
+        others = [b for b in (*self.bearings, *self.housings) if not b.overlaps(*bore.through)]
         others = [other for other in others if other is not bore]
         if self.housings and self.mating.moving == "shaft":
             return 1 if bore.middle > self.housings[0].middle else -1  # a quill runs out this way
@@ -177,7 +179,8 @@ class Positioning:
         found: list[Seating | None] = []
         for nut in self.nuts:
             taken = [each for each in found if each]
-            options = (self._seating(nut, *each) for each in self._mouths(nut, mouth, taken))
+            mouths = self._mouths(nut, mouth, taken)
+            options = (seating_in(bore, nut, way, self._offset(bore)) for bore, way in mouths)
             clear = (each for each in options if not any(_clash(each, other) for other in taken))
             found.append(next(clear, None))
         first = found[0]
@@ -209,40 +212,55 @@ class Positioning:
     def _offset(self, bore: Bore) -> float:
         return self.mating.offset if bore is self.site.bore else 0.0
 
-    def _seating(self, nut: Nut, bore: Bore, mouth: int) -> Seating:
-        if nut.flange or nut.lock:
-            at, side = mounting_face(nut)
-            face = bore.face(mouth, nut.flange.diameter / 2 if nut.flange else 0.0)
-            recess = abs(face - _outer(bore, mouth))
-            facing = mouth * side
-            centre = face + mouth * (0.0 if recess else spigot_depth(nut)) - facing * at
-        else:
-            facing, centre = 0, bore.face(mouth) + mouth * nut.length / 2
-        if not bore.is_open(-mouth):  # it can go no deeper than the shoulder
-            deepest = bore.face(-mouth) - mouth * nut.length / 2
-            centre = min(centre, deepest) if mouth > 0 else max(centre, deepest)
-        return Seating(bore, mouth, centre + mouth * self._offset(bore), nut.length, facing)
-
     def _start(self) -> float:
         way, mating, bore = self.way, self.mating, self.site.bore
         first, spans = self.seatings[0], [each.span for each in self.seatings if each]
         if first and mating.holds == "nut" and mating.nut_at is not None:
             return first.centre - way * mating.nut_at
         if mating.holds == "shaft":
-            spans = [*spans, _through(bore)]
+            spans = [*spans, bore.through]
             is_in_reach = max(map(max, spans)) - min(map(min, spans)) <= self.length
             spans = spans if is_in_reach else spans[-1:]
         is_quill = mating.moving == "shaft" and (mating.holds == "nut" or len(spans) > 1)
         low, high = (pick(way * z for span in spans for z in span) for pick in (min, max))
         # A quill ends at its tool, and runs on through its bush.
         stops = [each for each in self.bearings if not is_quill or self.is_tool(each)]
-        ends = [sorted(way * z for z in _through(each)) for each in stops]
+        ends = [sorted(way * z for z in each.through) for each in stops]
         starts = [start for start, _ in ends if high - self.length - NEAR <= start <= low]
         ahead = [end - self.length for _, end in ends if high <= end <= low + self.length]
         middle = (low + high - self.length) / 2
         otherwise = middle if is_quill or mating.holds == "nut" else low
         start = min(starts, default=max(ahead, default=otherwise))
         return way * (start + mating.offset * (mating.holds == "shaft"))
+
+
+def seating_in(bore: Bore, nut: Nut, mouth: int, offset: float = 0.0) -> Seating:
+    """A nut that goes into the bore this way: up to its flange, or else flush with the mouth."""
+    if nut.flange or nut.lock:
+        at, side = mounting_face(nut)
+        face = bore.face(mouth, nut.flange.diameter / 2 if nut.flange else 0.0)
+        recess = abs(face - _outer(bore, mouth))
+        facing = mouth * side
+        centre = face + mouth * (0.0 if recess else spigot_depth(nut)) - facing * at
+    else:
+        facing, centre = 0, bore.face(mouth) + mouth * nut.length / 2
+    if not bore.is_open(-mouth):  # it can go no deeper than the shoulder
+        deepest = bore.face(-mouth) - mouth * nut.length / 2
+        centre = min(centre, deepest) if mouth > 0 else max(centre, deepest)
+    return Seating(bore, mouth, centre + mouth * offset, nut.length, facing)
+
+
+def has_fixings(bore: Bore, nut: Nut, facing: int | None = None) -> bool:
+    """Whether the housing has the nut's keyway, or the holes for its flange.
+
+    With the way that the nut is `facing`, they must also lie where it has them without a roll.
+    """
+    if facing is not None and abs(_roll(bore, nut, facing)) % 360 > _SAME_ANGLE:
+        return False
+    if nut.flange:
+        centres = nut.flange.holes.centres
+        return len(bore.holes_at(abs(complex(*centres[0])))) >= len(centres)
+    return bool(nut.keyway) and bore.keyway is not None
 
 
 def end_for_end(way: int) -> Any:
@@ -252,10 +270,6 @@ def end_for_end(way: int) -> Any:
 
 def _outer(bore: Bore, way: int) -> float:
     return bore.face(way, float("inf"))
-
-
-def _through(bore: Bore) -> tuple[float, float]:
-    return _outer(bore, 1), _outer(bore, -1)
 
 
 def _clash(first: Seating, second: Seating) -> bool:

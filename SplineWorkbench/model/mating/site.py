@@ -11,8 +11,9 @@ import Part
 from FreeCAD import Vector
 
 from ...host.bores import cylinder_of, surface_of
-from ...host.compat import element_name, is_assembly
+from ...host.compat import element_name, is_assembly, path_of
 from ...host.family import containers_of, kind_of, shaft_of
+from ...host.frames import world_placement
 from ...moved import names_that_left
 from ...reading.thresholds import FIT, NEAR, TOUCHING
 from ..scene.lumps import lumps_of
@@ -38,9 +39,9 @@ class PickedAxis:
         self.document = path.chain[0].Document
         every_solid = _solids(self.document, frame)
         self.solids = [s for s in every_solid if but is None or shaft_of(s.source) != but]
-        crossed = [solid for solid in self.solids if _may_cross_the_axis(solid)]
-        self.shafts = [solid for solid in crossed if _is_a_shaft_along_z(solid)]
-        parts = [solid for solid in crossed if kind_of(solid.source) not in ("Shaft", "Nut")]
+        self.crossed = [solid for solid in self.solids if _may_cross_the_axis(solid)]
+        self.shafts = [solid for solid in self.crossed if _is_a_shaft_along_z(solid)]
+        parts = [solid for solid in self.crossed if kind_of(solid.source) not in ("Shaft", "Nut")]
         every = [bore for solid in parts for bore in bores_through(solid)]
         self.bore = self._picked(every, radius, length)
         self.bores = [bore for bore in every if bore is self.bore or self._is_free(bore)]
@@ -146,6 +147,25 @@ def site_at(root: Any, subname: str, point: Any = None, but: Any = None) -> Pick
     if point is not None and length:
         site.clicked = frame.inverse().multVec(point).z
     return site
+
+
+def axis_of_a_bar(root: Any, subname: str) -> PickedAxis | None:
+    """For a selected round bar, whichever face was clicked; None for anything else."""
+    path = _path(root, subname)
+    if path is None or not path.placed()[0].isDerivedFrom("Part::Feature"):
+        return None
+    faces = path.placed()[0].Shape.Faces
+    index = max(range(len(faces)), key=lambda each: faces[each].Area, default=None)
+    if index is None or (cylinder := cylinder_of(faces[index])) is None or cylinder.is_hollow:
+        return None
+    return site_at(root, f"{path_of(subname)}Face{index + 1}")
+
+
+def axis_of_a_shaft(shaft: Any) -> PickedAxis:
+    """The axis of a spline, in its own frame, as if the spline were not there."""
+    path = _path(shaft, "")
+    assert path is not None
+    return PickedAxis(path, world_placement(shaft), 0.0, 0.0, shaft)
 
 
 def _path(root: Any, subname: str) -> Path | None:

@@ -9,7 +9,7 @@ from math import ceil
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec, carried_over, options
 from .fitting import fits_the_rest, fitting, housings, play
-from .layout import Mating, Positioning
+from .layout import Mating, Positioning, has_fixings
 from .site import PickedAxis
 
 
@@ -27,7 +27,7 @@ def suggested(
     def merit(model: Model) -> tuple[bool, ...]:
         return (
             fits_the_rest(site, model, holds),
-            _meets_its_fixings(site, model, holds),
+            any(has_fixings(bore, model.nut) for bore in housings(site, model.nut, holds)[:1]),
             model.name == like.model.name,
             model.family == like.model.family,
             model.kind == like.model.kind,
@@ -43,14 +43,3 @@ def suggested(
     reach = max(ends) - min(ends) + spec.model.nut.length
     length = ceil(round(layout.span or max(spec.length or 0.0, reach), 3))
     return replace(spec, nuts=max(seats, 1) if any(layout.seatings) else spec.nuts, length=length)
-
-
-def _meets_its_fixings(site: PickedAxis, model: Model, holds: str) -> bool:
-    """Whether its housing has the keyway, or the holes for the flange."""
-    nut = model.nut
-    for bore in housings(site, nut, holds)[:1]:
-        if nut.flange:
-            centres = nut.flange.holes.centres
-            return len(bore.holes_at(abs(complex(*centres[0])))) >= len(centres)
-        return bool(nut.keyway) and bore.keyway is not None
-    return False

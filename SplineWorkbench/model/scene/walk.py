@@ -24,7 +24,7 @@ class Path:
     chain: tuple[Any, ...]  # the objects on the way, from the document's root
     steps: tuple[str, ...]  # their names, or an array's index
     hidden_at: int = -1  # the depth of the innermost hidden object
-    spare_at: int = -1  # and of the innermost that is hidden and only a pattern for others
+    spare_at: int = -1  # and of the innermost that is hidden, and is replaced or only a pattern
     is_tool: bool = False  # shown only because a script, unlike the window, hides no Boolean tool
 
     @property
@@ -64,7 +64,7 @@ class Walk:
         if not all(_leaves_standing(user, obj) for user in users):
             return
         depth, is_hidden = len(above.chain), not obj.Visibility
-        is_spare = is_hidden and is_pattern(obj)
+        is_spare = is_hidden and (is_pattern(obj) or is_replaced(obj))
         yield from self._inside(
             Path(
                 (*above.chain, obj),
@@ -120,6 +120,11 @@ def is_pattern(obj: Any) -> bool:
         for name in ("LinkedObject", "Source", "Objects", "BaseFeature")
         if (value := getattr(user, name, None))
     )
+
+
+def is_replaced(obj: Any) -> bool:
+    """Whether it is a rod or a bush whose place a spline has taken."""
+    return "ReplacedBy" in obj.PropertiesList and obj.ReplacedBy is not None
 
 
 def operands_of(user: Any) -> list[Any]:
