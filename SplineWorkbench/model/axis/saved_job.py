@@ -27,7 +27,7 @@ def save_job(shaft: Any, plan: Plan) -> None:
 def saved_job(shaft: Any) -> tuple[Job, Filters] | None:
     """The job and its filters; None if the spline was not designed from one."""
     text = getattr(shaft, _JOB.name, "")
-    return read_job(json.loads(text)) if text else None
+    return read_job(json.loads(text), given={}) if text else None
 
 
 def save_answer(shaft: Any, duty: Duty, parts: list[str]) -> None:

@@ -17,8 +17,8 @@ from ...sizing.refit import rounded_up
 from ..mating.bores import Bore
 from ..mating.fitting import LEAST_JOURNAL
 from ..mating.layout import has_fixings, seating_in
+from ..mating.line import nominal
 from .given import Given
-from .line import nominal
 from .place import OVERTRAVEL, Place
 from .stand_in import part_for
 

@@ -17,10 +17,10 @@ from ...reading.rays import metal_along
 from ...reading.thresholds import NEAR, TOUCHING
 from ..mating.bores import Bore, bores_through
 from ..mating.layout import end_for_end
+from ..mating.line import Line
 from ..mating.site import PickedAxis
 from ..scene.lumps import Lump
 from ..scene.solids import Solid
-from .line import Line
 
 OVERTRAVEL = 5.0  # mm, that the stroke stays short of anything
 _AROUND = np.exp(2j * np.pi * (np.arange(24) + 0.3) / 24)  # directions that miss slots on x and y

@@ -23,11 +23,11 @@ from ...reading.thresholds import NEAR, TOUCHING
 from ...sizing.filters import Filters
 from ...sizing.result import Result
 from ..mating.bores import Bore
+from ..mating.line import Line, line_around
 from ..mating.site import PickedAxis, axis_of_a_bar, axis_of_a_shaft, site_at
 from ..scene.materials import LIGHTEST
 from .answers import answers_at, obstacle_at
 from .given import Given, given_by_its_spline, given_for_a_new_spline
-from .line import Line, line_around, line_on
 from .place import OVERTRAVEL, Place
 from .stand_in import Bar, SceneWithStandIns, StandInDescription, StandInRoles, part_for
 
@@ -181,7 +181,7 @@ def site_of(at: Any, layout: str | None = None) -> Site:
     axis, shaft = _axis_at(at)
     if shaft is not None:
         return _site_of_a_spline(at, shaft, layout)
-    line = line_on(axis)
+    line = axis.line
     if not line.housings and len(line.fits) < 2:
         message = say(
             "{} is in no housing, and not between two blocks. Click the bore of a carriage or of "
@@ -217,7 +217,7 @@ def _site_of_a_spline(at: Any, shaft: Any, layout: str | None) -> Site:
         raise InputError(say("{} has the other layout. Set Moving in its sizing.", shaft.Label))
     centres = [(frame.nuts[nut.Name].Base.z, nut_data(nut).length / 2) for nut in nuts(shaft)]
     drawn = [Bore(at - half + NEAR, at + half - NEAR, 0.0) for at, half in centres]
-    line = line_around(axis, spec.length or 0.0, spec.model.shaft.diameter, drawn)
+    line = line_around(drawn, axis.bores, spec.length or 0.0, spec.model.shaft.diameter)
     if not line.housings and not line.fits:
         raise InputError(say("{} is in no machine.", shaft.Label))
     return Site(at, axis, line, own, shaft)

@@ -18,6 +18,7 @@ from ...reading.thresholds import FIT, TOUCHING
 from ..scene.solids import Solid
 
 _ENOUGH_OF_A_TURN = 0.4  # half of a split housing has more, and a fillet has less
+_SAME_CARRIAGE = 5.0  # bore diameters between two housings that are not one part
 
 
 class Step(NamedTuple):
@@ -161,6 +162,12 @@ def bores_through(solid: Solid) -> list[Bore]:
         else:
             bores.append(Bore(step.start, step.end, step.radius, solid, steps))
     return bores
+
+
+def is_beside(first: Bore, second: Bore) -> bool:
+    """Whether two bores are near enough to be in one carriage."""
+    gap = max(first.start, second.start) - min(first.end, second.end)
+    return gap <= _SAME_CARRIAGE * first.diameter * (2 if first.solid is second.solid else 1)
 
 
 def _steps(solid: Solid) -> list[Step]:

@@ -9,11 +9,10 @@ from ...geometry.seat import bore_diameter
 from ...language import say
 from ...reading.forms import is_round
 from ...reading.thresholds import FIT, NEAR, TOUCHING
-from .bores import Bore
+from .bores import Bore, is_beside
 from .site import PickedAxis
 
 LEAST_JOURNAL = 0.6  # of the shaft's diameter
-_SAME_CARRIAGE = 5.0  # bore diameters between two housings that are not one part
 
 
 def play(bore: Bore, model: Model, holds: str) -> float:
@@ -84,12 +83,15 @@ def bearings(site: PickedAxis, model: Model, holds: str) -> list[Bore]:
     """The bores that the shaft, or a journal of it, could lie in, in order along the axis."""
     diameter = model.shaft.diameter
     housed = housings(site, model.nut, holds)
+    # The blocks on both sides of a carriage are meant for the shaft, whatever their size.
+    is_a_carriage = site.bore in site.line.housings and site.line.is_held_on_both_sides
+    blocks = site.line.fits if is_a_carriage else []
 
     def is_one(bore: Bore) -> bool:
         if holds == "shaft" and abs(bore.radius - site.bore.radius) < TOUCHING:
             return not any(_leads_to(bore, other) for other in housed)
         is_sized = LEAST_JOURNAL * diameter <= bore.diameter <= diameter + NEAR / 2
-        return is_sized and not any(_leads_to(bore, other) for other in housed)
+        return (is_sized or bore in blocks) and not any(_leads_to(bore, other) for other in housed)
 
     found = [bore for bore in site.bores if bore is not site.bore and is_one(bore)]
     return sorted([*found, *[site.bore] * (holds == "shaft")], key=lambda bore: bore.middle)
@@ -126,12 +128,6 @@ def _is_empty(site: PickedAxis, bore: Bore) -> bool:
     """A bearing's seat may have a nut's size, and has the bearing in it."""
     inside = (other for other in site.bores if other.radius < bore.radius - TOUCHING)
     return not any(other.overlaps(bore.start, bore.end) for other in inside)
-
-
-def is_beside(first: Bore, second: Bore) -> bool:
-    """Whether two bores are near enough to be in one carriage."""
-    gap = max(first.start, second.start) - min(first.end, second.end)
-    return gap <= _SAME_CARRIAGE * first.diameter * (2 if first.solid is second.solid else 1)
 
 
 def _leads_to(narrow: Bore, wide: Bore) -> bool:

@@ -20,6 +20,7 @@ from ..scene.lumps import lumps_of
 from ..scene.solids import Solid
 from ..scene.walk import Path, Walk, is_broken
 from .bores import Bore, bores_through
+from .line import Line, line_through
 
 __getattr__ = names_that_left(__name__)
 
@@ -39,9 +40,9 @@ class PickedAxis:
         self.document = path.chain[0].Document
         every_solid = _solids(self.document, frame)
         self.solids = [s for s in every_solid if but is None or shaft_of(s.source) != but]
-        self.crossed = [solid for solid in self.solids if _may_cross_the_axis(solid)]
-        self.shafts = [solid for solid in self.crossed if _is_a_shaft_along_z(solid)]
-        parts = [solid for solid in self.crossed if kind_of(solid.source) not in ("Shaft", "Nut")]
+        crossed = [solid for solid in self.solids if _may_cross_the_axis(solid)]
+        self.shafts = [solid for solid in crossed if _is_a_shaft_along_z(solid)]
+        parts = [solid for solid in crossed if kind_of(solid.source) not in ("Shaft", "Nut")]
         every = [bore for solid in parts for bore in bores_through(solid)]
         self.bore = self._picked(every, radius, length)
         self.bores = [bore for bore in every if bore is self.bore or self._is_free(bore)]
@@ -51,6 +52,11 @@ class PickedAxis:
     def label(self) -> str:
         """What the user calls the picked part."""
         return self.bore.solid.whole_label if self.bore.solid else str(self.path.chain[-1].Label)
+
+    @cached_property
+    def line(self) -> Line:
+        """Which of the bores hold a shaft, and which slide on it."""
+        return line_through(self.bore, self.bores, self.solids)
 
     @cached_property
     def taken_by(self) -> Any:

@@ -56,6 +56,7 @@ def read_job(
     """The job in a YAML or JSON file, or in a dict of the same form.
 
     `given` has values for fields of the Job that the source may leave out, such as the layout.
+    The job is then left for the caller to validate, who knows what else the machine supplies.
     """
     data, name = loaded(source, "job")
     if data is None:
@@ -84,7 +85,8 @@ def read_job(
     fields.doubt_thousands_points()
     job = replace(job, doubts=(*job.doubts, *fields.doubts))
     try:
-        validate_job(job)
+        if given is None:
+            validate_job(job)
     except InputError as error:
         raise InputError(say("{}: {}", name, error.message)) from None
     return job, filters

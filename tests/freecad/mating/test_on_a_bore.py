@@ -5,6 +5,7 @@ import pytest
 from axis import TURNED
 from bored import X, block, drill, element, part, pick, places, table
 from FreeCAD import Placement, Rotation, Vector
+from slides import slide
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog.library import all_models
@@ -175,6 +176,14 @@ def test_a_bearings_outside_means_its_bore_and_its_seat_takes_no_nut(doc):
     part(doc, "Far", block(30, 25), 570)
     shaft = insert_on(FLANGED, pick(bearing, 42))
     assert (along_x(shaft), nuts_along_x(shaft)) == ((0, 600), [(264.5, 335.5)])
+
+
+@pytest.mark.parametrize("blocks", [10, 20, 25])
+def test_it_reaches_the_blocks_whatever_their_bores(doc, blocks):
+    site = site_at(*pick(slide(doc, 800, 690, bore=blocks)["Carriage"], 32))
+    spec = suggested(site, all_models(), Mating("nut"), parse_part_number("SSP10-1-200"))
+    shaft = insert_on(spec.number, pick(doc.Carriage, 32))
+    assert along_x(shaft) == (815, -15)  # the carriage is at the far end, so the stroke runs back
 
 
 def test_only_sizes_that_fit_are_offered_and_the_machine_gives_the_rest(doc):

@@ -11,12 +11,10 @@ import numpy as np
 from ...reading.forms import is_round, is_slender
 from ...reading.propose.names import is_named_a_bush
 from ...reading.thresholds import COAXIAL, FIT, NARROW_BORE, NEAR, TOUCHING
-from ..mating.bores import Bore
-from ..mating.fitting import is_beside
-from ..mating.site import PickedAxis
 from ..scene.solids import Solid
+from .bores import Bore, is_beside
 
-_OTHER_JOB = 3.0  # a bore this many times wider or narrower than the picked one is not on the line
+_OTHER_JOB = 4.0  # a bore this many times wider or narrower than the picked one is not on the line
 
 
 @dataclass(frozen=True)
@@ -59,19 +57,19 @@ class _Station(NamedTuple):
         return self.seat is not self.bore
 
 
-def line_on(axis: PickedAxis) -> Line:
-    """The line for a new spline."""
-    rod = _rod(axis)
+def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> Line:
+    """The line for a new spline, from all the bores on an axis and all the solids of its model."""
+    rod, every = _rod(picked, solids), [bore for bore in every if bore.solid and bore.radius]
     if rod:
-        bores = [b for b in _bores(axis) if b.solid is not rod and b.overlaps(*rod.box[:, 2])]
+        bores = [b for b in every if b.solid is not rod and b.overlaps(*rod.box[:, 2])]
     else:
-        least, most = axis.bore.radius / _OTHER_JOB, axis.bore.radius * _OTHER_JOB
-        bores = [bore for bore in _bores(axis) if least <= bore.radius <= most]
+        least, most = picked.radius / _OTHER_JOB, picked.radius * _OTHER_JOB
+        bores = [bore for bore in every if least <= bore.radius <= most]
     stations = _stations(bores)
     narrowest = min((each.bore.diameter for each in stations), default=0.0)
-    sliding = _sliding(stations, float(rod.size[0]) if rod else narrowest, axis.bore)
+    sliding = _sliding(stations, float(rod.size[0]) if rod else narrowest, picked)
     housings = tuple({id(each.seat): each.seat for each in sliding}.values())
-    bushes = _inside(axis, housings, rod)
+    bushes = tuple(solid for solid in _inside(housings, every, solids) if solid is not rod)
     others = tuple(s.bore for s in stations if s not in sliding and s.bore.solid not in bushes)
     if rod:
         start, end = map(float, rod.box[:, 2])
@@ -85,9 +83,9 @@ def line_on(axis: PickedAxis) -> Line:
     return Line(housings, others, diameter, min(ends), max(ends), None, bushes)
 
 
-def line_around(axis: PickedAxis, length: float, diameter: float, nuts: list[Bore]) -> Line:
+def line_around(nuts: list[Bore], every: list[Bore], length: float, diameter: float) -> Line:
     """The line of a spline that is there, in its own frame. Each nut is given as a bore."""
-    bores = [bore for bore in _bores(axis) if bore.overlaps(0.0, length)]
+    bores = [bore for bore in every if bore.solid and bore.radius and bore.overlaps(0.0, length)]
     stations = [each.bore for each in _stations(bores)]
     housings = tuple(
         bore
@@ -103,16 +101,12 @@ def nominal(diameter: float) -> float:
     return float(whole) if diameter - whole <= COAXIAL + TOUCHING else round(diameter, 2)
 
 
-def _bores(axis: PickedAxis) -> list[Bore]:
-    return [bore for bore in axis.bores if bore.solid and bore.radius]
-
-
-def _rod(axis: PickedAxis) -> Solid | None:
+def _rod(picked: Bore, solids: list[Solid]) -> Solid | None:
     """The long round bar that was picked, or that lies in the picked bore."""
-    picked = axis.bore
     bars = [
         solid
-        for solid in axis.crossed
+        for solid in solids
+        if (solid.rough_box[0, :2] < 0).all() and (solid.rough_box[1, :2] > 0).all()
         if not solid.part.kind and is_round(solid.part) and is_slender(solid.part)
         if solid.box[0, 2] <= picked.end + NEAR and solid.box[1, 2] >= picked.start - NEAR
         if solid is picked.solid or solid.size[0] <= picked.diameter + NEAR
@@ -202,21 +196,16 @@ def _are_alike(first: _Station, second: _Station) -> bool:
     return _have_one_size(first, second) and bool(np.allclose(*sizes, atol=NEAR))
 
 
-def _inside(axis: PickedAxis, housings: tuple[Bore, ...], rod: Solid | None) -> tuple[Solid, ...]:
+def _inside(housings: tuple[Bore, ...], bores: list[Bore], solids: list[Solid]) -> list[Solid]:
     """The bushes, sleeves and circlips in the housings, with their balls and cages."""
     rings = {
         bore.solid
-        for bore in _bores(axis)
+        for bore in bores
         for housing in housings
-        if bore.solid not in (rod, housing.solid) and bore.radius < housing.radius
+        if bore.solid is not housing.solid and bore.radius < housing.radius
         if bore.overlaps(housing.start, housing.end)
     }
-    return tuple(
-        solid
-        for solid in axis.solids
-        if solid in rings or any(_lies_in(solid, housing) for housing in housings)
-        if solid is not rod
-    )
+    return [s for s in solids if s in rings or any(_lies_in(s, housing) for housing in housings)]
 
 
 def _lies_in(solid: Solid, bore: Bore) -> bool:
