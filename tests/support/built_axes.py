@@ -41,7 +41,21 @@ def seeded_job(seed):
     }
     if turns:
         job |= dice.choice([{"turn": between(30, 360)}, {"rpm": between(30, 600)}])
+    if seed >= len(PICTURES) and dice.random() < 0.2:
+        job["kind"] = dice.choice(["rotary", "screw"])
     return job
+
+
+def seeded_answer(seed):
+    """The first answer, for the first seed of each picture. Later ones take any form of nut."""
+    forms = {}
+    for each in answers(seeded_job(seed)):
+        model, nut = each.part.model, each.part.model.nut
+        is_set_back = bool(nut.flange and nut.flange.setback)
+        form = nut.shape, model.kind, each.part.nuts, is_set_back, bool(nut.countersink)
+        forms.setdefault(form, each)
+    choices = list(forms.values()) or [None]
+    return choices[0] if seed < len(PICTURES) else random.Random(seed).choice(choices)
 
 
 @cache

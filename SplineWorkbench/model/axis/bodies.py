@@ -26,12 +26,12 @@ _SEE_THROUGH = Field("OpeningTransparency", "App::PropertyPercent", "Base", "", 
 _ALUMINIUM = "Aluminum-Generic", "9bf060e9-1663-44a2-88e2-2ff6ee858efe", 2700
 _STEEL = "Steel-Generic", "90bbd8ef-8623-4d78-b3bf-e0bdb9b74dd3", 7900
 _COLOURS = {
-    HOUSING: (0.35, 0.55, 0.80),
+    HOUSING: (0.80, 0.84, 0.86),
     PAYLOAD: (0.95, 0.65, 0.25),
-    BASE: (0.45, 0.47, 0.50),
+    BASE: (0.62, 0.64, 0.67),
     **dict.fromkeys(BEARINGS, (0.85, 0.75, 0.40)),
 }
-_BLOCK_COLOUR = (0.62, 0.66, 0.70)
+_BLOCK_COLOUR = (0.74, 0.77, 0.80)
 _TRANSPARENCY = {HOUSING: 40, PAYLOAD: 60}  # %, so that the nuts show
 
 

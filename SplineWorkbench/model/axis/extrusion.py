@@ -56,10 +56,10 @@ def bore(name: str, diameter: float, z: Span) -> Extrusion:
     return Extrusion(name, about(0, diameter), about(0, diameter), z, is_round=True, is_pocket=True)
 
 
-def measured(extrusions: Sequence[Extrusion]) -> tuple[float, Vector, float]:
-    """The volume that they make, its centre, and its radius of gyration about z through that."""
+def measured(extrusions: Sequence[Extrusion]) -> tuple[Vector, float]:
+    """The centre of the solid that they make, and its radius of gyration about z through that."""
     shape = extrusions[0].solid()
     for each in extrusions[1:]:
         shape = shape.cut(each.solid()) if each.is_pocket else shape.fuse(each.solid())
     solid = shape.Solids[0]
-    return solid.Volume, solid.CenterOfMass, (solid.MatrixOfInertia.A33 / solid.Volume) ** 0.5
+    return solid.CenterOfMass, (solid.MatrixOfInertia.A33 / solid.Volume) ** 0.5

@@ -10,17 +10,19 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
 from FreeCAD import Vector
 
 from ...duty.records import Mass
-from ...geometry.primitives import Span
+from ...geometry.primitives import Span, X, Y, Z
 from ...language import say
 from ...sizing.design.housing import ALUMINIUM, HousingSection, wall_round
 from .extrusion import Extrusion, about, bore, cylinder, measured
 
 _HUB, _PLATE, _ARM, _LOAD = say("Hub"), say("Plate"), say("Arm"), say("Load")
 _CLOSE = 0.1  # mm, to which the sizes are rounded
-_MOST_STEPS = 40
+_MOST_STEPS = 30
+_NO_ANSWER = 0.01  # a direction in which the centre hardly follows the load is left alone
 _SHRINKS_TO = 0.7  # of its first size. If the arm has the inertia, a smaller load only adds to it
 
 # The extrusions for a load with this centre and this size across the shaft.
@@ -97,13 +99,16 @@ def _fitted(shape: Shape, payload: Mass, least: float) -> list[Extrusion]:
     gyration = 1000 * math.sqrt(payload.inertia / payload.mass)
     centre, size = wanted, max(least, math.sqrt(6) * gyration)
     least = max(least, _SHRINKS_TO * size)
+    share, last_miss = 1.0, math.inf
     for _ in range(_MOST_STEPS):
-        extrusions = shape(Vector(*(round(each, 1) for each in centre)), round(size, 1))
-        volume, found, found_gyration = measured(extrusions)
-        load = next(each for each in extrusions if each.name == _LOAD).solid().Volume
-        error, next_size = wanted - found, max(least, size * gyration / found_gyration)
-        if max(*map(abs, error), abs(next_size - size)) < _CLOSE:
+        found, found_gyration = measured(shape(centre, size))
+        error, growth = wanted - found, max(least, size * gyration / found_gyration) - size
+        miss = max(error.Length, abs(growth))
+        if miss < _CLOSE:
             break
-        # Moving the load by a mm moves the centre by its share of the volume.
-        centre, size = centre + error * (volume / load), next_size
-    return extrusions
+        share, last_miss = share if miss < last_miss else share / 2, miss  # it went too far
+        # Newton's method: see how the centre answers to a step of 1 mm in each direction.
+        answers = [tuple(measured(shape(centre + way, size))[0] - found) for way in (X, Y, Z)]
+        step = np.linalg.lstsq(np.transpose(answers), tuple(error), rcond=_NO_ANSWER)[0]
+        centre, size = centre + Vector(*step) * share, size + growth * share
+    return shape(Vector(*(round(each, 1) for each in centre)), round(size, 1))
