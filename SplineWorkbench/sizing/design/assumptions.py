@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from ...catalog.models import Kind
 from ...duty.job import Job
 from ...duty.records import values_of
 from ...language import format_quantity, say
@@ -59,9 +60,18 @@ def with_assumptions(job: Job) -> Job:
     return job
 
 
-def for_a_screw_spline(job: Job) -> Job:
-    """The job with no drive assumed beside the spline, since a screw spline is its own."""
-    return replace(job, drive_offset=job.drive_offset or 0.0)
+def for_kind(job: Job, kind: Kind) -> Job:
+    """The job without the assumptions that make no sense for this kind of spline."""
+    if kind == "screw":  # it is its own drive
+        return replace(job, drive_offset=job.drive_offset or 0.0)
+    if kind == "plain":  # it has no rated life
+        return replace(job, require=replace(job.require, life=job.require.life or 0.0))
+    return job
+
+
+def is_assumed(job: Job, *path: str) -> bool:
+    """Whether the input that these fields lead to is among the job's assumptions."""
+    return any(each.path == path for each in assumptions(job))
 
 
 def _of_the_payload(job: Job) -> Iterator[Assumption]:

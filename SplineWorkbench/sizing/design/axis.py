@@ -17,7 +17,7 @@ from ...duty.schema import GRAVITY
 from ...language import say
 from ...moved import names_that_left
 from ..refit import rounded_up
-from .assumptions import for_a_screw_spline, with_assumptions
+from .assumptions import for_kind, with_assumptions
 from .drives import belt_pull, drive_line, width_of, with_belt_on_a_nut, with_belt_on_a_stub
 from .duty_fields import duty_fields, payload_mass
 from .housing import housing_mass, payload_room
@@ -36,7 +36,7 @@ class NutSpace:
     nut: float  # the length of one
     clearance: float  # of a quill past its nuts; half the width of a carriage's clamp
     screw_nut: float = 0.0
-    # The tool end, the housing and the drives are made to suit each of these.
+    # The tool end, the housing and the drives are made to suit each of these, of one kind.
     models: tuple[Model, ...] = field(default=(), compare=False, repr=False)
 
     @classmethod
@@ -106,8 +106,8 @@ class Arrangement:
 def duty_of(job: Job, arrangement: Arrangement) -> Duty:
     """The job on this arrangement, as a duty with no part."""
     length, middle, space = arrangement.length(job), arrangement.middle(job), arrangement.room
-    if space.screw_nut:
-        job = for_a_screw_spline(job)
+    if space.models:
+        job = for_kind(job, space.models[0].kind)
     nuts: tuple[NutBlock, ...] = (NutBlock(middle, arrangement.count),)
     if arrangement.spacing:
         nuts = tuple(NutBlock(middle + side * arrangement.spacing / 2) for side in (-1, 1))

@@ -12,7 +12,7 @@ from ...duty.job import Job
 from ...duty.records import Duty, PointLoad, Vector2
 from ...duty.torque import torque_of
 from ...language import joined, say
-from .assumptions import BELT_PULL, DRIVE_GAP, assumptions
+from .assumptions import BELT_PULL, DRIVE_GAP, is_assumed
 from .working_loads import bending_direction, drive_direction
 
 _BELT = say("Belt's pull")
@@ -26,7 +26,7 @@ def width_of(nut: Nut) -> float:
 def drive_line(job: Job, nut_width: float) -> Vector2:
     """A duty's `drive`: the job's offset or the assumed one, where it adds to the bending."""
     offset = job.drive_offset or 0.0
-    if _is_assumed(job, "drive_offset"):
+    if is_assumed(job, "drive_offset"):
         offset = nut_width / 2 + DRIVE_GAP
     x, y = (round(offset * share, 1) + 0.0 for share in drive_direction(job))
     return x, y
@@ -34,7 +34,7 @@ def drive_line(job: Job, nut_width: float) -> Vector2:
 
 def belt_pull(job: Job, duty: Duty, flange: float) -> float:
     """In N: the job's, or the assumed one for a pulley as large as the nut's flange."""
-    if not (flange and _is_assumed(job, "belt_pull")):
+    if not (flange and is_assumed(job, "belt_pull")):
         return job.belt_pull or 0.0
     return float(math.ceil(BELT_PULL * 1000 * peak_torque(duty) / flange))
 
@@ -76,7 +76,3 @@ def peak_torque(duty: Duty) -> float:
     inertia = sum(m.inertia + m.mass * math.hypot(*m.offset) ** 2 / 1e6 for m in duty.masses)
     speeding_up = max(leg.angular_acceleration for leg in plan(duty).legs)
     return working + unbalance * across + inertia * speeding_up
-
-
-def _is_assumed(job: Job, field: str) -> bool:
-    return any(each.path == (field,) for each in assumptions(job))

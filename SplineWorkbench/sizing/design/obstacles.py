@@ -11,10 +11,12 @@ from ...language import format_quantity, joined, say
 from ...tracking import tracked
 from ..filters import Filters
 from ..result import Check, Result
+from .assumptions import is_assumed
 from .duty_fields import move_time, requirements
 from .search import design, design_among
 
 _SPEEDS = ("critical_speed", "nut_speed", "screw_speed")
+_LOADS = ("force", "side_force", "torque", "belt_pull")
 _EASINGS = (2, 5, 20, 100)
 _TRIED = 8  # of the nearest models, on each eased job
 
@@ -103,7 +105,7 @@ def _eased(job: Job, factor: int) -> Iterator[tuple[str, Job, str]]:
     shorter = replace(job, stroke=over(job.stroke))
     yield _demand(job, "stroke"), shorter, format_quantity(shorter.stroke, "mm")
     payload = replace(job.payload, mass=over(job.payload.mass), inertia=over(job.payload.inertia))
-    loads = {name: over(getattr(job, name)) for name in ("force", "side_force", "torque")}
+    loads = {name: over(getattr(job, name)) for name in _LOADS}
     lighter = replace(job, payload=payload, **loads)
     yield _demand(job, "bending"), lighter, say("1/{} of it", factor)
 
@@ -122,17 +124,23 @@ def _miss(check: Check) -> str:
     return say("{}: {}, against a limit of {}.", check.title, value, limit)
 
 
+def _if_assumed(job: Job, limit: str) -> str:
+    return say(" (assumed)") if is_assumed(job, "require", limit) else ""
+
+
 def _demand(job: Job, check: str) -> str:
     """What the job asks for that this check answers to."""
     require = requirements(job)
     if "life" in check:
-        lives = ((require.life, "h"), (require.life_distance, "km"))
+        lives = (require.life, "h"), (require.life_distance, "km"), (require.life_cycles, "cycles")
         asked = (format_quantity(*life, 6) for life in lives if life[0])
-        return say("the life of {}", joined(say(" and "), asked))
+        return say("the life of {}", joined(say(" and "), asked)) + _if_assumed(job, "life")
     if "deflection" in check and require.deflection:
-        return say("the deflection of at most {:g} mm", require.deflection)
+        limit = say("the deflection of at most {:g} mm", require.deflection)
+        return limit + _if_assumed(job, "deflection")
     if check == "frequency":
-        return say("the natural frequency of at least {:g} Hz", require.frequency)
+        limit = say("the natural frequency of at least {:g} Hz", require.frequency)
+        return limit + _if_assumed(job, "frequency")
     if check in ("stroke", "length"):
         return say("the stroke of {:g} mm", job.stroke)
     if check == "temperature":

@@ -11,7 +11,7 @@ from ...catalog.models import Model
 from ...duty.job import Job
 from ..filters import Filters
 from ..result import Result
-from .assumptions import Assumption, assumptions, for_a_screw_spline
+from .assumptions import Assumption, assumptions, for_kind
 
 _SIZES = (2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)  # mm
 
@@ -27,7 +27,7 @@ class Plan:
 
     def assumed(self, model: Model) -> tuple[Assumption, ...]:
         """What was assumed for the answer with this model."""
-        return assumptions(for_a_screw_spline(self.job) if model.screw else self.job)
+        return assumptions(for_kind(self.job, model.kind))
 
     def to_dict(self, model: Model) -> dict[str, Any]:
         """What the answer with this model adds to a result's JSON."""

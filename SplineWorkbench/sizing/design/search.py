@@ -93,7 +93,8 @@ def admitted(job: Job, filters: Filters) -> list[Model]:
 def _size_class(job: Job, model: Model) -> Hashable:
     """Shafts with machined ends share no solution, so each may as well have its own ends."""
     is_machined = job.layout == "quill" or job.turns
-    return size_of(model), model.screw is None, is_machined and model.shaft.root_diameter
+    kind = "ball" if model.kind == "stroke" else model.kind
+    return size_of(model), kind, is_machined and model.shaft.root_diameter
 
 
 def _outline(model: Model) -> Hashable:

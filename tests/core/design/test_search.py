@@ -91,7 +91,7 @@ def test_an_answer_that_may_ring_follows_every_one_that_does_not():
 
 def test_plain_nuts_come_only_when_asked_for():
     job = {"layout": "carriage", "orientation": 90, "stroke": 50, "move_time": 2, "torque": 5}
-    job |= {"require": {"life": 0}, "drive_offset": 0, "maker": "THK"}
+    job |= {"drive_offset": 0, "maker": "THK"}
     assert "plain" not in {result.part.model.kind for result in api.design(job)}
     best = api.design(job | {"kind": "plain"})[0]
     assert (best.outcome, best.part.model.kind, best.part.nuts) == ("pass", "plain", 1)
@@ -168,6 +168,8 @@ SLOW = {"speed": 50, "acceleration": 0.1}
         (CARRIAGE | {"require": {"life": "1e12 km"}}, "the life of"),
         (ROTARY | {"move_time": 0.02}, "is the move time of 0.02 s. At 0."),
         (CARRIAGE | {"stroke": 0.5, "speed": 5}, "the life of 5000 km"),
+        (CARRIAGE | FEW | {"stroke": 0.5, "speed": 5, "require": {}}, "20000 h (assumed)"),
+        (CARRIAGE | FEW | {"stroke": 0.5, "require": {"life": "900 cycles"}}, "of 900 cycles"),
         (CARRIAGE | {"temperature": 400}, "the temperature of 400 °C"),
         (CARRIAGE | SLOW | {"stroke": 9000, "require": {}}, "the stroke of 9000 mm"),
         (CARRIAGE | {"payload": {"mass": 200_000}, "require": {}}, "the load"),
