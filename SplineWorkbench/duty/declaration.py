@@ -73,8 +73,6 @@ class Input:
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # each with its caption
     axes: str = "xyz"  # of a vector
     waivable: bool = False  # a limit that may be WAIVED
-    signs: Signs = dataclasses.field(default_factory=dict)  # those it takes, as in <0.2 and ±180
-    assumed: bool = False  # a job's input that is assumed if left out; the word "none" means 0
     most: int = 0  # entries of a list, or texts
     noun: str = ""  # for one entry of a list
 
@@ -95,6 +93,10 @@ class Input:
     default: Any = REQUIRED
     holds: tuple[type, ...] = ()  # the dataclasses in a group or list
     within: tuple[Input, ...] = ()  # the groups around it
+
+    # How a number may be typed.
+    signs: Signs = dataclasses.field(default_factory=dict)  # those it takes, as in <0.2 and ±180
+    assumed: bool = False  # a job's input that is assumed if left out; the word "none" means 0
 
     @property
     def is_optional(self) -> bool:

@@ -352,6 +352,16 @@ _REQUIREMENTS = (
         saved="RequiredLifeDistance",
     ),
     Input(
+        "life_cycles",
+        say("Life in cycles, at least"),
+        unit="cycles",
+        range=POSITIVE,
+        tip=say("A cycle is one round of the moves, such as out and back"),
+        blank=_NO_LIMIT,
+        signs=AT_LEAST,
+        saved="RequiredLifeCycles",
+    ),
+    Input(
         "static_safety",
         say("Static safety, at least"),
         range=POSITIVE,
@@ -394,16 +404,6 @@ _REQUIREMENTS = (
         blank=_NO_LIMIT,
         signs=AT_LEAST,
         saved="RequiredFrequency",
-    ),
-    Input(
-        "life_cycles",
-        say("Life in cycles, at least"),
-        unit="cycles",
-        range=POSITIVE,
-        tip=say("A cycle is one round of the moves, such as out and back"),
-        blank=_NO_LIMIT,
-        signs=AT_LEAST,
-        saved="RequiredLifeCycles",
     ),
 )
 _DUTY = (

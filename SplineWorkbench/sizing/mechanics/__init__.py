@@ -1,8 +1,8 @@
 """The physics of an axis, with no limits: loads, the beam, and its first frequency.
 
 A duty becomes a Layout (what holds the shaft) and a Sweep (its states and travels, with their
-Loading). The beam is solved once for all the parts, which gives Fields. A Batch puts each part's
-own figures into those, and a Response keeps what the rules need. The arrays' axes are named alike:
+Loading). The beam is solved once for all the parts, which gives a ShaftState. A Batch puts each
+part's own figures into that, and a Response keeps what the rules need. Axes are named alike:
 
     parts    the catalog parts that share one solution
     cases    the sets of loads of `loading`, not a duty's named load cases

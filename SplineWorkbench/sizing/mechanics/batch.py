@@ -14,7 +14,7 @@ from .guide import guides_force, rod_flexibility
 from .layout import Springs
 from .loading import FRAME, FRAME_TERM, HELD, JOINT, STEADY_TERM, TURNING, TURNING_TERM, UNIT
 from .shaft_state import (
-    Fields,
+    ShaftState,
     fields_at,
     grid_over,
     motion_of_items,
@@ -67,7 +67,7 @@ class Batch:
     arrays: PartArrays
     states: np.ndarray
     travel: np.ndarray
-    fields: Fields
+    fields: ShaftState
 
     @classmethod
     def solve(

@@ -21,7 +21,7 @@ _VALUES_AT_ONCE = 40_000  # fits the cache, and is too few for BLAS to start thr
 
 
 @dataclass(frozen=True, eq=False)
-class Fields:
+class ShaftState:
     """The solved shaft for a batch of rows, by load case and before any part is put in."""
 
     beam: Solution  # for an EI of 1 in the first zone
@@ -82,7 +82,7 @@ def fields_at(
     flexibility: Sequence[float],
     states: np.ndarray,
     travel: np.ndarray,
-) -> Fields:
+) -> ShaftState:
     """Solve the beam for rows that are each one of `states` at a `travel`."""
     held, actions = layout.beam_at(travel, flexibility), loading.actions(layout, states, travel)
     grid = grid_over(held.supports, layout.duty.length, _PER_SPAN, _PER_OVERHANG)
@@ -100,7 +100,7 @@ def fields_at(
     else:
         force = layout.at_centres(-beam.reaction[..., layout.block_holds])
         couple = -beam.reaction_couple[..., layout.block_holds] * (len(layout.blocks) == 1)
-    return Fields(beam, beam.probe_nodes[:, : grid.shape[1]], force, couple, None, torque)
+    return ShaftState(beam, beam.probe_nodes[:, : grid.shape[1]], force, couple, None, torque)
 
 
 def sprung_fields(
@@ -111,15 +111,15 @@ def sprung_fields(
     probes: np.ndarray,
     torque: np.ndarray,
     in_grid: int,
-) -> Fields:
+) -> ShaftState:
     """The fields with the nuts as springs. The first `in_grid` of the probes are the grid."""
     sprung = solve_sprung(layout, travel, held, actions, probes, len(layout.blocks))
     grid = sprung.beam.probe_nodes[:, :in_grid]
-    return Fields(sprung.beam, grid, sprung.force, sprung.couple, sprung.carriage, torque)
+    return ShaftState(sprung.beam, grid, sprung.force, sprung.couple, sprung.carriage, torque)
 
 
 def motion_of_items(
-    layout: Layout, loading: Loading, fields: Fields
+    layout: Layout, loading: Loading, fields: ShaftState
 ) -> tuple[np.ndarray, np.ndarray]:
     """The deflection and slope that each item follows, (cases, rows, items), for an EI of 1.
 
