@@ -18,26 +18,29 @@ SEEDS = 24
 
 def seconds(work):
     times = []
-    for _ in range(3):
+    for _ in range(2):
         start = time.process_time()
         work()
         times.append(time.process_time() - start)
     return min(times)
 
 
-def selections(job):
-    """The design, over one selection on the duty of its first answer."""
+def cost(job):
+    """The design's seconds, and those over one selection on the duty of its first answer."""
     results = api.design(job)
     if not results:
         return None
-    return seconds(partial(api.design, job)) / seconds(partial(api.select, results[0].duty))
+    design = seconds(partial(api.design, job))
+    return design, design / seconds(partial(api.select, results[0].duty))
 
 
 def main():
-    print(f"design, the Z axis: {selections(Z_AXIS):.1f} selections")
-    print(f"design, a carriage: {selections(CARRIAGE):.1f} selections")
-    ratios = list(filter(None, (selections(seeded_job(seed)) for seed in range(SEEDS))))
-    print(f"design, {len(ratios)} seeded jobs: median {median(ratios):.1f}, most {max(ratios):.1f}")
+    for name, job in (("the Z axis", Z_AXIS), ("a carriage", CARRIAGE)):
+        print("design, {}: {:.1f} s, {:.1f} selections".format(name, *cost(job)))
+    costs = list(filter(None, (cost(seeded_job(seed)) for seed in range(SEEDS))))
+    for unit, values in zip(("s", "selections"), zip(*costs, strict=True), strict=True):
+        figures = f"median {median(values):.1f} {unit}, most {max(values):.1f}"
+        print(f"design, {len(values)} seeded jobs: {figures}")
 
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ...catalog.library import all_models
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec
 from ...duty.job import Job, validate_job
@@ -86,7 +85,7 @@ def kinds_for(job: Job) -> tuple[str, ...]:
 def admitted(job: Job, filters: Filters) -> list[Model]:
     """A quill that turns needs a nut that does, whatever the filters ask for."""
     usual = kinds_for(job)
-    models = replace(filters, kinds=filters.kinds or usual).apply(all_models())
+    models = replace(filters, kinds=filters.kinds or usual).models()
     return [model for model in models if model.nut.bearing or "rotary" not in usual]
 
 
