@@ -15,7 +15,8 @@ _PACKAGE = __name__.rpartition(".")[0]
 MOVED = {
     "geometry.drawing_notes": "geometry.sheet.notes",
     "geometry.shaft_sheet": "geometry.sheet.views",
-    "geometry.svg": "geometry.sheet.svg",
+    "geometry.sheet.svg": "geometry.sheet.text",
+    "geometry.svg": "geometry.sheet.text",
     "gui.catalog_browser": "gui.insert.catalog_browser",
     "gui.display_units": "gui.kit.display_units",
     "gui.insert_panel": "gui.insert.panel",
@@ -103,7 +104,6 @@ MOVED = {
     "model.scene.solids:operands_of": "model.scene.walk",
     "model.sizing_object:evaluate": "model.read",
     "geometry.naming.elements:Outline": "geometry.naming.elements:CrossSection",
-    "geometry.sheet.svg:Sheet": "geometry.sheet.svg:SvgSheet",
     "gui.kit.fixed_height:SteadyText": "gui.kit.fixed_height:FixedHeightText",
     "gui.kit.task_panel:Step": "gui.kit.task_panel:UndoStep",
     "gui.kit.text_fields:Field": "gui.kit.text_fields:LineEdit",

@@ -22,7 +22,7 @@ from ..geometry.sheet.views import lay_out, scale_text
 from ..host import observer
 from ..host.base import SHAFT_LINK, Proxy
 from ..host.compat import is_replaying
-from ..host.family import kind_of, members
+from ..host.family import kind_of, may_delete, members
 from ..host.fields import FLAG, INTERNAL, LENGTH, TEXT, Field, get_value, is_bound, put
 from ..host.migrations import is_newer
 from ..host.part import spec_of
@@ -139,7 +139,7 @@ class _Listener:
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         """Tidy up after the last recompute."""
-        if not is_replaying(document):
+        if may_delete(document) and not is_replaying(document):
             delete_taken_off(document)
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:

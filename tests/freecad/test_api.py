@@ -5,6 +5,7 @@ import math
 import FreeCAD
 import pytest
 from manual import samples
+from sheets import words
 
 from SplineWorkbench import api
 
@@ -33,7 +34,7 @@ def test_a_shaft_end_is_machined_and_sized_at_once(shaft):
 
 def test_a_shaft_has_one_drawing(shaft):
     page = api.drawing(shaft)
-    assert "SSP25A-1-800" in page.Views[0].Symbol
+    assert "SSP25A-1-800" in words(page)
     assert api.drawing(api.sizing(shaft)) == page
 
 

@@ -4,13 +4,14 @@ import runpy
 
 import pytest
 from manual import PAGES, samples
+from sheets import words
 
 
 def python_page(made, folder):
     assert made["labels"][0].LabelText[0] == "SSPF30A-2-T1-600"
     assert made["remedy"].result["deflection"].value <= 0.5
     assert "H7" in made["seat"].Fit and len(made["shaft"].Ends) == 2
-    assert "SSPF25A-1-400" in made["page"].Views[0].Symbol
+    assert "SSPF25A-1-400" in words(made["page"])
     return "SSPF25A-1-400" in (folder / "order.csv").read_text("utf-8")
 
 

@@ -101,7 +101,9 @@ class Page:
     def _dimension(self, dimension: Dimension, view: View, parent: Any) -> bool:
         """Return whether it must be hung again."""
         obj = self._object(f"{view.key}_{dimension.key}", _DIMENSION, say("Dimension"), parent)
-        put(obj, "Type", "DistanceY" if dimension.is_upright else "DistanceX")
+        if obj.Type != (direction := "DistanceY" if dimension.is_upright else "DistanceX"):
+            obj.Type = direction
+            note_given(obj, text=None)  # TechDraw has put its own text back
         _write(obj, printed(dimension.text))
         self._place(obj, dimension.at)
         put(obj, "Corners", [Vector(*each) - Vector(*view.middle) for each in dimension.corners])

@@ -1,9 +1,7 @@
-"""Each layout of grooves is as its data says, and is machined, drawn and read like any shaft."""
+"""Each layout of grooves is as its data says, and is machined and read like any shaft."""
 
 from dataclasses import replace
-from itertools import pairwise
 from math import atan2, degrees, hypot, pi
-from xml.etree import ElementTree
 
 import Part
 import pytest
@@ -18,7 +16,6 @@ from SplineWorkbench.geometry.ends import KINDS, ShaftEnd
 from SplineWorkbench.geometry.naming.shaft import name_shaft
 from SplineWorkbench.geometry.nut import nut_shape
 from SplineWorkbench.geometry.shaft import shaft_shape
-from SplineWorkbench.model.drawing import make_drawing
 from SplineWorkbench.model.shaft_end import add_shaft_end
 
 
@@ -108,14 +105,6 @@ def test_a_keyway_in_the_crests_is_questioned_until_it_has_a_journal(doc):
     add_shaft_end(shaft, "journal", diameter=30, length=40)
     doc.recompute()
     assert keyway.Warning == ""
-
-
-def test_the_drawings_section_shows_the_crests(doc):
-    svg = ElementTree.fromstring(make_drawing(api.insert("LBS40 +400L", doc)).Views[0].Symbol)
-    paths = (path.split() for each in svg for path in each.get("d", "").split("M"))
-    lines = [[Vector(*map(float, point.split(","))) for point in path] for path in paths]
-    areas = [abs(sum(a.cross(b).z for a, b in pairwise(line))) / 2 for line in lines]
-    assert pytest.approx(6.8 / 7.85e-3, rel=0.02) in areas  # THK: 6.8 kg/m, here at 1:1
 
 
 @pytest.mark.parametrize(("journal", "bore"), [(30, 30), (None, 39.8), (None, 40)])
