@@ -312,8 +312,10 @@ def item_values(obj: Any, frame: Frame | None = None) -> Values | None:
         values[obj.Proxy.along] = end
     found = {**measured_values(obj, frame), **live}
     found = {name: value for name, value in found.items() if name not in taken_over}
-    if found.get("Bearing") and (values | found)["Type"] == "fixed":
-        found["Bearing"] = ""  # one ball bearing holds no moment, which `missing_clamps` says
+    if obj.SplineKind == "Support" and obj.SourceKey and "Bearing" not in taken_over:
+        # One ball bearing cannot be rated for a fixed support's moment. `missing_clamps` says so.
+        is_simple = (values | found)["Type"] == "simple"
+        found["Bearing"] = found.get("Bearing", "") if is_simple else ""
     if getattr(obj, "TypedFor", "") and (typed := typed_mass(obj, surveyed(obj.Shaft))):
         found["Mass"] = typed.mass
     if "Position" in found and "Overhang" in values and "Overhang" not in taken_over:

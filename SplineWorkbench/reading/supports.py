@@ -107,10 +107,8 @@ def _at(found: Finding) -> float:
 
 def _with_its_bearing(machine: Machine, found: Finding) -> Finding:
     """Name a support's one standard bearing. How a pair would share the load is not known."""
-    if not machine.table.names_bearings:
-        return found
     named = designations(machine, found.solids)
-    return replace(found, values=found.values | {"Bearing": named[0] if len(named) == 1 else ""})
+    return replace(found, values=found.values | {"Bearing": named[0]}) if len(named) == 1 else found
 
 
 def _is_alone(scene: Scene, at: float) -> bool:

@@ -60,6 +60,8 @@ class Walk:
     def _enter(self, above: Path, obj: Any) -> Iterator[Path]:
         if not hasattr(obj, "Placement") and (kind_of(obj) or not is_group(obj)):
             return
+        if hasattr(obj, "SheetKey"):  # the flat lines of a drawing
+            return
         users = [] if kind_of(obj) in ("Shaft", "Nut") else self._users_of(obj)
         if not all(_leaves_standing(user, obj) for user in users):
             return

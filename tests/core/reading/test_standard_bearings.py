@@ -29,7 +29,7 @@ from SplineWorkbench.reading.supports import supports
 )
 def test_a_bearing_is_known_by_its_sizes(name, bearing):
     found = supports(saved(name).truly_answered())
-    assert [each.values["Bearing"] for each in found] == [bearing] * 2
+    assert [each.values.get("Bearing", "") for each in found] == [bearing] * 2
 
 
 @pytest.mark.parametrize(
