@@ -241,7 +241,8 @@ class EndEditor(ObjectEditor):
     def remarks(self) -> list[str]:
         """The shaft's new length, the end's warning, and how it is sized."""
         said = room_for_ends.remarks(self.subject)
-        if self.shaft.PartNumber == self._before[self.shaft.Name][0]:
+        before = self._before.get(self.shaft.Name)
+        if before is None or before[0] == self.shaft.PartNumber:
             return said
         longer = tr("The shaft is now {0}, so that the nuts keep their stroke.")
         return [longer.format(self.shaft.PartNumber), *said]

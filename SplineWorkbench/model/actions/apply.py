@@ -94,6 +94,8 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
         getattr(old, key) != getattr(new, key) for key in ("part", "length", "nuts", "screw_nut")
     ):
         _set_part_and_nuts(shaft, new, found.frame.slide)
+    if old.stroke != new.stroke and old.nuts != new.nuts:
+        sizing.ReversedStroke = 0.0  # the duty says where both ends of the stroke are
     for obj in removed:
         remove(obj)
     for obj, field, value in changes:

@@ -9,6 +9,7 @@ from FreeCAD import Vector
 
 from SplineWorkbench import api
 from SplineWorkbench.host.family import members
+from SplineWorkbench.model.actions.apply import apply_changes
 from SplineWorkbench.model.mating.joint_objects import joints_of
 
 # The nut is 71 mm long. A press works on the way out.
@@ -75,6 +76,10 @@ def test_a_new_stroke_still_ends_where_the_machine_is_drawn(doc):
         assert api.sizing(shaft).Verdict == "PASS"
         assert all("Touched" not in obj.State for obj in doc.Objects)
     assert layout(shaft) == ([220, 15, 385, 230, 220], [0, 100], 320)
+    api.sizing(shaft).setExpression("Stroke", None)
+    old = api.read(shaft)
+    apply_changes(shaft, old, replace(old, stroke=50.0, nuts=(replace(old.nuts[0], at=200.0),)))
+    assert api.read(shaft).nuts[0].at == 200  # a duty that places the nuts has the last word
 
 
 def test_what_cannot_be_reversed_is_refused_and_not_offered(doc):
