@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -93,7 +94,8 @@ def apply_changes(shaft: Any, old: Duty, new: Duty) -> None:
     if any(
         getattr(old, key) != getattr(new, key) for key in ("part", "length", "nuts", "screw_nut")
     ):
-        _set_part_and_nuts(shaft, new, found.frame.slide)
+        slide = math.copysign(min(found.frame.travel, new.stroke), found.frame.slide)
+        _set_part_and_nuts(shaft, new, slide)
     if old.stroke != new.stroke and old.nuts != new.nuts:
         sizing.ReversedStroke = 0.0  # the duty says where both ends of the stroke are
     for obj in removed:
