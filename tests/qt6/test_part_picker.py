@@ -21,6 +21,15 @@ def test_a_pasted_number_sets_every_option(picker):
     assert picker.choices["preload"].currentText() == "T1: Light preload"
 
 
+@pytest.mark.parametrize("number", ["LSAG40 C1 R500", "LSAG4 C1 R100 T1"])
+def test_a_saved_part_that_its_maker_no_longer_lists_is_shown_and_says_so(picker, number):
+    spec = parse_part_number(number, saved=True)
+    picker.set_spec(spec)
+    assert picker.browser.sizes.currentText() == spec.model.name
+    assert all(combo.currentText() for combo in picker.choices.values())
+    assert picker.notes.text().startswith(("IKO no longer lists", "IKO does not list"))
+
+
 def test_an_option_that_a_size_lacks_is_not_offered(picker):
     picker.search.setText("SSP25A-1-T2-200")
     picker.browser.sizes.setCurrentText("SSP4")

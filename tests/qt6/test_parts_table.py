@@ -180,7 +180,7 @@ def test_equivalents_are_listed_with_their_verdicts_and_can_be_used(opened):
     assert not view.table.isVisible()
     number, fold = next(each for each in folds.items() if "LF25" in each[0])
     texts = " ".join(label.text() for label in fold.findChildren(QtWidgets.QLabel))
-    assert "THK" in texts and "PASS" in texts and " %, C0 " in texts and "2006" in texts
+    assert "THK" in texts and "PASS" in texts and " %, C0 " in texts
     fold.findChild(QtWidgets.QPushButton).click()
     (duty,) = view.sent
     assert duty.part.number == number

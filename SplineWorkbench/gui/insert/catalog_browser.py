@@ -86,6 +86,8 @@ class CatalogBrowser(QtWidgets.QWidget):
     def show_model(self, model: Model) -> None:
         """Select it, dropping any filter that would hide it."""
         self._current = model
+        if all(each.name != model.name for each in self._models):  # Its maker has dropped it.
+            self._models = [*self._models, model]
         if model.name not in self._fitting:
             with quietly(self.only_fitting):
                 self.only_fitting.setChecked(False)

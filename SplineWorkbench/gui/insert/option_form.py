@@ -6,7 +6,7 @@ from typing import Any
 
 from ...catalog.part_number import PartSpec, options
 from ...language import localised
-from ..kit.qt import Qt, QtWidgets, Signal, plain_tooltip
+from ..kit.qt import Qt, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.widgets import NarrowCombo, quietly
 
 
@@ -40,7 +40,9 @@ class OptionForm(QtWidgets.QWidget):
                 for row, choice in enumerate(option.choices):
                     combo.addItem(localised(choice.label), choice.code)
                     combo.setItemData(row, plain_tooltip(localised(choice.label)), Qt.ToolTipRole)
-                combo.setCurrentIndex(combo.findData(spec.code(option.key)))
+                if combo.findData(code := spec.code(option.key)) < 0:
+                    combo.addItem(tr("{0} (not listed)").format(code), code)
+                combo.setCurrentIndex(combo.findData(code))
             combo.setToolTip(plain_tooltip(combo.currentText()))
         for number, pair in enumerate(self._rows):
             for widget in pair:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...catalog.availability import availability_warning
 from ...catalog.library import all_models
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec, carried_over, check_offered, options, parse_part_number
@@ -159,6 +160,8 @@ class PartPicker(QtWidgets.QWidget):
         if spec.length is not None and spec.length > spec.longest:
             warning = tr("Longer than the catalog's {0}: ask the maker for a quote.")
             notes.insert(0, warning.format(format_quantity(spec.longest, "mm")))
+        if warning := availability_warning(spec):
+            notes.insert(0, localised(warning))
         notes += [localised(line) for line in unusual_texts(spec.model)]
         notes += [f"{MARK} {localised(line)}" for line in mark_texts(marks_of(spec))]
         self.notes.setText("\n".join(notes))
