@@ -266,6 +266,15 @@ def test_read_model_binds_the_stroke_and_shows_no_verdict_beside_typed_text(doc,
     assert expressions(sizing_of(shaft)) == {"Stroke": "Spreadsheet.stroke"}
 
 
+def test_a_button_reverses_the_stroke_that_was_just_typed(shaft):
+    panel = inputs(shaft)
+    type_into(field_at(panel, "stroke"), "100")
+    panel.view.editor.reverse.click()
+    assert (panel.view.duty.nuts[0].at, panel.view.duty.stroke) == (100, 100)  # 200 is its end
+    press("Ok")
+    assert api.read(shaft).nuts[0].at == 100
+
+
 def test_a_life_is_typed_as_a_distance(shaft):
     panel = inputs(shaft, "require")
     type_into(field_at(panel, "require", "life"), "100")

@@ -10,8 +10,9 @@ from ...errors import InputError
 from ...host import part
 from ...host.family import kind_of
 from ...language import joined
-from ...model import seat, shaft_end
+from ...model import seat
 from ...model.actions import repair as repairs
+from ...model.actions.machining import add_shaft_end
 from ..editors import EndEditor
 from ..insert.panel import InsertPanel
 from ..kit.messages import show_status, tell
@@ -51,7 +52,7 @@ def add_end() -> None:
     """Add a journal to the shaft, and open its editor."""
     shaft = wanted_shaft()
     EndEditor(
-        shaft.Document, tr("Shaft end"), "End", lambda: shaft_end.add_shaft_end(shaft, "journal")
+        shaft.Document, tr("Shaft end"), "End", lambda: add_shaft_end(shaft, "journal")
     ).show()
 
 

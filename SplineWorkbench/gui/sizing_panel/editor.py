@@ -39,6 +39,7 @@ class DutyEditor(QtWidgets.QWidget):
 
     edited = Signal(object)  # the new Duty
     refused = Signal(str)
+    reversal_wanted = Signal()
     typed = Signal()  # a key has changed what `drafted` gives
     item_opened = Signal(str, int)  # the duty's list, and the index in it
 
@@ -70,6 +71,13 @@ class DutyEditor(QtWidgets.QWidget):
         self._section("nuts", tr("Nuts"), adders=[(tr("Add nut"), edits.add_nut)])
         self._section("sections", tr("Machined sections"), adders=[])
         self._section("axis", tr("Shaft, stroke and gravity"))
+        tip = tr("Let the axis travel the other way from where it is drawn")
+        self.reverse = button(tr("Reverse the stroke"), tip, self.reversal_wanted.emit)
+        axis = self.sections["axis"].body
+        axis.insertWidget(
+            axis.indexOf(self.controls["stroke",]) + 1, self.reverse, 0, Qt.AlignRight
+        )
+        tab_in_order(axis)
         moves = (tr("Add move"), edits.add_move)
         self._section("cycle", tr("Speed and moves"), adders=[moves])
         self._section("conditions", tr("Conditions and factors"))

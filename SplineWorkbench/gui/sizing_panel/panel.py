@@ -23,6 +23,7 @@ from ...model.detect.search import surveyed
 from ...model.read import Reading, reading
 from ...model.scene.solids import solid_of
 from ...model.sizing_fields import OUT_OF_DATE
+from ...model.stroke import reverse_stroke
 from ...reading.scene import Part
 from ..kit.qt import tr
 from ..kit.quantity_field import Binding
@@ -78,6 +79,7 @@ class SizingPanel(TaskPanel):
         self.view.changed.connect(self._queue)
         self.view.diagrams.bent.connect(self._show_bend)
         self.view.editor.item_opened.connect(self._highlight)
+        self.view.editor.reversal_wanted.connect(self._reverse_stroke)
         self.view.verdict.objections.picked.connect(self._show_parts)
         self.view.verdict.objections.clamp_confirmed.connect(self._confirm_clamp)
         self._writing = self.put_off(self._write_reporting)
@@ -215,6 +217,12 @@ class SizingPanel(TaskPanel):
             self._write()
             confirm_clamp(self.shaft, name)
         self._writing.start()
+
+    def _reverse_stroke(self) -> None:
+        with self.reporting():
+            self._write()
+            reverse_stroke(self.shaft)
+            self._write(recompute=True)
 
     def _show_bend(self, bend: Bend | None) -> None:
         if bend is None or self._read is None or self.closed:
