@@ -9,6 +9,7 @@ import FreeCADGui
 
 from ..errors import InputError
 from ..host.family import shaft_of, shafts
+from ..model.actions.placing import locate
 from .kit.messages import ask_choice
 from .kit.qt import tr
 
@@ -72,6 +73,14 @@ def selected_geometry() -> tuple[Any, list[str]] | None:
 
 def _only_names_a_spline(obj: Any) -> bool:
     return getattr(obj, "SplineKind", "") not in ("", "Nut", "Seat")
+
+
+def wanted_container(document: Any) -> Any:
+    """Where something new goes: in the selected Assembly or Part, or else in the active one."""
+    for root, subname in picks()[:1]:
+        if root.Document == document and (parent := locate(root, subname)[0]) is not document:
+            return parent
+    return active_container(document)
 
 
 def active_container(document: Any) -> Any:

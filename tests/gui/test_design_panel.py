@@ -1,6 +1,8 @@
 """Design a spline, in the real window."""
 
 import math
+import os
+import runpy
 
 import attaching as on
 import FreeCAD
@@ -8,7 +10,7 @@ import FreeCADGui
 import Part
 import pytest
 import real_input
-from bored import part, pick, table
+from bored import part, pick
 from gui_driver import (
     maximise,
     press,
@@ -19,15 +21,29 @@ from gui_driver import (
     settle,
     type_into,
 )
-from real_input import click, click_command, click_ok, drag, type_on, wait_until
+from real_input import (
+    click,
+    click_at,
+    click_command,
+    click_ok,
+    drag,
+    on_screen,
+    type_on,
+    wait_until,
+)
 
 from SplineWorkbench import api
+from SplineWorkbench.errors import InputError
 from SplineWorkbench.gui.design_panel import view
+from SplineWorkbench.gui.design_panel.answers import Answers
 from SplineWorkbench.gui.kit.qt import QtCore, QtWidgets
 from SplineWorkbench.gui.kit.task_panel import TaskPanel
 from SplineWorkbench.gui.labels import arrange_labels, sight_of
-from SplineWorkbench.host.family import members, shafts
+from SplineWorkbench.gui.resources import EXAMPLES
+from SplineWorkbench.gui.viewing import show_all
+from SplineWorkbench.host.family import container_of, members, shafts
 from SplineWorkbench.host.frames import world_placement
+from SplineWorkbench.model.axis.bodies import bodies_of
 
 CARRIAGE = {"stroke": "200", "move_time": "1", "payload.mass": "8", "payload.offset": "15"}
 
@@ -51,56 +67,206 @@ def designing(picture, values):
     return panel
 
 
-def test_a_z_axis_takes_at_most_six_clicks_and_eight_values(doc, monkeypatch):
+@pytest.fixture
+def clicks(monkeypatch):
+    """Counts the real clicks, in a window that is ready for them."""
     FreeCADGui.activateWorkbench("SplineWorkbench")
     maximise()
-    window = FreeCADGui.getMainWindow()
-    window.activateWindow()  # Xvfb has no window manager to do it
-    first = window.findChild(QtWidgets.QToolBar, "Spline").actions()[0]
-    assert first.objectName() == "Spline_Design"
+    FreeCADGui.getMainWindow().activateWindow()  # Xvfb has no window manager to do it
     sent, xdotool = [], real_input.xdotool
     monkeypatch.setattr(real_input, "xdotool", lambda *words: (sent.extend(words), xdotool(*words)))
-    values = ["200", "0.4", "180", "3", "20000", "20", "50", "0.01"]
+    return lambda: sent.count("click")
 
+
+def click_design():
     click_command("Spline_Design")
     wait_until(lambda: TaskPanel.current)
-    panel = TaskPanel.current
+    return TaskPanel.current
+
+
+def slide(doc):
+    """The example: a carriage on a ⌀20 rod along x, between two blocks that are 600 mm apart."""
+    runpy.run_path(str(EXAMPLES / "_slide.py"))["build"](doc)
+    doc.recompute()
+    doc.clearUndos()
+    show_all(doc)
+    return {obj.Label: obj for obj in doc.Objects}
+
+
+def assert_passes_and_is_labelled(shaft):
+    assert (api.check(shaft).outcome, api.sizing(shaft).Verdict) == ("pass", "PASS")
+    assert any("PASS" in label.LabelText for label in members(shaft, "Label"))
+
+
+def test_an_empty_document_becomes_a_whole_z_axis_in_3_clicks_and_4_values(doc, clicks):
+    panel = click_design()
     click(panel.view.form.pictures["quill", "vertical"])
-    type_on("\t".join(values[:4]))
-    wait_until(lambda: panel.view.is_current, 120)  # Typing goes on after a search.
-    type_on("\t" + "\t".join(values[4:]))
+    type_on("200\t0.4\t180\t2")
+    wait_until(lambda: panel.view.is_current, 120)
+    screenshot("design.png")
+    table = panel.view.answers
+    form = QtCore.QRect(panel.form.mapToGlobal(QtCore.QPoint()), panel.form.size())
+    assert table.isVisible() and not table.geometry().intersects(form)
+    assert FreeCADGui.getMainWindow().geometry().contains(table.geometry())
+    type_on(".7")  # The table's window has not taken the keys.
     click_ok()  # with the last value still being typed
     wait_until(lambda: panel.closed, 120)
-    assert sent.count("click") <= 6 and len(values) <= 8
+    assert clicks() == 3
 
     (shaft,) = shafts(doc)
-    duty, result = api.read(shaft), api.check(shaft)
-    (payload,) = duty.masses
-    assert (duty.stroke, duty.move_time, duty.require.life) == (200, 0.4, 20000)
-    assert (payload.mass, payload.offset, payload.overhang) == (3, (20, 0), 50)
-    assert (payload.inertia, duty.cycle[0].turn) == (0.01, 180)
-    assert (result.outcome, api.sizing(shaft).Verdict) == ("pass", "PASS")
-    assert result.part.model.nut.bearing and direction(shaft) == pytest.approx((0, 0, -1))
+    duty, bodies = api.read(shaft), bodies_of(shaft)
+    assert (duty.stroke, duty.move_time, duty.cycle[0].turn) == (200, 0.4, 180)
+    assert duty.require.life == 20000 and 2.7 in [round(mass.mass, 6) for mass in duty.masses]
+    assert set(bodies) == {"Housing", "Payload"} and direction(shaft) == pytest.approx((0, 0, -1))
+    assert_passes_and_is_labelled(shaft)
     screenshot("designed.png")
     sight = sight_of(FreeCADGui.ActiveDocument.ActiveView)
-    labels = arrange_labels(doc, sight)
-    assert any("PASS" in label.LabelText for label, _ in labels)
-    ends = (shaft.Placement.multVec(FreeCAD.Vector(0, 0, z)) for z in (0, duty.length))
-    corners = [corner for _, place in labels for corner in (place.box.low, place.box.high)]
+    ends = (world_placement(shaft).multVec(FreeCAD.Vector(0, 0, z)) for z in (0, duty.length))
+    places = [place for _, place in arrange_labels(doc, sight)]
+    corners = [corner for place in places for corner in (place.box.low, place.box.high)]
     assert all(map(sight.window.holds, [*map(sight.pixel, ends), *corners]))
-    assert sight.window.high.real > 400  # The panel has given the 3D view its room back.
 
     assert doc.UndoNames == ["Design a spline"]
+    if on.HAS_ASSEMBLY:
+        payload = bodies["Payload"]
+        grip, start = payload.Shape.BoundBox.Center, payload.Placement.Base.z
+        drag(grip, grip - FreeCAD.Vector(0, 0, 60))
+        assert start - payload.Placement.Base.z == pytest.approx(60, abs=10)
+        wait_until(lambda: api.sizing(shaft).Verdict == "PASS")
+        doc.undo()
     doc.undo()
     assert doc.Objects == []
+    assert report_view().toPlainText() == ""
     doc.redo()
+    settle()
+    report_view().clear()  # FreeCAD complains of the origin of any Body that it brings back.
     doc.recompute()
-    assert api.read(shafts(doc)[0]) == duty and members(shafts(doc)[0], "Label")
+    assert_passes_and_is_labelled(shafts(doc)[0])
+
+
+def test_a_rod_becomes_a_passing_spline_in_3_clicks_and_2_values(doc, clicks):
+    parts = slide(doc)
+    before = set(doc.Objects)
+    panel = click_design()
+    click_at(on_screen((400, 0, 0)))
+    wait_until(lambda: panel.view.site)
+    assert "from the model" in panel.view.form.controls["payload.mass"].field.placeholderText()
+    type_on("300\t1")
+    wait_until(lambda: panel.view.is_current, 120)
+    screenshot("design-on-a-rod.png")
+    table = panel.view.answers.table
+    changes = list(table.columns).index("changes")
+    assert table.currentItem().text(changes) and not table.isColumnHidden(changes)
+    click_ok()
+    wait_until(lambda: panel.closed, 120)
+    screenshot("designed-on-a-rod.png")
+    (shaft,) = shafts(doc)
+    assert clicks() == 3 and container_of(shaft) == parts["Slide"] and not parts["Rod"].Visibility
+    assert_passes_and_is_labelled(shaft)
+    first, last = sorted(support.at for support in api.read(shaft).supports)
+    assert (last - first, api.read(shaft).stroke) == (pytest.approx(600, abs=30), 300)
+
+    panel = run_command("Design")
+    assert panel.view.site and panel.view.form.typed.stroke == 300
+    press("Cancel")
+    assert doc.UndoNames == ["Design a spline"]
+    doc.undo()
+    assert set(doc.Objects) == before and parts["Rod"].Visibility
+
+
+def test_a_rod_takes_the_payload_that_was_typed_for_it_but_not_another_splines(doc):
+    designing(("carriage", "horizontal"), CARRIAGE).view.bare.click()
+    press("Ok")
+    rod = pick(slide(doc)["Rod"], 20)
+    panel = run_command("Design")
+    form = panel.view.form
+    select(rod)
+    settle()
+    assert panel.view.site and form.typed.payload.mass == 0 and form.job.stroke == 200
+    type_into(form.controls["payload.mass"].field, "12")
+    select(rod)
+    settle()
+    assert form.job.payload.mass == 12
+    form.controls["layout"].inputs[0].set_value("quill")
+    assert (panel.view.site.layout, form.job.layout) == ("quill", "quill")
+    panel.place.new.click()
+    assert panel.view.site is None and form.controls["orientation"].isEnabled()
+
+
+def test_design_opens_with_the_saved_job_to_change_it_or_to_add_an_axis(doc):
+    maximise()
+    designing(("carriage", "horizontal"), CARRIAGE).view.bare.setChecked(True)
+    press("Ok")
+    (shaft,) = shafts(doc)
+    assert not bodies_of(shaft)
+    panel = run_command("Design")
+    assert panel.view.form.controls["payload.mass"].field.text() == "8 kg"
+    assert panel.view.answers.form.filters().makers == ("NB",) and panel.place.there.isChecked()
+    type_into(panel.view.form.controls["stroke"].field, "180")
+    wait_until(lambda: panel.view.is_current, 120)
+    screenshot("design-again.png")
+    press("Ok")
+    assert shafts(doc) == [shaft] and api.read(shaft).stroke == 180
+    assert_passes_and_is_labelled(shaft)
+
+    panel = designing(None, {"stroke": "100"})
+    panel.place.new.click()
+    panel.view.bare.setChecked(True)
+    press("Ok")
+    assert [api.read(each).stroke for each in shafts(doc)] == [180, 100]
+    panel = run_command("Design")  # Neither is selected, so neither would be changed.
+    assert panel.place.target.shaft is None and panel.view.form.job.stroke == 100
+    select(shaft)
+    wait_until(lambda: panel.view.form.job.stroke == 180)
+    press("Cancel")
+    assert doc.UndoNames == ["Design a spline"] * 3
+
+
+def test_a_body_of_a_whole_axis_stands_for_its_spline(doc):
+    """With $SCREENSHOTS set, this takes the README's picture."""
+    maximise()
+    doc.Label = "Slide"
+    job = {"stroke": "400", "move_time": "1", "payload.mass": "10"}
+    panel = designing(("carriage", "horizontal"), job)
+    if "SCREENSHOTS" in os.environ:
+        panel.view.answers.form.clear.click()
+    press("Ok")
+    (shaft,) = shafts(doc)
+    housing = bodies_of(shaft)["Housing"]
+    panel = run_command("Design")
+    panel.place.new.click()
+    select((container_of(shaft), f"{housing.Name}.{housing.Tip.Name}.Face1"))
+    settle()
+    assert panel.place.target.shaft == shaft and not panel.view.bare.isVisible()
+    if "SCREENSHOTS" in os.environ:
+        select()
+        wait_until(lambda: panel.view.is_current, 120)
+        views = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+        views.setContentsMargins(0, 0, 0, 235)  # so that no label is behind the table
+        settle(0.2)
+        show_all(doc)
+        screenshot("workbench.png")
+        views.setContentsMargins(0, 0, 0, 0)
+
+
+def test_an_axis_that_cannot_be_built_leaves_nothing_and_the_job_stays(doc, monkeypatch):
+    def refuse(*_, **__):
+        doc.addObject("Part::Box")
+        raise InputError("It does not fit.")
+
+    panel = designing(("carriage", "horizontal"), CARRIAGE)
+    with monkeypatch.context() as patch:
+        patch.setattr(api, "build_axis", refuse)
+        press("Ok")
+    assert (panel.problem.text(), doc.Objects) == ("It does not fit.", [])
+    panel.view.bare.setChecked(True)
+    press("Ok")
+    assert doc.UndoNames == ["Design a spline"] and len(shafts(doc)) == 1
 
 
 def test_with_no_document_a_sloping_carriage_lies_as_typed_and_its_weight_follows(doc):
     FreeCAD.closeDocument(doc.Name)
-    designing(("carriage", "horizontal"), CARRIAGE | {"orientation": "30"})
+    designing(("carriage", "horizontal"), CARRIAGE | {"orientation": "30"}).view.bare.click()
     press("Ok")
     (shaft,) = shafts(FreeCAD.ActiveDocument)
     cos, sin = math.sqrt(3) / 2, 0.5
@@ -119,6 +285,7 @@ def test_ok_waits_for_a_whole_job_and_cancel_leaves_nothing(doc):
     assert not panel.problem.isVisible()
     press("Cancel")
     assert (doc.Objects, doc.UndoNames) == ([], [])
+    assert run_command("Design").view.form.job.stroke == 200
 
 
 @pytest.mark.parametrize("ending", ["Ok", "Cancel", "close"])
@@ -136,27 +303,30 @@ def test_the_panel_may_end_during_a_search(doc, ending, monkeypatch):
 
     monkeypatch.setattr(view, "design", disturbed)
     panel = designing(("carriage", "horizontal"), CARRIAGE)
+    panel.view.bare.click()
     wait_until(lambda: panel.closed, 120)
     settle()
+    assert not [each for each in QtWidgets.QApplication.topLevelWidgets() if type(each) is Answers]
     assert len(begun) == 1 + (ending == "Ok")
     if ending != "close":
         assert len(shafts(doc)) == (ending == "Ok")
 
 
-def test_a_bore_decides_the_size_and_the_slope(doc):
+def test_a_bore_decides_the_place_and_the_slope(doc):
     maximise()
-    *_, carriage = table(doc.addObject("App::Part", "Machine"))
-    select(pick(carriage, 42))
-    panel = designing(("carriage", "horizontal"), CARRIAGE)
-    assert not panel.view.form.pictures["carriage", "vertical"].isEnabled()
-    wait_until(lambda: panel.view.is_current, 120)
-    screenshot("design-on-a-bore.png")
-    assert {result.part.model.nut.diameter for result in panel.view.answers.results} == {42}
+    parts = slide(doc)
+    for label in ("Rod", "Steel of Ball bush", "Ball bush"):
+        doc.removeObject(parts[label].Name)
+    select(pick(parts["Carriage"], 32))
+    panel = designing(None, {"stroke": "200", "move_time": "1"})
+    assert not panel.view.form.controls["orientation"].isEnabled()
+    select(parts["Base plate"])  # which is no place for a spline
+    wait_until(lambda: panel.place.note.text() != panel.view.site.text)
     press("Ok")
     (shaft,) = shafts(doc)
     assert abs(direction(shaft)[0]) == pytest.approx(1)
-    assert 60 < world_placement(api.nuts(shaft)[0]).Base.x < 200
-    screenshot("designed-on-a-bore.png")
+    assert 50 < world_placement(api.nuts(shaft)[0]).Base.x < 150
+    assert_passes_and_is_labelled(shaft)
 
 
 @pytest.mark.skipif(not on.HAS_ASSEMBLY, reason="no Assembly workbench")
@@ -167,7 +337,7 @@ def test_a_level_carriage_goes_into_an_assembly_and_is_dragged_through_its_strok
     on.ground(assembly, base)
     FreeCADGui.ActiveDocument.setEdit(assembly)
     report_view().clear()
-    designing(("carriage", "horizontal"), CARRIAGE)
+    designing(("carriage", "horizontal"), CARRIAGE).view.bare.click()
     press("Ok")
     (shaft,) = shafts(doc)
     (nut,), sizing = api.nuts(shaft), api.sizing(shaft)
@@ -193,6 +363,7 @@ def test_esc_after_a_click_on_a_row_keeps_the_job(doc):
     wait_until(lambda: panel.view.is_current, 120)
     rows = panel.view.answers.table
     click(rows.viewport())
+    rows.activateWindow()  # Xvfb has no window manager to do it
     wait_until(rows.hasFocus)
     real_input.xdotool("key", "Escape", "key", "End")
     wait_until(lambda: panel.closed or rows.currentIndex().row() == rows.topLevelItemCount() - 1)
@@ -201,7 +372,7 @@ def test_esc_after_a_click_on_a_row_keeps_the_job(doc):
 
 
 def test_the_parts_tab_moves_nothing_that_a_machine_holds(doc):
-    designing(("carriage", "horizontal"), CARRIAGE)
+    designing(("carriage", "horizontal"), CARRIAGE).view.bare.click()
     press("Ok")
     (shaft,) = shafts(doc)
 

@@ -1,4 +1,4 @@
-"""From an empty document to labels. With $SCREENSHOTS set, this takes the docs' pictures."""
+"""From an empty document to labels."""
 
 import FreeCAD
 import Part
@@ -6,7 +6,6 @@ import pytest
 from gui_driver import press, run_command, screenshot, select, settle, type_into
 
 from SplineWorkbench import api
-from SplineWorkbench.gui.viewing import show_all
 from SplineWorkbench.host.family import members, shafts, sizing_of
 
 ALONG_X = FreeCAD.Rotation(90, 0, 90)  # the shaft's y points up
@@ -58,11 +57,6 @@ def test_from_an_empty_document_to_labels(doc):
     # The load starts midway in the 560 mm span, and travels 150 mm toward the second bearing.
     reactions = [support.max_radial for support in api.check(shaft).supports]
     assert reactions == pytest.approx([150, 300 * 430 / 560])
-
-    show_all(doc)
-    run_command("Size")
-    screenshot("workbench.png")
-    press("Cancel")
 
     # With a bearing moved in, the load overhangs by more than the shaft can carry.
     (load,) = members(shaft, "Load")

@@ -21,9 +21,9 @@ def open_example(path: str) -> None:
             step(tr("Building the machine…"))
             example = runpy.run_path(path)
             document.Label = tr(example["__doc__"] or document.Label)
-            shaft = example["build"](document)
-            step(tr("Sizing…"))
-            annotate(shaft)
+            if shaft := example["build"](document):
+                step(tr("Sizing…"))
+                annotate(shaft)
             document.recompute()
     except BaseException:
         FreeCAD.closeDocument(document.Name)

@@ -146,23 +146,24 @@ def _help() -> Command:
 
 
 def _examples() -> list[Command]:
-    commands = []
-    for path in sorted(EXAMPLES.glob("[!_]*.py")):
-        title = path.read_text(encoding="utf-8").partition("\n")[0].strip('"')
-        title = tr(title)
-        name, text = f"Example_{path.stem}", title.partition(":")[0].rstrip(".")
-        commands.append(
-            Command(
-                name,
-                "workbench",
-                "examples.open_example",
-                text,
-                title,
-                (str(path),),
-                needs_document=False,
-            )
+    """Each is named by its script's first line. The slide has no spline, for Design to try on."""
+    titles = {
+        path: tr(path.read_text(encoding="utf-8").partition("\n")[0].strip('"'))
+        for path in sorted(EXAMPLES.glob("[!_]*.py"))
+    }
+    titles[EXAMPLES / "_slide.py"] = tr("Slide on a plain rod, with no spline yet")
+    return [
+        Command(
+            f"Example_{path.stem.lstrip('_')}",
+            "workbench",
+            "examples.open_example",
+            title.partition(":")[0].rstrip("."),
+            title,
+            (str(path),),
+            needs_document=False,
         )
-    return commands
+        for path, title in titles.items()
+    ]
 
 
 def _add(groups: list[list[Command]]) -> list[str]:

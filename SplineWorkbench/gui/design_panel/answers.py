@@ -1,20 +1,22 @@
-"""The parts that were found for a job, and the one that OK would insert."""
+"""The parts that were found for a job, in a window of their own, and the one that OK would take."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from ...catalog.models import Model
-from ...language import joined, translatable
+from ...language import joined, localised, translatable
 from ...report.wording import doubts_of_the_job, understood_text
+from ...sizing.design.plan import rows_by_size
 from ...sizing.result import Result
-from ..kit.display_units import format_quantity
-from ..kit.qt import Qt, Signal, plain_tooltip, tr
-from ..kit.widgets import ProblemLabel, Text, quietly
+from ..kit.qt import Qt, QtWidgets, Signal, tr
+from ..kit.widgets import ProblemLabel, Text, column, quietly, scrolled
+from ..parts.columns import Column
 from ..parts.ranking import RankingView
-from ..sizing_panel.wording import caveats, status_text
+from ..sizing_panel.wording import caveats
+
+_LINES_OF_DETAILS = 4
 
 
 class Answers(RankingView):
@@ -23,29 +25,30 @@ class Answers(RankingView):
     chosen_changed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(any_kind=tr("Any kind"))
-        self.fits: Callable[[Model], bool] = lambda model: True
+        super().__init__(_columns(), any_kind=tr("Any kind"))
+        self.setWindowTitle(tr("Splines for this job"))
         self.picked = ""  # the model that the user clicked
         self._picked_failing = False  # from this very ranking, so with open eyes
         self.obstacle, self.details = ProblemLabel(), Text()
-        self.details.setAlignment(Qt.AlignTop)
-        for text in (self.obstacle, self.details):  # which take turns below the table
-            text.setMinimumHeight(5 * self.fontMetrics().lineSpacing() + 5)
-        self.details.setMaximumHeight(self.details.minimumHeight())
         self.details.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.rank.setItemText(0, tr("Best first"))
+        keys = list(self.table.columns)
+        self.table.header().moveSection(keys.index("governing"), len(keys) - 1)  # after cautions
         self.summary.setWordWrap(False)
         self.form.heading.insertWidget(2, self.summary)
-        self.lines.setContentsMargins(0, 0, 0, 0)
-        self.lines.addStretch()
-        self.lines.addWidget(self.obstacle)
-        self.lines.addWidget(self.details)
+        self._lay_out_texts()
         self.arranged.connect(self._choose)
         self.table.itemSelectionChanged.connect(self._pick)
         self.table.itemClicked.connect(self._pick)
 
-    def admits(self, result: Result) -> bool:
-        """Whether the part fits the selected bore, if there is one."""
-        return self.fits(result.part.model)
+    def rows(self, results: Sequence[Result]) -> list[list[Result]]:
+        """One row for each size, which opens to its other makers and shapes."""
+        return rows_by_size(results)
+
+    def unused_columns(self) -> set[str]:
+        """Nothing must change where there is no machine."""
+        is_in_a_machine = any(result.plan and result.plan.site for result in self.ranked[:1])
+        return {"kind", "governing"} if is_in_a_machine else {"changes"}
 
     def working(self, title: str) -> AbstractContextManager[Any]:
         """Show no progress dialog, which would take the keys that are being typed."""
@@ -54,7 +57,7 @@ class Answers(RankingView):
     def chosen(self) -> Result | None:
         """The selected row, unless the table is out of date."""
         items = self.table.selectedItems() if self.table.isEnabled() else ()
-        return self.results[self.table.indexOfTopLevelItem(items[0])] if items else None
+        return self.table.result_of(items[0]) if items else None
 
     def show_waiting(self, message: str) -> None:
         """Grey the rows, since they no longer answer what is typed, and show a message."""
@@ -62,11 +65,17 @@ class Answers(RankingView):
         self._picked_failing = False
         self.summary.setText("")
         self.obstacle.report("")
-        self._say(message)
+        self.details.setText(message)
 
-    def _say(self, text: str) -> None:
-        self.details.show_text(text)
-        self.details.setToolTip(plain_tooltip(text))
+    def _lay_out_texts(self) -> None:
+        page = QtWidgets.QWidget()
+        lines = column(page, spacing=2)
+        lines.addWidget(self.obstacle)
+        lines.addWidget(self.details)
+        lines.addStretch()
+        area = scrolled(page)
+        area.setFixedHeight(_LINES_OF_DETAILS * self.fontMetrics().lineSpacing() + 8)
+        self.lines.addWidget(area)
 
     def _pick(self, *_: object) -> None:
         if result := self.chosen():
@@ -74,18 +83,19 @@ class Answers(RankingView):
         self._describe()
 
     def _choose(self) -> None:
-        passing = [row for row, result in enumerate(self.results) if result.outcome == "pass"]
+        passing = [index for index, result in enumerate(self.results) if result.outcome == "pass"]
         picked = [
-            row
-            for row in (range(len(self.results)) if self._picked_failing else passing)
-            if self.results[row].part.model.name == self.picked
+            index
+            for index in (range(len(self.results)) if self._picked_failing else passing)
+            if self.results[index].part.model.name == self.picked
         ]
         with quietly(self.table):
             self.table.clearSelection()
-            for row in (picked or passing)[:1]:
-                self.table.setCurrentItem(self.table.topLevelItem(row))
+            for index in (picked or passing)[:1]:
+                self.table.select(index)
         if self.table.isEnabled():
-            self.summary.setText(tr("{0} of {1} pass").format(len(passing), len(self.results)))
+            text = tr("{0} of {1} pass. Open a size to see its other makers and shapes.")
+            self.summary.setText(text.format(len(passing), len(self.results)))
         self._describe()
 
     def _describe(self) -> None:
@@ -93,29 +103,45 @@ class Answers(RankingView):
             return
         lines = []
         if result := self.chosen():
-            doubts = joined(". ", caveats(result))
-            edition = translatable(result.part.model.method.old_edition)
-            order = joined(" ", (_order_text(result), edition))
-            of_the_job = ("⚠ " + doubt for doubt in doubts_of_the_job(result))
-            lines = [order, joined(" ", of_the_job), doubts, understood_text(result)]
-        self._say(joined("\n", filter(None, lines)))
+            changes = _changes(result)
+            lines = [
+                changes and tr("What must change: {0}").format(changes),
+                joined(" ", ("⚠ " + doubt for doubt in doubts_of_the_job(result))),
+                joined(". ", caveats(result)),
+                understood_text(result),
+                translatable(result.part.model.method.old_edition),
+            ]
+        self.details.setText(joined("\n", filter(None, lines)))
         self.chosen_changed.emit()
 
 
-def _order_text(result: Result) -> str:
-    duty = result.duty
-    assert duty is not None
-    nuts = (
-        tr("one nut")
-        if result.part.nuts == 1
-        else tr("{0} nuts that touch").format(result.part.nuts)
+def _columns() -> list[Column]:
+    """Those that only a design has."""
+    frequency = Column(
+        "frequency",
+        tr("Frequency"),
+        _frequency,
+        tr("Highest frequency first"),
+        "Hz",
+        more_is_better=True,
+        is_slow=True,
     )
-    if len(duty.nuts) > 1:
-        spacing = format_quantity(duty.nuts[1].at - duty.nuts[0].at, "mm")
-        nuts = tr("{0} nuts {1} apart").format(result.part.nuts, spacing)
-    return tr("{verdict}  OK inserts {part}: {nuts} on a shaft of {length}.").format(
-        verdict=status_text(result.outcome),
-        part=result.part.number,
-        nuts=nuts,
-        length=format_quantity(duty.length, "mm"),
+    changes = Column(
+        "changes",
+        tr("What must change"),
+        lambda result: len(result.plan.changes) if result.plan else 0,
+        tr("Fewest changes first"),
+        words=_changes,
     )
+    return [frequency, changes]
+
+
+def _frequency(result: Result) -> float | None:
+    return next((each.value for each in result.figures if each.name == "natural_frequency"), None)
+
+
+def _changes(result: Result) -> str:
+    """Empty where there is no machine."""
+    if result.plan is None or result.plan.site is None:
+        return ""
+    return localised(joined("; ", result.plan.changes)) or tr("nothing")

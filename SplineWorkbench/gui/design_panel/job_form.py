@@ -1,4 +1,4 @@
-"""The job as the user types it: a pictured layout, the main inputs, and the rest folded away."""
+"""The job as the user types it: a pictured layout, the main inputs, and what is assumed."""
 
 from __future__ import annotations
 
@@ -13,37 +13,22 @@ from ...duty.job_schema import LAYOUTS, ORIENTATIONS
 from ...duty.records import shown_values
 from ...errors import InputError
 from ...language import localised
-from ..kit.controls import Control
+from ...sizing.design.assumptions import assumptions
+from ..kit.controls import Control, NumberControl
 from ..kit.display_units import format_quantity
 from ..kit.input_form import InputForm
 from ..kit.qt import Qt, QtCore, QtWidgets, Signal, plain_tooltip, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.widgets import Fold, column, text_colour
+from ..kit.text_fields import is_undo
+from ..kit.widgets import Fold, Text, column, tab_in_order, text_colour
 from ..paths import with_value
 from .sketch import AxisSketch, picture
 
-# In the order in which a job is usually told. All other inputs are folded away.
-_MAIN = (
-    ("stroke", "move_time", "turn", "payload.mass", "require.life"),
-    ("payload.offset", "payload.overhang", "payload.inertia", "dwell", "require.deflection"),
-)
-# What heads the columns of the fold, of which only the first rows may be in sight.
-_FIRST_OF_MORE = (
-    ("orientation", "speed", "acceleration", "rpm"),
-    ("force", "side_force", "torque", "vibration", "temperature"),
-    ("max_length", "require.life_distance"),
-)
-_PICTURE = QtCore.QSize(76, 50)
-_LETTERS_SIDE_BY_SIDE = 120  # The form is this wide, or its parts stand one under another.
-
-
-def _box(*parts: Any) -> Any:
-    """Widgets or layouts side by side, each with its share of the width."""
-    box = QtWidgets.QBoxLayout(QtWidgets.QBoxLayout.LeftToRight)
-    box.setSpacing(10)
-    for part, share in parts:
-        (box.addWidget if isinstance(part, QtWidgets.QWidget) else box.addLayout)(part, share)
-    return box
+# In the order in which a job is usually told.
+_MAIN = ("layout", "stroke", "move_time", "turn", "payload.mass")
+_NEVER_LOCKED = ("layout", "payload.mass")  # The model may be misread, or not all be drawn.
+_FIRST_ASSUMED = ("require.life", "require.deflection", "require.frequency")
+_PICTURE = QtCore.QSize(64, 40)
 
 
 class JobForm(QtWidgets.QWidget):
@@ -54,34 +39,25 @@ class JobForm(QtWidgets.QWidget):
     def __init__(self, defaults: Mapping[str, float]) -> None:
         """`defaults` are the preferences, by the name of each input's property."""
         super().__init__()
-        self.job = Job("quill", ORIENTATIONS["vertical"], 0.0)
-        self.pictures: dict[tuple[str, str], Any] = {}
-        self._is_held = False
-        self.sketch = AxisSketch()
-        self.more = Fold()
-        inputs = {".".join(each.path): each for each in shown_values(Job) if each.field != "layout"}
-        for each in inputs.values():
+        self._inputs = {".".join(each.path): _with_its_blank(each) for each in shown_values(Job)}
+        self._blank = Job("quill", ORIENTATIONS["vertical"], 0.0)
+        for each in self._inputs.values():
             if each.property_name in defaults:
-                self.job = with_value(self.job, each.path, defaults[each.property_name])
-        self._inputs = dict(inputs)
+                self._blank = with_value(self._blank, each.path, defaults[each.property_name])
+        self.typed = self._blank  # without what the model gives
+        self._given: Mapping[str, Any] = {}
+        self._entered: list[Job] = []  # after each entry, for Undo
+        self.pictures: dict[tuple[str, str], Any] = {}
+        self.sketch, self.more, self._band = AxisSketch(), Fold(), QtWidgets.QWidget()
         self.controls = self._make_controls()
-        main = self._columns([[inputs.pop(key) for key in keys] for keys in _MAIN])
-        self._minor = list(inputs.values())
-        more = [[inputs.pop(key) for key in keys] for keys in _FIRST_OF_MORE]
-        for each in inputs.values():
-            (more[-1] if each.path[0] == "require" else min(more[:-1], key=len)).append(each)
-        minor = self._columns(more)
-        self.more.body.addLayout(minor)
-        fields = column()
-        fields.addLayout(main)
-        fields.addStretch()
-        band = _box((self._picture_grid(), 0), (fields, 5), (self.sketch, 2))
-        self._boxes = band, main, minor
-        lines = column(self, spacing=0)
-        lines.addLayout(band)
-        lines.addWidget(self.more)
-        lines.addStretch()
-        self._show_job()
+        self._lay_out()
+        self.clear()
+
+    @property
+    def job(self) -> Job:
+        """What is typed, with what the model gives."""
+        job = replace(self.typed, **{**self._given, "layout": self.typed.layout})
+        return with_value(job, ("payload", "mass"), self.typed.payload.mass or job.payload.mass)
 
     def refusal(self) -> str:
         """Why some text is no value, or what is still to be typed; "" if there is a job."""
@@ -90,37 +66,63 @@ class JobForm(QtWidgets.QWidget):
                 field.peek()
             except InputError:
                 return field.error or tr("{0}: finish the value with Enter.").format(field.name)
-        return "" if self.job.stroke else tr("Pick a layout, and type the job from its stroke on.")
+        return "" if self.job.stroke else tr("Type the job, from its stroke on.")
 
-    def hold_orientation(self, degrees: float | None) -> None:
-        """A bore decides how the axis lies. With None, the user does again."""
-        self._is_held = degrees is not None
-        self.controls["orientation"].lock(tr("The bore decides it") if self._is_held else "")
-        self._orient(self.job.orientation if degrees is None else degrees)
+    def show_job(self, job: Job) -> None:
+        """Fill the form with this job, in place of what is typed."""
+        self.typed = job
+        self._note_entry()
+        self._fill()
+
+    def clear(self) -> None:
+        """Empty the form, but for the preferences."""
+        self.show_job(self._blank)
+
+    def show_given(self, given: Mapping[str, Any]) -> None:
+        """Lock the inputs that the model gives, by a Job's field. With none, all are typed."""
+        self._given = given
+        self.show_job(replace(self.typed, layout=given.get("layout", self.typed.layout)))
 
     def focus_first_empty(self) -> None:
-        """So that the job can be typed at once."""
-        fields = [self.controls[key].inputs[0] for keys in _MAIN for key in keys]
-        next((field for field in fields if not field.text()), fields[0]).setFocus()
+        """Go to the stroke, so that the job can be typed at once."""
+        self.controls["stroke"].inputs[0].setFocus(Qt.TabFocusReason)
 
-    def resizeEvent(self, event: Any) -> None:
-        """Stack the parts in a narrow panel."""
-        super().resizeEvent(event)
-        narrow = self.width() < _LETTERS_SIDE_BY_SIDE * self.fontMetrics().averageCharWidth()
-        ways = QtWidgets.QBoxLayout
-        for box in self._boxes:
-            box.setDirection(ways.TopToBottom if narrow else ways.LeftToRight)
-            box.setSpacing(4 if narrow else 10)
-        for index, tile in enumerate(self.pictures.values()):
-            self._grid.addWidget(tile, *divmod(index, 4 if narrow else 2))
+    def event(self, event: Any) -> bool:
+        """Undo takes back the last entry in the form. It never reaches the document from here."""
+        kind, events = event.type(), QtCore.QEvent
+        if kind not in (events.ShortcutOverride, events.KeyPress) or not is_undo(event):
+            return bool(super().event(event))
+        if kind == events.KeyPress and self._entered[1:]:
+            self._entered.pop()
+            self.show_job(self._entered[-1])
+        event.accept()
+        return True
 
-    def minimumSizeHint(self) -> Any:
-        """It may be made narrow, whereupon it stacks."""
-        return QtCore.QSize(0, super().minimumSizeHint().height())
+    def _lay_out(self) -> None:
+        assumed = [key for key, each in self._inputs.items() if each.assumed]
+        assumed = list(dict.fromkeys([*_FIRST_ASSUMED, *assumed]))
+        self._minor = [key for key in self._inputs if key not in (*_MAIN, *assumed)]
+        band = QtWidgets.QHBoxLayout(self._band)
+        band.setContentsMargins(0, 0, 0, 2)
+        band.addLayout(self._picture_grid())
+        band.addWidget(self.sketch, 1)
+        for key in self._minor:
+            self.more.body.addWidget(self.controls[key])
+        lines = column(self, spacing=2)
+        for part in (
+            self._band,
+            *(self.controls[key] for key in _MAIN),
+            self.more,
+            Text(tr("Grey values are assumed. Type 0 for none."), bold=True),
+            *(self.controls[key] for key in assumed),
+        ):
+            lines.addWidget(part)
+        lines.addStretch()
+        tab_in_order(lines)
 
     def _picture_grid(self) -> Any:
-        self._grid = QtWidgets.QGridLayout()
-        self._grid.setSpacing(2)
+        grid = QtWidgets.QGridLayout()
+        grid.setSpacing(2)
         ink = text_colour(self.more.title)
         kinds: list[tuple[Any, str, str]] = [
             ("quill", "vertical", tr("Z axis")),
@@ -144,67 +146,93 @@ class JobForm(QtWidgets.QWidget):
                 "QToolButton:focus {border-color: #3584e4; border-style: dotted}"
             )
             tile.clicked.connect(partial(self._pick, layout, way))
-            self._grid.addWidget(tile, *divmod(index, 2))
-        return self._grid
-
-    def _columns(self, inputs: list[list[Input]]) -> Any:
-        columns = [column() for _ in inputs]
-        for lines, own in zip(columns, inputs, strict=True):
-            for declared in own:
-                lines.addWidget(self.controls[".".join(declared.path)])
-            lines.addStretch()
-        return _box(*((lines, 1) for lines in columns))
+            grid.addWidget(tile, *divmod(index, 2))
+        return grid
 
     def _make_controls(self) -> dict[str, Control]:
         form = InputForm(self)
-        form.add({key: _empty_for_zero(each) for key, each in self._inputs.items()})
-        form.changed.connect(self._take_typed)
-        form.drafted.connect(self._take_typed)
+        form.add(self._inputs)
+        form.changed.connect(self._enter)
+        form.drafted.connect(self._take)
         form.refused.connect(lambda *_: self.edited.emit())
         for control in form.controls.values():
             control.unfinished.connect(self.edited)
-            value = control.declared.value_in(self.job)
-            control.show_value(None if value == 0 and control.declared.blank else value)
         return form.controls
 
-    def _take_typed(self, key: str, value: Any) -> None:
+    def _take(self, key: str, value: Any) -> None:
         declared = self._inputs[key]
         if value is None and not declared.is_optional:
             value = 0.0 if declared.default is REQUIRED else declared.default
-        self._take(declared.path, value)
+        self.typed = with_value(self.typed, declared.path, value)
+        self._follow_job()
+
+    def _enter(self, key: str, value: Any) -> None:
+        self._take(key, value)
+        self._note_entry()
+
+    def _note_entry(self) -> None:
+        if self._entered[-1:] != [self.typed]:
+            self._entered.append(self.typed)
 
     def _pick(self, layout: Any, way: str, *_: object) -> None:
-        self.job = replace(self.job, layout=layout)
-        self._orient(self.job.orientation if self._is_held else ORIENTATIONS[way])
+        self.typed = replace(self.typed, layout=layout)
+        self.controls["orientation"].show_value(ORIENTATIONS[way])
+        self._enter("orientation", ORIENTATIONS[way])
         self.focus_first_empty()
 
-    def _orient(self, degrees: float) -> None:
-        self.controls["orientation"].show_value(degrees)
-        self._take(("orientation",), degrees)
+    def _is_given(self, key: str) -> bool:
+        return key.partition(".")[0] in self._given
 
-    def _take(self, path: tuple[str, ...], value: Any) -> None:
-        self.job = with_value(self.job, path, value)
-        self._show_job()
+    def _fill(self) -> None:
+        self._band.setHidden(bool(self._given))  # The 3D view shows the machine.
+        self.controls["layout"].setHidden(not self._given)
+        for key, control in self.controls.items():
+            declared, value = control.declared, control.declared.value_in(self.typed)
+            is_locked = self._is_given(key) and key not in _NEVER_LOCKED
+            control.lock(tr("The model gives this value.") if is_locked else "")
+            if is_locked or (value == 0 and declared.blank and not declared.is_optional):
+                value = None  # The grey text shows.
+            if isinstance(control, NumberControl):
+                control.field.set_value(value)  # over any text that is being typed
+            control.show_value(value)
+        self._follow_job()
+
+    def _follow_job(self) -> None:
+        job = self.job
+        way = "vertical" if abs(job.orientation) > 45 else "horizontal"
+        for key, tile in self.pictures.items():
+            tile.setChecked(key == (job.layout, way))
+        self._show_grey_texts(job)
+        self._title_more()
         self.edited.emit()
 
-    def _show_job(self) -> None:
-        way = "vertical" if abs(self.job.orientation) > 45 else "horizontal"
-        for key, tile in self.pictures.items():
-            tile.setChecked(key == (self.job.layout, way))
-            tile.setEnabled(key[1] == way or not self._is_held)
-        # What is folded away must not be forgotten.
-        given = [
+    def _show_grey_texts(self, job: Job) -> None:
+        assumed = {each.path: each.text for each in assumptions(job)}
+        drawn = replace(job, **self._given)
+        for key, control in self.controls.items():
+            declared, value = control.declared, control.declared.value_in(drawn)
+            text = localised(assumed.get(declared.path, declared.blank))
+            if self._is_given(key):
+                figure = "" if value is None else _value_text(declared, value)
+                text = tr("{0}, from the model").format(figure) if figure else tr("from the model")
+            if isinstance(control, NumberControl):
+                control.field.setPlaceholderText(text)
+
+    def _title_more(self) -> None:
+        """What is folded away must not be forgotten."""
+        typed = (self._inputs[key] for key in self._minor if not self._is_given(key))
+        listed = [
             f"{localised(each.caption)} {_value_text(each, value)}"
-            for each in self._minor
-            if (value := each.value_in(self.job)) not in (each.default, *_usual(each))
+            for each in typed
+            if (value := each.value_in(self.typed)) not in (each.default, *_usual(each))
         ]
         plain = tr("More: angle, speeds, forces, limits and factors")
-        self.more.title.setText(tr("More: {0}").format("; ".join(given)) if given else plain)
+        self.more.title.setText(tr("More: {0}").format("; ".join(listed)) if listed else plain)
 
 
-def _empty_for_zero(declared: Input) -> Input:
-    """In a job, a number that is 0 unless it is given has an empty field."""
-    if declared.default == 0:
+def _with_its_blank(declared: Input) -> Input:
+    """In a job, a number that is 0 unless it is given or assumed has an empty field."""
+    if declared.default == 0 or declared.assumed:
         return replace(declared, blank=tr("none"))
     return replace(declared, blank=tr("needed")) if declared.field == "stroke" else declared
 
@@ -212,7 +240,7 @@ def _empty_for_zero(declared: Input) -> Input:
 def _value_text(declared: Input, value: Any) -> str:
     if isinstance(value, str):
         return localised(declared.choices.get(value, value))
-    return format_quantity(value, declared.shown_unit, 6)
+    return format_quantity(value, declared.shown_unit)
 
 
 def _usual(declared: Input) -> tuple[float, ...]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...duty.job import Job
+from ...sizing.design.assumptions import with_assumptions
 from ...sizing.result import Result
 from ..kit.display_units import format_quantity
 from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, tr
@@ -62,7 +63,7 @@ class _Drawing:
         self.painter, self.room, self.job, self.outline = painter, room, job, outline
         self.ink, self.width = painter.pen().color(), width
         self.is_quill, self.is_level = job.layout == "quill", abs(job.orientation) < 30
-        self.centre = outline.carries_at + job.payload.overhang
+        self.centre = outline.carries_at + (job.payload.overhang or 0.0)
         reach = max(outline.length, self.centre + outline.stroke)
         angle = math.radians(job.orientation)
         self.along = QtCore.QPointF(math.cos(angle), math.sin(angle))
@@ -74,7 +75,7 @@ class _Drawing:
         self.scale = max(longest, 4 * width) / reach
         self.origin = room.center() - self.along * (reach * self.scale / 2 + width * self.is_quill)
         self.origin -= self.across * (width * (not self.is_quill))
-        self.lift = min(job.payload.offset * self.scale / width, 2.0)
+        self.lift = min((job.payload.offset or 0.0) * self.scale / width, 2.0)
         self.lift = (self.lift and max(self.lift, 0.8)) + (0 if self.is_quill else 3.0)
 
     def point(self, z: float, up: float = 0.0, on: float = 0.0) -> Any:
@@ -222,12 +223,12 @@ class AxisSketch(QtWidgets.QLabel):
         super().__init__()
         self.job: Job | None = None
         self.result: Result | None = None
-        self.setMinimumSize(200, 150)
+        self.setMinimumSize(150, 125)
         self.setAccessibleName(tr("Sketch of the axis"))
 
     def show_job(self, job: Job, result: Result | None = None) -> None:
         """Draw the job, with the chosen part if `result` gives one."""
-        self.job, self.result = job, result
+        self.job, self.result = with_assumptions(job), result
         self.update()
 
     def paintEvent(self, event: Any) -> None:
@@ -237,7 +238,7 @@ class AxisSketch(QtWidgets.QLabel):
         result = self.result
         outline = Outline.of(result) if result else Outline.typical(self.job)
         painter = _painter(self, text_colour(self))
-        drawing = _Drawing(painter, QtCore.QRectF(self.rect()), self.job, outline, 8.0)
+        drawing = _Drawing(painter, QtCore.QRectF(self.rect()), self.job, outline, 6.5)
         drawing.machine()
         shaft = _given(result.part.length, "mm", tr("shaft {0}")) if result else ""
         drawing.figures(drawing.stroke_arrow(), shaft)

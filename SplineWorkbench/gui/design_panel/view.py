@@ -6,7 +6,7 @@ import time
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...duty.job import Job, validate_job
 from ...errors import InputError
@@ -15,54 +15,67 @@ from ...sizing.design import design, obstacle
 from ...sizing.filters import Filters
 from ...sizing.result import Result
 from ...tracking import watched_by
+from ..kit.display_units import format_quantity
+from ..kit.fixed_height import FixedHeightText
 from ..kit.progress import Cancelled
-from ..kit.qt import QtCore, QtWidgets, tr
+from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.typing_pause import PutOff
-from ..kit.widgets import column, scrolled, single_shot
+from ..kit.widgets import button, column, row, scrolled
+from ..sizing_panel.wording import status_text
 from .answers import Answers
 from .job_form import JobForm
 
 _BETWEEN_LOOKS = 0.03  # s of searching, before the keys that wait are taken
-_LEAST_FORM, _LEAST_TABLE, _GAP = 100, 90, 4  # pixels
 
 
-def _least_height(widget: Any, width: int) -> int:
-    lines = widget.layout()
-    return int(max(lines.minimumHeightForWidth(width), lines.minimumSize().height()))
+class _Question(NamedTuple):
+    job: Job
+    filters: Filters
+    site: Any
 
 
 class DesignView(QtWidgets.QWidget):
-    """The job's form and its answers. A search starts when typing pauses, and a key stops it."""
+    """The job's form, and its answers in a window of their own.
+
+    A search starts when typing pauses, and a key stops it.
+    """
+
+    table_wanted = Signal()  # at the first search, and when the user asks for it
 
     def __init__(self, defaults: Mapping[str, float] | None = None) -> None:
         super().__init__()
         self.form = JobForm(defaults or {})
         self.answers = Answers()
-        self._asked: tuple[Job, Filters] | str = ""  # or why nothing can be
-        self._answered: tuple[Job, Filters] | None = None
+        self.site: Any = None  # the place in a machine; None: the axis is built around the spline
+        self._asked: _Question | str = ""  # or why nothing can be
+        self._answered: _Question | None = None
         self._obstacle = ""
         self._searches = 0  # A search that sees this change is no longer wanted.
         self._look_at = 0.0
-        self._page = scrolled(self.form)
-        self.foot = QtWidgets.QWidget()  # for what the panel has to add
-        column(self.foot)
-        for part in (self._page, self.answers, self.foot):
-            part.setParent(self)  # No layout shares a height by the rule of `_share_height`.
-        self.setMinimumHeight(_LEAST_FORM + 2 * _LEAST_TABLE)
+        self._has_asked = False
+        self._lay_out()
         self._pause = PutOff(self, self._search_until_disturbed)
-        self._fit_soon = single_shot(self, 0, self._share_height)
-        for part in (self, self.form):
-            part.installEventFilter(self)
         self.form.edited.connect(self._ask)
         self.answers.form.changed.connect(self.filter)
         self.answers.arranged.connect(self._say_why_none_passes)
-        self.answers.chosen_changed.connect(self._draw)
+        self.answers.chosen_changed.connect(self._show_chosen)
         self._ask()
 
     @property
     def is_current(self) -> bool:
         """Whether the table answers what is typed now."""
         return self._asked == self._answered
+
+    def show_job(self, job: Job, filters: Filters, model: str = "") -> None:
+        """Start from an earlier job. The model of this name is chosen for as long as it passes."""
+        self.answers.picked = model
+        self.answers.form.show_filters(filters)
+        self.form.show_job(job)
+
+    def show_site(self, site: Any) -> None:
+        """Design for this place in a machine, which gives a part of the job; or for none."""
+        self.site = site
+        self.form.show_given(site.given if site else {})
 
     def chosen(self) -> Result:
         """The part to insert, for what is typed now. An InputError says why there is none."""
@@ -72,7 +85,7 @@ class DesignView(QtWidgets.QWidget):
         if not self.is_current:
             picked = self.answers.picked
             with watched_by(None):
-                self._search(*self._asked)
+                self._search(self._asked)
             chosen = self.answers.chosen()
             if picked and chosen and chosen.part.model.name != picked:
                 text = tr("{0} is no longer among those that pass. The first is chosen.")
@@ -84,7 +97,7 @@ class DesignView(QtWidgets.QWidget):
         return chosen
 
     def filter(self) -> None:
-        """Update the table after a change of the filters or of the selected bore."""
+        """Update the table after a change of the filters."""
         self._ask()
         if self.is_current:
             self.answers.arrange()
@@ -94,50 +107,60 @@ class DesignView(QtWidgets.QWidget):
         self._pause.stop()
         self._searches += 1
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
-        """Share the height again when it changes, or what the form needs of it."""
-        if event.type() in (QtCore.QEvent.LayoutRequest, QtCore.QEvent.Resize):
-            self._fit_soon.start()
-        return False
+    def _lay_out(self) -> None:
+        self.status = FixedHeightText()
+        self.status.setAlignment(Qt.AlignVCenter)
+        self.status.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.bare = QtWidgets.QCheckBox(tr("Shaft and nuts only"))
+        self.bare.setToolTip(tr("Leave out the housing, the blocks and the payload"))
+        self.table_button = button(tr("Table"), tr("Show the splines"), self.table_wanted.emit)
+        self.clear_button = button(tr("Clear"), tr("Start with an empty job"), self._clear)
+        foot = row(self.bare)
+        foot.addStretch()
+        for each in (self.clear_button, self.table_button):
+            each.setStyleSheet("QPushButton {min-width: 0; padding: 2px 8px}")
+            foot.addWidget(each)
+        self.lines = column(self, spacing=2)
+        self.lines.addWidget(scrolled(self.form), 1)
+        self.lines.addWidget(self.status)
+        self.lines.addLayout(foot)
 
-    def _share_height(self) -> None:
-        """Give the form the height that it needs. With More open, it may hide the table."""
-        form, table, width = self.form, self.answers.table, self.width()
-        needed, foot = _least_height(form, form.width()), _least_height(self.foot, width)
-        table_takes = 0 if table.isHidden() else self.answers.lines.spacing() + 1
-        room = self.height() - foot - _least_height(self.answers, width) + table_takes - _GAP
-        table.setHidden(form.more.is_open and needed > room - _LEAST_TABLE)
-        top = max(min(needed, room - (0 if table.isHidden() else _LEAST_TABLE)), _LEAST_FORM)
-        self._page.setGeometry(0, 0, width, top)
-        self.answers.setGeometry(0, top + _GAP, width, self.height() - top - _GAP - foot)
-        self.foot.setGeometry(0, self.height() - foot, width, foot)
+    def _clear(self) -> None:
+        self.answers.picked = ""
+        self.answers.form.clear.click()
+        self.form.clear()
+        self.form.focus_first_empty()
 
-    def _question(self) -> tuple[Job, Filters] | str:
+    def _question(self) -> _Question | str:
         try:
             if refusal := self.form.refusal():
                 return refusal
             validate_job(self.form.job)
         except InputError as error:
             return localised(error)
-        return self.form.job, self.answers.form.filters()
+        return _Question(self.form.typed, self.answers.form.filters(), self.site)
 
     def _ask(self) -> None:
         asked = self._question()
         if asked != self._asked:
             self.stop()
             self._asked, self._answered = asked, None
-            self.answers.show_waiting(asked if isinstance(asked, str) else tr("Searching…"))
+            message = asked if isinstance(asked, str) else tr("Searching…")
+            self.answers.show_waiting(message)
+            self.status.setText(message)
             if not isinstance(asked, str):
                 self._pause.start()
-        self._draw()
-
-    def _draw(self) -> None:
         self.form.sketch.show_job(self.form.job, self.answers.chosen())
+
+    def _show_chosen(self) -> None:
+        chosen = self.answers.chosen()
+        self.form.sketch.show_job(self.form.job, chosen)
+        self.status.setText(_order_text(chosen) if chosen else tr("No spline passes."))
 
     def _search_until_disturbed(self) -> None:
         if not isinstance(self._asked, str):
             with suppress(Cancelled), watched_by(partial(self._take_keys, self._searches + 1)):
-                self._search(*self._asked)
+                self._search(self._asked)
 
     def _take_keys(self, search: int, _share: float) -> None:
         """Handle waiting events during a search, and cancel it if it is no longer wanted."""
@@ -148,28 +171,45 @@ class DesignView(QtWidgets.QWidget):
         if search != self._searches:
             raise Cancelled
 
-    def _search(self, job: Job, filters: Filters) -> None:
+    def _search(self, asked: _Question) -> None:
         self.stop()
+        job, filters, site = asked
         try:
-            results = design(job, filters)
-            self._obstacle = obstacle(job, results, filters)
+            results = site.design(job, filters) if site else design(job, filters)
+            self._obstacle = (
+                site.obstacle(job, results) if site else obstacle(job, results, filters)
+            )
         except InputError as error:
             results, self._obstacle = [], localised(error)
-        self._answered = job, filters
+        self._answered = asked
         self.answers.table.setEnabled(True)
         with watched_by(None):
             self.answers.show_ranking(results)
+        if not self._has_asked:
+            self._has_asked = True
+            self.table_wanted.emit()
 
     def _say_why_none_passes(self) -> None:
         answers = self.answers
-        passing = [result for result in answers.ranked if result.outcome == "pass"]
         if answers.count_passing() or not self.is_current:
             reason = ""
-        elif not passing:
-            reason = self._obstacle
-        elif any(map(answers.admits, passing)):
+        elif any(result.outcome == "pass" for result in answers.ranked):
             reason = tr("The filters leave out every part that passes.")
         else:
-            reason = tr("No part that fits the bore passes. The smallest that does is {0}.")
-            reason = reason.format(passing[0].part.number)
+            reason = self._obstacle
         answers.obstacle.report(reason)
+
+
+def _order_text(result: Result) -> str:
+    duty, count = result.duty, result.part.nuts
+    assert duty is not None
+    nuts = tr("one nut") if count == 1 else tr("{0} nuts that touch").format(count)
+    if len(duty.nuts) > 1:
+        spacing = format_quantity(duty.nuts[1].at - duty.nuts[0].at, "mm")
+        nuts = tr("{0} nuts {1} apart").format(count, spacing)
+    return tr("{verdict}  {part}: {nuts} on a shaft of {length}.").format(
+        verdict=status_text(result.outcome),
+        part=result.part.number,
+        nuts=nuts,
+        length=format_quantity(duty.length, "mm"),
+    )

@@ -12,12 +12,10 @@ import FreeCADGui
 from ...catalog.library import all_models
 from ...catalog.models import Model
 from ...catalog.part_number import PartSpec
-from ...host.compat import is_assembly
 from ...host.family import shaft_of, sizing_of
 from ...host.frames import world_placement
 from ...host.part import spec_of
 from ...language import joined, say
-from ...model.actions import placing
 from ...model.mating import fitting, suggestion
 from ...model.mating.free_place import free_place
 from ...model.mating.joining import put_at, put_on
@@ -27,8 +25,9 @@ from ..kit.display_units import format_quantity
 from ..kit.fixed_height import FixedHeightText
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.widgets import Choice, Text, column, quietly, single_shot
-from ..picking import active_container, picked_object, picked_point, picks
+from ..kit.widgets import Choice, Text, column, quietly
+from ..pick_watcher import PickWatcher
+from ..picking import active_container, picked_object, picked_point, picks, wanted_container
 from .start_mark import StartMark
 
 _LINES_OF_NOTES = 3
@@ -52,21 +51,16 @@ class PlaceBox(QtWidgets.QWidget):
         self._moving: str | None = None  # once the user has chosen
         self._shaft: Any = None
         self._mark: StartMark | None = None
-        self._stilled: list[Any] = []
-        self._off_the_bore = self.container = active_container(document)
+        self._off_the_bore = self.container = wanted_container(document)
         self._refusal = ""
         self._lay_out()
         self._read_selection(is_first=True)
-        self._observer = _Picks(single_shot(self, 0, self._read_selection))
-        self._is_following = False
+        self._watcher = PickWatcher(self, document, self._read_selection)
 
     def showEvent(self, event: Any) -> None:
         """Begin to follow the selection. A panel that never opens has nothing to end."""
         super().showEvent(event)
-        if not self._is_following:
-            self._is_following = True
-            FreeCADGui.Selection.addObserver(self._observer)
-            self._keep_assemblies_still()
+        self._watcher.start()
 
     @property
     def has_bore(self) -> bool:
@@ -122,11 +116,7 @@ class PlaceBox(QtWidgets.QWidget):
     def close_marks(self) -> None:
         """When the panel ends: take the arrow out of the view, and stop following the selection."""
         self._drop_mark()
-        FreeCADGui.Selection.removeObserver(self._observer)
-        self._observer.timer.stop()
-        while self._stilled:
-            with suppress(ReferenceError, RuntimeError):  # its document has been closed
-                self._stilled.pop().EnableMovement = True
+        self._watcher.close()
 
     def _lay_out(self) -> None:
         self.where, self.notes = Text(), FixedHeightText()
@@ -188,10 +178,6 @@ class PlaceBox(QtWidgets.QWidget):
         pick = next((p for p in picks()[:1] if p[0].Document == self._document), None)
         if pick and (preview is None or shaft_of(picked_object(pick)) != preview):
             site = site_at(*pick, picked_point(), but=preview)
-        if site is None and is_first and pick:
-            parent, _ = placing.locate(*pick)
-            if parent is not self._document:
-                self._off_the_bore = parent
         if site is None and not is_first:
             return
         self._refusal = ""
@@ -250,20 +236,3 @@ class PlaceBox(QtWidgets.QWidget):
         if self._mark:
             self._mark.close()
         self._mark = None
-
-    def _keep_assemblies_still(self) -> None:
-        """Forbid dragging in Assemblies: a drag would end the undo step that Cancel needs."""
-        views = (obj.ViewObject for obj in self._document.Objects if is_assembly(obj))
-        self._stilled = [view for view in views if view.EnableMovement]
-        for view in self._stilled:
-            view.EnableMovement = False
-
-
-class _Picks:
-    """A selection observer, which starts a timer whenever the user picks something."""
-
-    def __init__(self, timer: Any) -> None:
-        self.timer = timer
-
-    def addSelection(self, *_: Any) -> None:
-        self.timer.start()

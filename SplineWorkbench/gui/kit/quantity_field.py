@@ -109,9 +109,9 @@ class QuantityField(LineEdit):
         self._mark(self.error)
 
     def setPlaceholderText(self, text: str) -> None:
-        """What an empty field means. The unit goes before it, where a narrow field shows it."""
+        """What an empty field means. The unit goes before words, where a narrow field shows it."""
         unit = shown_unit(self.unit)
-        if unit and unit not in text.split():
+        if unit and unit not in text.split() and not text.lstrip("-−")[:1].isdigit():
             text = f"{unit} ({text})" if text else unit
         super().setPlaceholderText(text)
 

@@ -157,6 +157,16 @@ class TaskPanel:
         except InputError as error:
             self.problem.report(localised(error))
 
+    @contextmanager
+    def all_or_nothing(self) -> Iterator[None]:
+        """If the block raises, take back all that the panel has changed, and keep it open."""
+        try:
+            yield
+        except BaseException:
+            self._take_back()
+            self._step = UndoStep(self.document, self.title)
+            raise
+
     def accept(self) -> bool:
         """OK: keep the changes and close, unless something is refused."""
         if self.closed:

@@ -7,8 +7,10 @@ from typing import Any
 
 import FreeCADGui
 
-from .qt import QtCore, QtGui, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets
 from .widgets import single_shot
+
+_AROUND_THE_FORM = 24  # pixels of the task view's frame
 
 
 @cache
@@ -31,6 +33,31 @@ def keep_lists_readable(form: Any) -> None:
     if not application.styleSheet():
         ink = application.palette().color(QtGui.QPalette.Text).name()
         form.setStyleSheet(f"QAbstractItemView:enabled {{color: {ink}}}")
+
+
+def show_beside(widget: Any, form: Any, size: Any) -> None:
+    """Show a widget in a window of its own, which leaves the keys to the panel's form.
+
+    It first stands at the bottom of FreeCAD's window, on the wider side of the form.
+    """
+    window = _window()
+    if widget.windowType() != Qt.Tool:
+        widget.setParent(window, Qt.Tool)
+        widget.setAttribute(Qt.WA_ShowWithoutActivating)
+        whole = window.geometry().adjusted(0, 0, 0, -window.statusBar().height())
+        start = form.mapToGlobal(QtCore.QPoint()).x()
+        left, right = QtCore.QRect(whole), QtCore.QRect(whole)
+        left.setRight(start - _AROUND_THE_FORM)
+        right.setLeft(start + form.width() + _AROUND_THE_FORM)
+        room = max(left, right, key=QtCore.QRect.width)
+        place = QtCore.QRect(QtCore.QPoint(), size.boundedTo(room.size()))
+        if room is left:
+            place.moveBottomRight(room.bottomRight())
+        else:
+            place.moveBottomLeft(room.bottomLeft())
+        widget.setGeometry(place)
+    widget.show()
+    widget.raise_()
 
 
 class FillTaskView(QtCore.QObject):

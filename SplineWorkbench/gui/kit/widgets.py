@@ -112,6 +112,12 @@ class Choice(NarrowCombo):
         """The value of the entry that is shown."""
         return self._values[self.currentIndex()]
 
+    def offer(self, text: str, value: Any) -> None:
+        """Add an entry, unless there is one with this value."""
+        if value not in self._values:
+            self._values.append(value)
+            self.addItem(text)
+
     def set_value(self, value: Any) -> None:
         """Show this value's entry, or none. `chosen` is not sent."""
         self.setCurrentIndex(self._values.index(value) if value in self._values else -1)

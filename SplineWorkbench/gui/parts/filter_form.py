@@ -83,6 +83,17 @@ class FilterForm(Fold):
             max_nut_length=self.length.value(),
         )
 
+    def show_filters(self, filters: Filters) -> None:
+        """Show the filters of a saved job. `changed` is not sent."""
+        wanted = filters.makers, filters.kinds, filters.shapes, filters.stainless, filters.hollow
+        for choice, value in zip(self._choices, wanted, strict=True):
+            if isinstance(value, tuple):  # A program may have asked for several at once.
+                choice.offer(", ".join(value), value)
+            choice.set_value(value)
+        self.diameter.set_value(filters.max_nut_diameter)
+        self.length.set_value(filters.max_nut_length)
+        self.retitle()
+
     def admitted(self, results: Iterable[Result]) -> list[Result]:
         """Those within the typed limits and of the chosen check. Cautions are not looked at."""
         kept = list(results)

@@ -29,13 +29,15 @@ class RankingView(QtWidgets.QWidget):
 
     def __init__(self, more_columns: Sequence[Column] = (), any_kind: str = "") -> None:
         super().__init__()
-        self.results: list[Result] = []  # the rows
+        self.results: list[Result] = []  # from top to bottom, with every row open
         self.ranked: list[Result] = []  # before filters and sorting
         self._reversed = False
         self._left_out: set[str] = set()
         self.form = FilterForm(any_kind)
         every = columns()
-        every[-1:-1] = more_columns
+        for added in more_columns:  # a figure beside the other figures, and words after them
+            keys = [each.key for each in every]
+            every.insert(keys.index("margin" if added.unit else "caution"), added)
         self.table = PartsTable(every, self.is_in_use)
         self.rank = Choice([(each.order, each.key) for each in every if each.order])
         self.rank.setMinimumContentsLength(14)
@@ -62,6 +64,14 @@ class RankingView(QtWidgets.QWidget):
         """Whether the result may have a row at all, before the filters are applied."""
         return True
 
+    def rows(self, results: Sequence[Result]) -> list[list[Result]]:
+        """The sorted results by row. A row shows its first, and opens to the others."""
+        return [[result] for result in results]
+
+    def unused_columns(self) -> set[str]:
+        """The keys of the columns that have nothing to say of this ranking."""
+        return set()
+
     def working(self, title: str) -> AbstractContextManager[Any]:
         """A context for long work that shows progress, and may raise Cancelled."""
         return progress(title)
@@ -71,7 +81,7 @@ class RankingView(QtWidgets.QWidget):
         self.ranked = list(ranked)
         self.form.offer_checks(self.ranked)
         life = "distance" if self.ranked and _is_life_a_distance(self.ranked) else "life"
-        self._left_out = {"life", "distance"} - {life}
+        self._left_out = {"life", "distance"} - {life} | self.unused_columns()
         self.form.show_life_in(life)
         self.arrange()
 
@@ -86,8 +96,9 @@ class RankingView(QtWidgets.QWidget):
         rows = self.form.admitted(rows)
         if self.form.no_caution.isChecked():
             rows = [result for result in rows if not result.cautions]
-        self.results = [self.completed(result) for result in self._sorted(rows, by)]
-        self.table.show_results(self.results, self._left_out)
+        grouped = self.rows([self.completed(result) for result in self._sorted(rows, by)])
+        self.results = [result for row in grouped for result in row]
+        self.table.show_results(self.results, self._left_out, list(map(len, grouped)))
         falling = by.more_is_better != self._reversed
         self.table.header().setSortIndicator(
             list(self.table.columns).index(by.key),
@@ -144,7 +155,7 @@ class RankingView(QtWidgets.QWidget):
 def _is_life_a_distance(ranked: Sequence[Result]) -> bool:
     """Whether life is shown in km: if it is required so, or if the duty gives no speed."""
     duty = ranked[0].duty
-    if duty and (duty.require.life or duty.require.life_distance):
+    if duty and (duty.require.life or duty.require.life_distance or duty.require.life_cycles):
         return not duty.require.life
     life = next((result.life for result in ranked if result.life), None)
     return life is None or life.hours is None

@@ -9,12 +9,15 @@ from ...language import joined, translatable
 from ...report.wording import caution_text, headlines, utilisation_text
 from ...sizing.result import Result
 from ..kit.qt import Qt, QtCore, QtGui, QtWidgets, plain_tooltip
+from ..kit.widgets import quietly
 from ..sizing_panel.wording import SIGNS, caveats, status_text
 from .cards import CARD, Card, CardDelegate
 from .columns import Column
 
 _LETTERS_FOR_COLUMNS = 100  # The table is this wide, or it shows cards.
-_CELL_MARGIN = 14
+_CELL_MARGIN = 12
+_WIDEST = 44  # letters. Longer text is cut short, and is whole in the tooltip.
+_INDEX = CARD + 1  # the first cell's data: the place of its result in the list
 _FEWEST_FILLED = 8
 
 
@@ -27,6 +30,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         self.shows_cards = False
         self._is_in_use = is_in_use
         self._results: Sequence[Result] = ()
+        self._items: list[Any] = []  # one for each result
         self._filled: dict[int, Result] = {}
         self._left_out = {"distance"}
         self._cells, self._cards = QtWidgets.QStyledItemDelegate(self), CardDelegate(self)
@@ -34,6 +38,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         for index, column in enumerate(columns):
             self.headerItem().setTextAlignment(index, _alignment(column))
         self.setRootIsDecorated(False)
+        self.setIndentation(14)
         self.setAllColumnsShowFocus(True)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOn)  # or it would change the wrapping
         self.setMinimumHeight(1)  # In a short panel, it makes way while the filters are open.
@@ -44,27 +49,53 @@ class PartsTable(QtWidgets.QTreeWidget):
         header.setSortIndicatorShown(True)
         header.setMinimumSectionSize(24)
         self.verticalScrollBar().valueChanged.connect(lambda *_: self.fill())
+        self.expanded.connect(lambda *_: self.fill())
+        self.collapsed.connect(lambda *_: self.fill())
         self._show_columns()
 
-    def show_results(self, results: Sequence[Result], left_out: set[str]) -> None:
-        """Show a row for each result, and hide the columns whose keys are in `left_out`."""
-        self._results, self._filled, self._left_out = results, {}, left_out
-        # Rows are reused, so that a swap leaves the list where the user had scrolled it.
-        while self.topLevelItemCount() > len(results):
-            self.takeTopLevelItem(self.topLevelItemCount() - 1)
-        for index, result in enumerate(results):
-            item = self.topLevelItem(index) or QtWidgets.QTreeWidgetItem(self)
+    def show_results(
+        self, results: Sequence[Result], left_out: set[str], counts: Sequence[int] = ()
+    ) -> None:
+        """Show the results, and hide the columns whose keys are in `left_out`.
+
+        `counts` says how many results each row has. It shows its first, and opens to the others.
+        """
+        counts = counts or [1] * len(results)
+        with quietly(self):  # The selected row may be among those that go.
+            rows = _children(self.invisibleRootItem(), len(counts))
+            self._items = [
+                item
+                for row, count in zip(rows, counts, strict=True)
+                for item in (row, *_children(row, count - 1))
+            ]
+        self._results, self._left_out = results, left_out
+        for index, (item, result) in enumerate(zip(self._items, results, strict=True)):
             item.setText(0, result.part.number)
             item.setData(0, CARD, None)
+            item.setData(0, _INDEX, index)
+        self.setRootIsDecorated(len(counts) < len(results))
         self._show_columns()
         self.fill()
 
-    def rows_in_view(self) -> range:
-        """The rows that can be seen, including one that shows only in part."""
-        first = max(self.indexAt(QtCore.QPoint()).row(), 0)
+    def result_of(self, item: Any) -> Result:
+        """The result that a row shows."""
+        return self._results[int(item.data(0, _INDEX))]
+
+    def select(self, index: int) -> None:
+        """Select the result at this place in the list, and bring it into view."""
+        self.setCurrentItem(self._items[index])
+        self.scrollToItem(self._items[index])
+        self.fill()
+
+    def rows_in_view(self) -> list[int]:
+        """The places in the list of the results that can be seen, if only in part."""
         least = self.fontMetrics().height() * (2 if self.shows_cards else 1)
         count = max(self.viewport().height() // least + 1, _FEWEST_FILLED)
-        return range(min(first, len(self._results)), min(first + count, len(self._results)))
+        item, found = self.itemAt(QtCore.QPoint()) or self.topLevelItem(0), list[int]()
+        while item is not None and len(found) < count:
+            found.append(int(item.data(0, _INDEX)))
+            item = self.itemBelow(item)
+        return found
 
     def fill(self) -> None:
         """Write the text of each row in view that does not have it yet."""
@@ -73,7 +104,7 @@ class PartsTable(QtWidgets.QTreeWidget):
         ]
         for row in rows:
             self._filled[row] = self._results[row]
-            self._describe(self.topLevelItem(row), self._results[row])
+            self._describe(self._items[row], self._results[row])
         if rows and self.shows_cards:
             self.scheduleDelayedItemsLayout()
 
@@ -125,16 +156,19 @@ class PartsTable(QtWidgets.QTreeWidget):
             item.setToolTip(index, tooltip)
             item.setFont(index, font)
             item.setTextAlignment(index, _alignment(self.columns[key]))
-            width = metrics.horizontalAdvance(text) + _CELL_MARGIN
-            # A long caution is cut short, where it would make the whole table scroll sideways.
-            if not self.shows_cards and key != "caution" and self.columnWidth(index) < width:
+            width = min(metrics.horizontalAdvance(text), _WIDEST * metrics.averageCharWidth())
+            width += _CELL_MARGIN + (index == 0 and self.rootIsDecorated()) * 2 * self.indentation()
+            # The last column takes what is left, so that the table need not scroll sideways.
+            is_last = self.header().visualIndex(index) == len(cells) - 1
+            if not (self.shows_cards or is_last) and self.columnWidth(index) < width:
                 self.setColumnWidth(index, width)
 
     def _card(self, result: Result, cells: dict[str, str]) -> Card:
         shown = [column for key, column in self.columns.items() if key not in self._left_out]
         figures = {column.key: column.quantity(result) for column in shown}
         what = "{maker} {kind} {shaft}, {nut}".format(**cells)
-        facts = [what, *(figures.get(key) for key in ("mass", "life", "distance", "deflection"))]
+        keys = "mass", "life", "distance", "deflection", "frequency"
+        facts = [what, *map(figures.get, keys)]
         own = [
             f"{each.title} {figures[each.key]}"
             for each in shown
@@ -151,6 +185,15 @@ class PartsTable(QtWidgets.QTreeWidget):
             f"{cells['governing']} {utilisation_text(result.governing)}",
             tuple(" ".join(line.split()) for line in lines if line),
         )
+
+
+def _children(parent: Any, count: int) -> list[Any]:
+    """So many rows under an item. Rows are reused, so that the list stays where it was scrolled."""
+    while parent.childCount() > count:
+        parent.takeChild(parent.childCount() - 1)
+    while parent.childCount() < count:
+        QtWidgets.QTreeWidgetItem(parent)
+    return [parent.child(index) for index in range(count)]
 
 
 def _alignment(column: Column) -> Any:

@@ -148,7 +148,7 @@ class CandidatesView(RankingView):
         return text.format(self.count_passing(), len(self.results))
 
     def _choose(self, item: Any, *_: object) -> None:
-        result = self.results[self.table.indexOfTopLevelItem(item)]
+        result = self.table.result_of(item)
         if not self.is_in_use(result):
             self._send(result.duty)
 
