@@ -23,6 +23,8 @@ def shown_number(value: float, code: str) -> str:
 
     What is not shown as a number is plain text: a date, a stock number, or a dash for zero.
     """
+    if not code:
+        return StoredNumber(f"{value:.15g}")
     tokens = _section_for(value, _sections(code))
     places = [index for index, token in enumerate(tokens) if token.lower() in _DIGITS]
     if not places:

@@ -8,6 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
@@ -70,7 +71,8 @@ class _Workbook:
             self._xml(by_kind[kind]) if kind in by_kind else Element("none")
             for kind in ("sharedStrings", "styles")
         )
-        self._strings = strings.findall("{*}si")
+        shared = strings.findall("{*}si")
+        self._shared_text = cache(lambda index, style: _text(shared[index], style))
         self._styles = {str(index): style for index, style in enumerate(_styles(styles))}
 
     def sheets(self) -> list[Sheet]:
@@ -116,7 +118,8 @@ class _Workbook:
             if _is_hidden(row, "ht"):
                 hidden.add(line)
             for cell in row.iterfind("{*}c"):
-                column = _place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
+                letters = cell.get("r", "").rstrip("0123456789")
+                column = _column(letters) if letters else column + 1
                 if value := self._value(cell):
                     cells.setdefault(line, {})[column] = value
         return cells, hidden
@@ -138,17 +141,19 @@ class _Workbook:
                     cells[line] |= dict.fromkeys(range(left, right + 1), value)
 
     def _value(self, cell: Element) -> str:
-        kind, stored = cell.get("t", "n"), (cell.findtext("{*}v") or "").strip()
+        # Naming its own namespace is far quicker than a search in any.
+        kind, stored = cell.get("t", "n"), (cell.findtext(cell.tag[:-1] + "v") or "").strip()
         if not stored and kind != "inlineStr":
             formula = cell.findtext("{*}f")
             # Only a formula for text may have nothing as its result.
             is_saved = formula is None or (kind == "str" and cell.find("{*}v") is not None)
             return "" if is_saved else UnsavedFormula(f"={formula}")
-        style = self._styles.get(cell.get("s", "0"), _Style())
+        style = self._styles.get(cell.get("s", "0")) or _Style()
         try:
-            if kind in ("s", "inlineStr"):
-                item = self._strings[int(stored)] if kind == "s" else cell.findall("{*}is")[0]
-                return shown_text(_text(item, is_struck=style.is_struck), style.code)
+            if kind == "s":
+                return self._shared_text(int(stored), style)
+            if kind == "inlineStr":
+                return _text(cell.findall("{*}is")[0], style)
             if style.is_struck:
                 return ""
             if kind == "b":
@@ -196,16 +201,17 @@ class _Workbook:
             )
 
 
-def _text(item: Element, *, is_struck: bool) -> str:
+def _text(item: Element, style: _Style) -> str:
     """Its runs joined, without those that are struck out, and without a Japanese reading."""
-    text = "" if is_struck else item.findtext("{*}t", "")
+    text = "" if style.is_struck else item.findtext("{*}t", "")
     for run in item.iterfind("{*}r"):
         font, words = run.find("{*}rPr"), run.findtext("{*}t", "")
         if font is not None and font.find("{*}vertAlign[@val='superscript']") is not None:
             words = words.translate(_RAISED)
-        if not (is_struck if font is None else _is_struck(font)):
+        if not (style.is_struck if font is None else _is_struck(font)):
             text += words
-    return re.sub("_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), text).strip()
+    text = re.sub("_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), text).strip()
+    return text and shown_text(text, style.code)
 
 
 def _is_struck(font: Element) -> bool:
@@ -219,11 +225,17 @@ def _is_hidden(element: Element, size: str) -> bool:
 
 def _place(reference: str) -> tuple[int, int]:
     """The row and column of a cell such as AB12."""
-    found = re.fullmatch(r"\$?([A-Z]{1,3})\$?(\d{1,7})", reference.upper())
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]), _column(letters)
+
+
+@cache
+def _column(letters: str) -> int:
+    """28 for AB."""
+    found = re.fullmatch(r"\$?([A-Z]{1,3})\$?", letters.upper())
     if found is None:
-        raise ValueError(reference)
-    letters = enumerate(reversed(found[1]))
-    return int(found[2]), sum((ord(letter) - ord("A") + 1) * 26**i for i, letter in letters)
+        raise ValueError(letters)
+    return sum((ord(letter) - ord("A") + 1) * 26**i for i, letter in enumerate(reversed(found[1])))
 
 
 def _styles(styles: Element) -> Iterator[_Style]:
