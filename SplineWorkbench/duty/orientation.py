@@ -10,19 +10,19 @@ from ..inputs.numbers import plain_text
 from ..language import say
 
 # Degrees by which the shaft's end, where a quill has its payload, points below level.
-_ANGLES = {
-    r"(vertical(ly)? ?)?(pointing )?(down(wards?)?|hanging)|vertical(ly)?": 90.0,
-    r"(vertical(ly)? ?)?(pointing )?(up(wards?|right)?|standing)": -90.0,
-    r"horizontal(ly)?|level": 0.0,
+ANGLES = {"horizontal": 0.0, "level": 0.0, "vertical": 90.0} | {
+    f"{start}{way}{end}": angle
+    for way, angle in (("down", 90.0), ("up", -90.0))
+    for start in ("", "vertical ", "vertically ", "pointing ")
+    for end in ("", "ward", "wards")
 }
 
 
 def angle_named(words: str, where: str) -> float:
     """The angle from level that words such as "vertical up" mean."""
     typed = " ".join(re.findall(r"[^\W_]+", plain_text(words).lower()))
-    for spellings, angle in _ANGLES.items():
-        if re.fullmatch(spellings, typed):
-            return angle
+    if typed in ANGLES:
+        return ANGLES[typed]
     raise InputError(
         say(
             "{}: {} is not allowed here. Write horizontal, vertical, vertical up, or the degrees "
