@@ -10,7 +10,7 @@ from contextlib import suppress
 from typing import Any
 
 from ...errors import InputError
-from ...host.family import ITEM_KINDS, folders_of, kind_of, members, nuts
+from ...host.family import ITEM_KINDS, folders_of, is_discarded, kind_of, may_delete, members, nuts
 from ...host.fields import put
 from ...host.migrations import is_newer
 from ...host.state import state_of
@@ -51,7 +51,8 @@ def remove_orphans(document: Any) -> None:
     for name in [obj.Name for obj in document.findObjects(Name="^Spline.*")]:
         obj = document.getObject(name)
         is_member = kind_of(obj) in ("Sizing", "Nut", "Label", *ITEM_KINDS)
-        if is_member and not is_newer(obj) and obj.Shaft is None:
+        must_wait = is_discarded(obj) and not may_delete(document)
+        if is_member and not is_newer(obj) and obj.Shaft is None and not must_wait:
             document.removeObject(name)
     remove_lost_joints(document)
 

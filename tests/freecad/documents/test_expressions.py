@@ -6,6 +6,7 @@ import pytest
 from axis import solid
 from FreeCAD import Vector
 from level_axis import level_axis, read, supports, verdict, weighing
+from two_files import step
 
 from SplineWorkbench import api
 
@@ -53,3 +54,22 @@ def test_a_cell_swaps_two_nuts_for_one_and_back(doc, holder):
     doc.Carriage.Mass = "300 kg"
     assert api.sizing(shaft).Verdict == "OUT OF DATE"
     assert verdict(shaft) == "FAIL"
+
+
+@pytest.mark.parametrize("holder", HOLDERS)
+def test_a_swap_by_a_cell_opens_no_undo_step_of_its_own(doc, holder):
+    """The spreadsheet's editor closes its step first, and recomputes then."""
+    _, shaft = level_axis(doc, holder)
+    sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")
+    with step(doc, "Two"):
+        sheet.set("A1", "'SSP25A-2-600")
+        shaft.setExpression("PartNumber", "Sheet.A1")
+        read(shaft)
+    with step(doc, "One"):
+        sheet.set("A1", "'SSP25A-1-600")
+    for _ in range(2):
+        assert (verdict(shaft), len(api.nuts(shaft))) == ("PASS", 1), api.read(shaft).unread
+    assert doc.UndoNames == ["One", "Two"]
+    with step(doc, "Next"):
+        api.sizing(shaft).Stroke = 50
+    assert doc.findObjects(Name="SplineNut.*") == api.nuts(shaft)
