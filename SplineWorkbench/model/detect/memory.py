@@ -192,6 +192,8 @@ def documents_read_by(document: Any) -> set[str]:
 
 def may_be_found(obj: Any) -> bool:
     """Any part, joint, constraint or material may turn up on an axis."""
+    if hasattr(obj, "SheetKey"):  # the flat lines of a drawing
+        return False
     is_joint = hasattr(obj, "JointType") or hasattr(obj, "ObjectToGround")
     is_analysis = obj.TypeId.startswith(("Fem::", "App::Material")) or (
         obj.TypeId == "App::DocumentObjectGroup" and analyses_of(obj)
