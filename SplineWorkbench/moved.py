@@ -86,6 +86,7 @@ MOVED = {
     "sizing.validate": "duty.validate",
     "sizing.whirl": "sizing.mechanics.whirl",
     "sizing.zones": "sizing.mechanics.zones",
+    "catalog.columns:Column": "catalog.columns:CatalogColumn",
     "sizing.room": "sizing.refit",
     "sizing.design.axis:Room": "sizing.design.axis:NutSpace",
     "sizing.mechanics.nut_loads:Life": "sizing.mechanics.nut_loads:BlockLife",

@@ -12,9 +12,12 @@ from ..inputs.messages import suggestion
 from ..inputs.numbers import split_number
 from ..inputs.units import parse_quantity
 from ..language import say
+from ..moved import names_that_left
 from .makers.choices import read_choices
 from .materials import MATERIALS
 from .models import GrooveLayout, Kind, NutShape, Option
+
+__getattr__ = names_that_left(__name__)
 
 # For programs that import it. Every table called scheme-NAME in `data/` is a scheme.
 SCHEMES = ("nb", "nb-commercial", "nb-block", "nb-screw", "thk", "ozak")
@@ -32,7 +35,7 @@ _FLAG = ("true", "false")
 
 
 @dataclass(frozen=True)
-class Column:
+class CatalogColumn:
     """How one column's cells are read, and what they describe."""
 
     unit: str | None  # None: text
@@ -41,20 +44,22 @@ class Column:
     choices: tuple[str, ...] = ()
 
 
-def _group(unit: str | None, parent: str, names: str, is_list: bool = False) -> dict[str, Column]:
+def _group(
+    unit: str | None, parent: str, names: str, is_list: bool = False
+) -> dict[str, CatalogColumn]:
     """`names` holds words of the form column, or column=attribute."""
     pairs = (name.partition("=") for name in names.split())
     return {
-        name: Column(unit, f"{parent}.{attribute or name}".lstrip("."), is_list=is_list)
+        name: CatalogColumn(unit, f"{parent}.{attribute or name}".lstrip("."), is_list=is_list)
         for name, _, attribute in pairs
     }
 
 
-def _nut_columns(nut: str) -> dict[str, Column]:
+def _nut_columns(nut: str) -> dict[str, CatalogColumn]:
     flange, bearing = f"{nut}.flange", f"{nut}.bearing"
     return {
-        "shape": Column(None, f"{nut}.shape", choices=get_args(NutShape)),
-        "rolling": Column(None, f"{bearing}.rolling", choices=("ball", "roller")),
+        "shape": CatalogColumn(None, f"{nut}.shape", choices=get_args(NutShape)),
+        "rolling": CatalogColumn(None, f"{bearing}.rolling", choices=("ball", "roller")),
         **_group("mm", nut, "nut_diameter=diameter nut_length=length"),
         **_group("kg", nut, "nut_mass=mass"),
         **_group("kg·m²", nut, "nut_inertia=inertia bearing_inertia=bearing.inertia"),
@@ -74,36 +79,36 @@ def _nut_columns(nut: str) -> dict[str, Column]:
     }
 
 
-COLUMNS: dict[str, Column] = {
-    "kind": Column(None, "kind", choices=get_args(Kind)),
-    "scheme": Column(None, "ordering"),
+COLUMNS: dict[str, CatalogColumn] = {
+    "kind": CatalogColumn(None, "kind", choices=get_args(Kind)),
+    "scheme": CatalogColumn(None, "ordering"),
     **_group(None, "ordering", "order_code options without also_called", is_list=True),
-    "not_listed": Column(None, "ordering", is_list=True),
-    "discontinued": Column(None, "source"),
-    "replaceable": Column(None, "source", choices=_FLAG),
-    "unusual": Column(None, "unusual", is_list=True),
+    "not_listed": CatalogColumn(None, "ordering", is_list=True),
+    "discontinued": CatalogColumn(None, "source"),
+    "replaceable": CatalogColumn(None, "source", choices=_FLAG),
+    "unusual": CatalogColumn(None, "unusual", is_list=True),
     **_group("km", "method", "rated_distance"),
     **_group("", "method", "contact_factors static_safety static_safety_shaken", is_list=True),
     **_group("", "method", "friction"),
     **_group("km", "advice", "regrease_distance"),
     **_group("", "advice", "regrease_months", is_list=True),
-    "contact_when_touching": Column(None, "method.contact_factors", choices=_FLAG),
-    "light_preload_for": Column(None, "advice", is_list=True, choices=_CONDITIONS),
-    "medium_preload_for": Column(None, "advice", is_list=True, choices=_CONDITIONS),
-    "old_edition": Column(None, "source"),
-    **{f"source_{rule}": Column(None, "source") for rule in RULES},
+    "contact_when_touching": CatalogColumn(None, "method.contact_factors", choices=_FLAG),
+    "light_preload_for": CatalogColumn(None, "advice", is_list=True, choices=_CONDITIONS),
+    "medium_preload_for": CatalogColumn(None, "advice", is_list=True, choices=_CONDITIONS),
+    "old_edition": CatalogColumn(None, "source"),
+    **{f"source_{rule}": CatalogColumn(None, "source") for rule in RULES},
     **_group(None, "advice", "note_seat note_fixing note_handling note_seals note_speed"),
     **_group(None, "advice", "note_shaft note_lubrication note_preload note_bolts note_single_nut"),
     **_group(None, "advice", "note_preload_classes bolt_sizes", is_list=True),
     **_group("mm", "advice", "bolt_holes", is_list=True),
     **_group("N·m", "advice", "bolt_torques", is_list=True),
-    "groove_layout": Column(None, "shaft.groove_layout", choices=get_args(GrooveLayout)[1:]),
+    "groove_layout": CatalogColumn(None, "shaft.groove_layout", choices=get_args(GrooveLayout)[1:]),
     **_group("°", "shaft", "groove_angles", is_list=True),
-    "material": Column(None, "shaft.material", choices=tuple(MATERIALS)),
-    "nut_material": Column(None, "nut.material", choices=tuple(MATERIALS)),
-    "ground": Column(None, "shaft.ground", choices=_FLAG),
-    "hollow_only": Column(None, "shaft.hollow", choices=_FLAG),
-    "grades": Column(None, "shaft.max_length", is_list=True),
+    "material": CatalogColumn(None, "shaft.material", choices=tuple(MATERIALS)),
+    "nut_material": CatalogColumn(None, "nut.material", choices=tuple(MATERIALS)),
+    "ground": CatalogColumn(None, "shaft.ground", choices=_FLAG),
+    "hollow_only": CatalogColumn(None, "shaft.hollow", choices=_FLAG),
+    "grades": CatalogColumn(None, "shaft.max_length", is_list=True),
     **_group(None, "", "maker series housing_fit nut_fit shaft_name=shaft.name"),
     **_group("°C", "temperature_range", "min_temperature max_temperature"),
     **_group("mm", "", "max_stroke mouth_chamfer length_tolerance"),
@@ -282,7 +287,7 @@ def read_values(cells: Mapping[Any, Any], where: str) -> dict[str, Any]:
     return {name: read_cell(name, cell, COLUMNS[name].unit, where) for name, cell in named.items()}
 
 
-def _read_one(column: Column, cell: Any, unit: str | None, where: str) -> float | str:
+def _read_one(column: CatalogColumn, cell: Any, unit: str | None, where: str) -> float | str:
     if column.unit is None:
         text = str(cell) if isinstance(cell, bool) else as_text(cell, where)
         choices = {choice.lower(): choice for choice in column.choices}
