@@ -38,7 +38,10 @@ def test_an_open_page_follows_quick_edits_undo_and_reopening_in_any_units(doc, t
     finally:
         FreeCAD.Units.setSchema(schema)
     assert_measured(page)
-    placed = page.Views[0].SheetObjects  # painting must not pass for the user's own move
+    api.add_shaft_end(shaft, "tapped", side="end", diameter=6)  # which moves the views a little
+    doc.recompute()
+    assert any(text.startswith("M6") for text in painted())
+    placed = page.Views[0].SheetObjects  # FreeCAD's own snapping must not pass for the user's move
     assert not any(is_users(obj, axis) for obj in placed for axis in "XY")
 
     doc.openTransaction("Delete")

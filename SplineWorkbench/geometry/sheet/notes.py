@@ -13,6 +13,7 @@ from ..ends import SIDES, TURNED, ShaftEnd, Side, end_warning, shaft_length
 
 # ISO 286: (diameter up to, IT7 in µm).
 _IT7 = ((3, 10), (6, 12), (10, 15), (18, 18), (30, 21), (50, 25), (80, 30), (120, 35))
+_ESTIMATE = say(" (our estimate)")
 _CHAMFERS = say(
     "Cut the chamfers as drawn, and deburr all other edges. The 3D model leaves the chamfers out. "
     "An end with no other machining may keep the maker's own."
@@ -25,18 +26,17 @@ def diameter_text(spec: PartSpec) -> str:
     grade = _it7(diameter)
     if model.values.get("shaft_fit") == "h7" and not model.screw and grade:
         return say("Ø{:g} h7 (0/-{:.3f})", diameter, grade / 1000)
-    return say("Ø{:g}", diameter)
+    return say("Ø{:g}{}", diameter, _ESTIMATE if _is_marked(spec, "shaft.diameter") else "")
 
 
 def section_text(spec: PartSpec) -> str:
     """The root diameter and the bore, to follow the section's heading."""
     sizes = [(say("root"), spec.model.shaft.root_diameter, "shaft.root_diameter")]
     sizes += [(say("bore"), spec.section.bore, "shaft.hollow.bore")] if spec.section.bore else []
-    estimate = say(" (our estimate)")
     return joined(
         "",
         (
-            say(", {} Ø{:g}{}", name, size, estimate if _is_marked(spec, field) else "")
+            say(", {} Ø{:g}{}", name, size, _ESTIMATE if _is_marked(spec, field) else "")
             for name, size, field in sizes
         ),
     )

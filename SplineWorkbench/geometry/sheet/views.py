@@ -190,7 +190,7 @@ class _Layout:
                 continue
             outer, inner = (view.on_paper(z, 0.0)[0] for z in figure.span[::inward])
             half = _half(figure)
-            middle, beside = (outer + inner) / 2, inner + inward * (half + 4)
+            middle, beside = (outer + inner) / 2, inner + inward * (half + 6)
             if figure.kind == "diameter":
                 is_crowded = taken is not None and (middle - taken) * inward < _ROW
                 taken = taken + inward * _ROW if taken is not None and is_crowded else middle

@@ -31,7 +31,8 @@ def offer(obj: Any, **numbers: float) -> None:
     if not any(is_users(obj, name) for name in numbers):
         for name, number in numbers.items():
             put(obj, name, round(number, 6))
-        note_given(obj, **numbers)
+        # Read back, since FreeCAD 1.0 snaps a view to its neighbours, and that is not the user.
+        note_given(obj, **{name: float(getattr(obj, name)) for name in numbers})
 
 
 def reworded(obj: Any, present: str, text: str) -> str:
