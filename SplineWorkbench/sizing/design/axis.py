@@ -17,7 +17,7 @@ from ...duty.schema import GRAVITY
 from ...language import say
 from ...moved import names_that_left
 from ..refit import rounded_up
-from .assumptions import for_kind, with_assumptions
+from .assumptions import for_kind
 from .drives import belt_pull, drive_line, width_of, with_belt_on_a_nut, with_belt_on_a_stub
 from .duty_fields import duty_fields, payload_mass
 from .housing import housing_mass, payload_room
@@ -88,7 +88,7 @@ class Arrangement:
         """What it needs beyond that at its far end: a quill's tool end, or room for the payload."""
         if job.layout == "quill":
             return tool_end(self.room.models)[1] if self.room.models else 0.0
-        return rounded_up(payload_room(with_assumptions(job)), 1)
+        return rounded_up(payload_room(job), 1)
 
     def length(self, job: Job) -> float:
         """Of the shaft."""

@@ -26,7 +26,7 @@ from .shaft_ends import bearings_for
 
 SPACINGS = (2, 3, 4)  # of two nuts that stand apart, in nut lengths
 _NEAR = 1.2  # the overload that a layout of its own may take off a model
-_RETRIES = 3  # of the nearest misses, on layouts of their own
+_RETRIES = 2  # of the nearest misses, on layouts of their own
 _EXACT_ROWS = 3  # sizes whose first answer always has a layout of its own
 # The checks that a second nut does not mend; and those that it does not mend on a quill either.
 _PAST_MENDING = {"twist", "temperature", "nut_speed", "screw_speed", "stroke", "machining"}
@@ -34,7 +34,6 @@ _PAST_MENDING |= {"deflection", "critical_speed", "buckling", "length"}
 _OF_A_QUILL = {"bending", "torsion", "fatigue", "payload_deflection", "frequency"}
 
 Faults = Mapping[str, float]
-Answers = dict[str, Result]  # by the model's name
 
 
 def design(job: Job, filters: Filters | None = None, rank: str = "size") -> list[Result]:
@@ -52,29 +51,16 @@ def design_among(
     """The same, of these models alone."""
     # Seals can lengthen a nut.
     usual = (PartSpec(model, extras=usual_extras(model, job.temperature)) for model in offered)
-    models = {part.model.name: part.model for part in usual if _simplest(job, [part.model])}
-    answers: Answers = {}
-    for size in tracked(_groups(models.values(), lambda model: _size_class(job, model))):
+    models = [part.model for part in usual if _simplest(job, [part.model])]
+    search = _Search(job, hollow=hollow)
+    for size in tracked(_groups(models, lambda model: _size_class(job, model))):
         for group in [size] if _simplest(job, size) else _groups(size, _outline):
-            answers |= _search(job, group, hollow=hollow, whole=False)
-    shared = dict(models)  # those that have had no layout of their own yet
-
-    def try_alone(results: Iterable[Result]) -> bool:
-        """Give the first of these that still shares a layout its own. False: there is none."""
-        names = (result.part.model.name for result in results)
-        if (model := next((shared[name] for name in names if name in shared), None)) is None:
-            return False
-        twins = [each for each in shared.values() if _outline(each) == _outline(model)]
-        answers.update(_search(job, twins, hollow=hollow, whole=True))
-        for twin in twins:
-            del shared[twin.name]
-        return True
-
+            search.try_together(group)
     for _ in range(_RETRIES):
-        try_alone(_near_misses(answers.values()))
-    while try_alone(_first_answers(best_first(answers.values(), rank))):
+        search.try_alone(_near_misses(search.best.values()))
+    while search.try_alone(_first_answers(best_first(search.best.values(), rank))):
         pass  # its own layout may have moved it down the list
-    return best_first(answers.values(), rank)
+    return best_first(search.best.values(), rank)
 
 
 def kinds_for(job: Job) -> tuple[str, ...]:
@@ -87,6 +73,55 @@ def admitted(job: Job, filters: Filters) -> list[Model]:
     usual = kinds_for(job)
     models = replace(filters, kinds=filters.kinds or usual).models()
     return [model for model in models if model.nut.bearing or "rotary" not in usual]
+
+
+class _Search:
+    """The best result so far for each model, by its name."""
+
+    def __init__(self, job: Job, *, hollow: bool) -> None:
+        self.job, self.hollow = job, hollow
+        self.best: dict[str, Result] = {}
+        self.sharing: dict[str, Model] = {}  # those that have had no layout of their own yet
+        self.need_two: set[str] = set()  # those that came nowhere near with one nut
+
+    def try_together(self, models: Sequence[Model]) -> None:
+        """Find their verdicts, on layouts that they share."""
+        self.sharing |= {model.name: model for model in models}
+        self._try(models, whole=False)
+
+    def try_alone(self, results: Iterable[Result]) -> bool:
+        """Give the first of these that shares a layout its own. False: there is none."""
+        names = (result.part.model.name for result in results)
+        if (name := next((name for name in names if name in self.sharing), None)) is None:
+            return False
+        outline = _outline(self.sharing[name])
+        twins = [model for model in self.sharing.values() if _outline(model) == outline]
+        count = self.best[name].part.nuts if all(m.name in self.need_two for m in twins) else 1
+        for twin in twins:
+            del self.sharing[twin.name], self.best[twin.name]
+        self._try(twins, whole=True, count=count)
+        return True
+
+    def _try(self, models: Sequence[Model], *, whole: bool, count: int = 1) -> None:
+        """Lead each model from `count` nuts to its best layout. Those on one share a solution."""
+        simplest = _simplest(self.job, models)
+        assert simplest is not None
+        waiting = {replace(simplest, count=count): list(models)}
+        while waiting:
+            arrangement = next(iter(waiting))
+            now, duty = waiting.pop(arrangement), duty_of(self.job, arrangement)
+            parts = candidates(duty, now, hollow=self.hollow)
+            results = check_parts(duty, parts, estimates=whole, ringing=True)
+            for model, result in zip(now, results, strict=True):
+                if arrangement.count == 1 and _overload(result.faults) > _NEAR:
+                    self.need_two.add(model.name)
+                before = self.best.get(model.name)
+                if before is None or _merit(result) < _merit(before):
+                    self.best[model.name] = result.with_duty(replace(duty, part=result.part))
+                elif arrangement.spacing and before.part.nuts == 2 and result.faults:
+                    continue  # a wider spacing has stopped helping
+                if following := _next_to_try(self.job, arrangement, result):
+                    waiting.setdefault(following, []).append(model)
 
 
 def _size_class(job: Job, model: Model) -> Hashable:
@@ -119,28 +154,6 @@ def _near_misses(results: Collection[Result]) -> list[Result]:
 def _first_answers(ranked: Sequence[Result]) -> list[Result]:
     """Those that lead the first rows, and pass."""
     return [row[0] for row in rows_by_size(ranked)[:_EXACT_ROWS] if row[0].outcome == "pass"]
-
-
-def _search(job: Job, models: Sequence[Model], *, hollow: bool, whole: bool) -> Answers:
-    """Each model's best result on the layouts that these share. `whole` works out all of each."""
-    simplest = _simplest(job, models)
-    assert simplest is not None
-    best: Answers = {}
-    waiting = {simplest: list(models)}
-    while waiting:
-        arrangement = next(iter(waiting))
-        now, duty = waiting.pop(arrangement), duty_of(job, arrangement)
-        parts = candidates(duty, now, hollow=hollow)
-        results = check_parts(duty, parts, estimates=whole, ringing=True)
-        for model, result in zip(now, results, strict=True):
-            before = best.get(model.name)
-            if before is None or _merit(result) < _merit(before):
-                best[model.name] = result.with_duty(replace(duty, part=result.part))
-            elif arrangement.spacing and before.part.nuts > 1 and result.faults:
-                continue  # a wider spacing has stopped helping
-            if following := _next_to_try(job, arrangement, result):
-                waiting.setdefault(following, []).append(model)
-    return best
 
 
 def _simplest(job: Job, models: Sequence[Model]) -> Arrangement | None:
