@@ -6,7 +6,6 @@ import random
 from functools import cache
 from itertools import combinations
 
-import FreeCAD
 import pytest
 from FreeCAD import Vector
 
@@ -14,6 +13,15 @@ from SplineWorkbench import api
 from SplineWorkbench.host.family import container_of, kind_of, members, sizing_of
 from SplineWorkbench.host.frames import world_placement
 
+Z_AXIS = {
+    "layout": "quill",
+    "orientation": "vertical",
+    "stroke": 150,
+    "move_time": 0.4,
+    "payload": 2,
+    "maker": "NB",
+}
+SLIDE = Z_AXIS | {"layout": "carriage", "orientation": "horizontal", "stroke": 300, "move_time": 1}
 PICTURES = [(layout, turns) for layout in ("quill", "carriage") for turns in (False, True)]
 
 
@@ -66,6 +74,11 @@ def _answers(job):
 def answers(job):
     """Those that pass, best first."""
     return _answers(json.dumps(job))
+
+
+def first(job, fits=lambda part: True):
+    """The best that passes, of those whose part fits."""
+    return next(each for each in answers(job) if fits(each.part))
 
 
 def body(shaft, label):
@@ -152,8 +165,9 @@ def assert_sound(shaft, answer):
     return result
 
 
-def reopened(document, folder):
-    path = str(folder / "axis.FCStd")
-    document.saveAs(path)
-    FreeCAD.closeDocument(document.Name)
-    return FreeCAD.openDocument(path)
+def snapshot(document):
+    """Enough of a document to tell that nothing in it has changed."""
+    return [
+        (obj.Name, obj.Label, str(getattr(obj, "Placement", "")), getattr(obj, "DesignJob", ""))
+        for obj in document.Objects
+    ]

@@ -101,6 +101,7 @@ def _type_inertia_if_needed(shaft: Any, inertia: float) -> None:
         found = reading(shaft)
         drawn = found.values[obj.Name]["Inertia"]
         if drawn > _SAME_INERTIA * inertia and found.check().outcome != "pass":
+            put(obj, "Edited", [*obj.Edited, "Inertia"])
             set_value(obj, "Inertia", inertia)
 
 

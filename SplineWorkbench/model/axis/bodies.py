@@ -99,14 +99,17 @@ def reshape(body: Any, part: AxisPart) -> None:
 
 
 def seat_nuts(shaft: Any, housing: Any) -> None:
-    """Give each nut its seat in the housing, and take out the seats of nuts that have gone."""
-    seats = [each for each in housing.Group if kind_of(each) == "Seat"]
-    seated = [seat.Nut for seat in seats]
-    for seat in (seat for seat in seats if seat.Nut is None):
-        seat.Proxy.hand_back(seat)
-        remove_feature(housing, seat)
+    """Cut a seat in the housing for each nut that has none there."""
+    seated = [seat.Nut for seat in _seats(housing)]
     for nut in (nut for nut in nuts(shaft) if nut not in seated):
         cut_seat(nut, housing)
+
+
+def remove_empty_seats(housing: Any) -> None:
+    """Take out the seats of nuts that have gone. What is attached to one stays on its face."""
+    for seat in (seat for seat in _seats(housing) if seat.Nut is None):
+        seat.Proxy.hand_back(seat)
+        remove_feature(housing, seat)
 
 
 def show_tip(body: Any) -> None:
@@ -116,6 +119,10 @@ def show_tip(body: Any) -> None:
         if FreeCAD.GuiUp:
             feature.ViewObject.ShapeColor = body.ViewObject.ShapeColor
             feature.ViewObject.Transparency = body.ViewObject.Transparency
+
+
+def _seats(housing: Any) -> list[Any]:
+    return [each for each in housing.Group if kind_of(each) == "Seat"]
 
 
 def _label(name: str, number: str) -> str:

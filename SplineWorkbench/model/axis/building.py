@@ -12,7 +12,7 @@ from ...duty.job import Job
 from ...duty.records import Duty
 from ...errors import InputError
 from ...host.compat import is_assembly
-from ...host.family import ITEM_KINDS, members
+from ...host.family import ITEM_KINDS, members, nuts
 from ...host.frames import along_z
 from ...host.part import spec_of
 from ...language import say
@@ -68,7 +68,8 @@ def job_and_duty(result: Result) -> tuple[Job, Duty]:
 def finish(shaft: Any, result: Result) -> None:
     """Once the set and its Bodies are in place: join them, seat the nuts, and read the model."""
     bodies = bodies_of(shaft)
-    shaft.Document.recompute()
+    # Only the solids: the Assembly would solve the user's joints before ours are there.
+    shaft.Document.recompute([shaft, *nuts(shaft), *bodies.values()])
     join(shaft, bodies)
     seat_nuts(shaft, bodies[HOUSING])
     for body in bodies.values():

@@ -22,11 +22,11 @@ from ..labels.annotate import annotate
 from ..read import Reading, reading
 from ..shaft_end import ends_of, make_room
 from .answer import face_nuts, journals_of, machine_journals, typed_part
-from .bodies import add_body, bodies_of, reshape, state_mass, surplus_features
+from .bodies import add_body, bodies_of, remove_empty_seats, reshape, state_mass, surplus_features
 from .building import finish, job_and_duty
 from .joining import remove_joints
 from .merging import write_inputs
-from .parts import PAYLOAD, AxisPart, parts_of, payload_of
+from .parts import HOUSING, PAYLOAD, AxisPart, parts_of, payload_of
 from .saved_job import name_in_answer, save_answer, save_job, saved_answer, saved_job
 from .sketched import users_of
 
@@ -45,10 +45,11 @@ def redesign(shaft: Any, result: Result) -> Any:
     """
     job, duty = job_and_duty(result)
     shaft.Document.recompute()
-    found, bodies = reading(shaft), bodies_of(shaft)
+    bodies = bodies_of(shaft)
     parts = parts_of(job, duty) if bodies else []
     if reason := _why_not(shaft, [part.name for part in parts]):
         raise InputError(reason)
+    found = reading(shaft)
     old, built = saved_answer(shaft) or (duty, [])
     _refuse_another_machine(shaft, job, found)
     _refuse_to_delete(shaft, duty, bodies, parts)
@@ -58,6 +59,7 @@ def redesign(shaft: Any, result: Result) -> Any:
         state_mass(bodies[PAYLOAD], payload.mass)
     if parts:
         remove_joints(shaft)
+        remove_empty_seats(bodies[HOUSING])
         _redraw(found, duty, parts)
     machine_journals(shaft, duty)
     make_room(shaft)  # for the shaft ends that the user has added
@@ -75,7 +77,7 @@ def _why_not(shaft: Any, needed: Collection[str] | None = None) -> str:
     if saved is None:
         return say("Design did not build {}, so it has no job to change.", shaft.Label)
     advice = say(" Design the spline in its machine.")
-    if not bodies:
+    if not (bodies and saved[1]):
         is_free = not reading(shaft).is_in_a_machine
         return "" if is_free else say("{} is in a machine now.", shaft.Label) + advice
     for name in saved[1]:
