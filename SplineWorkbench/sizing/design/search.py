@@ -8,7 +8,7 @@ are tried again on layouts of their own.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ...catalog.models import Model
@@ -57,7 +57,7 @@ def design_among(
         for group in [size] if _simplest(job, size) else _groups(size, _outline):
             search.try_together(group)
     for _ in range(_RETRIES):
-        search.try_alone(_near_misses(search.best.values()))
+        search.try_alone(search.near_misses())
     while search.try_alone(_first_answers(best_first(search.best.values(), rank))):
         pass  # its own layout may have moved it down the list
     return best_first(search.best.values(), rank)
@@ -82,11 +82,13 @@ class _Search:
         self.job, self.hollow = job, hollow
         self.best: dict[str, Result] = {}
         self.sharing: dict[str, Model] = {}  # those that have had no layout of their own yet
+        self.longest_nut: dict[str, float] = {}  # of the models that each shared its layout with
         self.need_two: set[str] = set()  # those that came nowhere near with one nut
 
     def try_together(self, models: Sequence[Model]) -> None:
         """Find their verdicts, on layouts that they share."""
         self.sharing |= {model.name: model for model in models}
+        self.longest_nut |= dict.fromkeys((m.name for m in models), NutSpace.for_all(models).nut)
         self._try(models, whole=False)
 
     def try_alone(self, results: Iterable[Result]) -> bool:
@@ -101,6 +103,20 @@ class _Search:
             del self.sharing[twin.name], self.best[twin.name]
         self._try(twins, whole=True, count=count)
         return True
+
+    def near_misses(self) -> list[Result]:
+        """Those that nearly pass on a thinner shaft than any sound answer, the likeliest first."""
+
+        def overload_alone(result: Result) -> float:
+            """A guess: the loads shrink with the shaft, which loses what longer nuts needed."""
+            model = result.part.model
+            spare = result.part.nuts * (self.longest_nut[model.name] - model.nut.length)
+            return _overload(result.faults) * (1 - spare / (result.part.length or math.inf))
+
+        results = self.best.values()
+        thinnest = min(map(_diameter, filter(_is_sound, results)), default=math.inf)
+        near = (r for r in results if _diameter(r) < thinnest and _overload(r.faults) <= _NEAR)
+        return sorted(near, key=overload_alone)
 
     def _try(self, models: Sequence[Model], *, whole: bool, count: int = 1) -> None:
         """Lead each model from `count` nuts to its best layout. Those on one share a solution."""
@@ -142,13 +158,6 @@ def _groups(models: Iterable[Model], key: Callable[[Model], Hashable]) -> list[l
     for model in models:
         groups.setdefault(key(model), []).append(model)
     return list(groups.values())
-
-
-def _near_misses(results: Collection[Result]) -> list[Result]:
-    """Those that nearly pass on a thinner shaft than any sound answer has, the nearest first."""
-    thinnest = min(map(_diameter, filter(_is_sound, results)), default=math.inf)
-    near = [r for r in results if _diameter(r) < thinnest and _overload(r.faults) <= _NEAR]
-    return sorted(near, key=lambda result: _overload(result.faults))
 
 
 def _first_answers(ranked: Sequence[Result]) -> list[Result]:
