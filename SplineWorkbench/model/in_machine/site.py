@@ -9,6 +9,7 @@ from math import asin, degrees, floor
 from typing import Any
 
 import FreeCAD
+import numpy as np
 
 from ...duty.job import Job, Payload
 from ...duty.schema import GRAVITY
@@ -18,7 +19,7 @@ from ...host.frames import Frame
 from ...host.part import nut_data, spec_of
 from ...language import joined, say
 from ...reading.axis import ground
-from ...reading.scene import Inputs, Scene
+from ...reading.scene import Inputs, Scene, boxes_meet
 from ...reading.thresholds import NEAR, TOUCHING
 from ...sizing.filters import Filters
 from ...sizing.result import Result
@@ -26,6 +27,7 @@ from ..mating.bores import Bore
 from ..mating.line import Line, line_around
 from ..mating.site import PickedAxis, axis_of_a_bar, axis_of_a_shaft, site_at
 from ..scene.materials import LIGHTEST
+from ..scene.solids import Solid
 from .answers import answers_at, obstacle_at
 from .given import Given, given_by_its_spline, given_for_a_new_spline
 from .place import OVERTRAVEL, Place
@@ -57,7 +59,7 @@ class Site:
     @cached_property
     def given(self) -> dict[str, Any]:
         """By field of a Job, what the model gives."""
-        found = self.read(self._longest_stroke)
+        found = self.read(self._some_stroke)
         along = (found.duty.gravity or (0.0, 0.0, 0.0))[2] / GRAVITY
         angle = round(degrees(asin(max(-1.0, min(along, 1.0)))), 3) + 0.0
         values: dict[str, Any] = {"layout": self.layout, "orientation": angle}
@@ -70,7 +72,7 @@ class Site:
     @cached_property
     def text(self) -> str:
         """What was found, in a few sentences."""
-        found, line = self.read(self._longest_stroke), self.place.line
+        found, line = self.read(self._some_stroke), self.place.line
         places = [support.at for support in found.duty.supports]
         housings, said = _labels(bore.solid for bore in line.housings), []
         if housings and self.layout == "carriage":
@@ -111,20 +113,23 @@ class Site:
             self._read[stroke, payload] = self._read_anew(stroke, payload)
         return self._read[stroke, payload]
 
-    def goes_against_the_joints(self) -> bool:
-        """Whether the side that this layout moves is held to the ground, and the other is not."""
+    def is_a_carriage(self) -> bool:
+        """For a site that is taken as one. Otherwise what holds the shaft is a quill's tool."""
         scene, line = self._description.scene, self.place.line
 
         def is_grounded(solids: list[Any]) -> bool:
             return any(part_for(scene, solid) in ground(scene) for solid in solids)
 
-        housings = is_grounded([bore.solid for bore in line.housings])
-        holders = is_grounded([line.rod, *(bore.solid for bore in line.fits)])
-        return housings != holders and housings == (self.layout == "carriage")
-
-    def moving_volume(self) -> float:
-        """Of the parts that travel, in mm³."""
-        return sum(part.volume for part in self.read(self._longest_stroke).machine.carriers)
+        housing_stands = is_grounded([bore.solid for bore in line.housings])
+        shaft_stands = is_grounded([line.rod, *(bore.solid for bore in line.fits)])
+        if housing_stands != shaft_stands:
+            return shaft_stands
+        found = self.read(self._some_stroke)
+        is_on_a_frame = any(each.reason == "housed" for each in found.machine.records.values())
+        # One clamp looks just like a tool. If it is in doubt, an upright shaft is a quill.
+        is_in_doubt = found.duty.unread and abs(self.given["orientation"]) > 45
+        is_clamped = len(found.duty.supports) == 1 and not is_in_doubt
+        return line.has_twin_ends or is_on_a_frame or is_clamped
 
     def _read_anew(self, stroke: float, payload: float) -> Given:
         if self.shaft is not None:
@@ -152,7 +157,7 @@ class Site:
         return lacking if self.layout == "quill" and lacking <= ahead - OVERTRAVEL else 0.0
 
     @property
-    def _longest_stroke(self) -> float:
+    def _some_stroke(self) -> float:
         """A stroke to read the machine with before one is typed."""
         behind, ahead = self.place.free_lengths(self.place.line.fits)
         return max(floor((ahead if self.layout == "carriage" else behind) / 2), 1.0)
@@ -189,12 +194,11 @@ def site_of(at: Any, layout: str | None = None) -> Site:
             axis.label,
         )
         raise InputError(message)
-    if not line.housings or not line.fits:
-        return Site(at, axis, line, layout or ("quill" if line.housings else "carriage"), None)
-    sites = [Site(at, axis, line, each, None) for each in _MOVING if layout in (None, each)]
-    if not sites[0].goes_against_the_joints() and line.is_held_on_both_sides:
-        return sites[0]
-    return min(sites, key=lambda site: (site.goes_against_the_joints(), site.moving_volume()))
+    if layout is None and line.fits:
+        carriage = Site(at, axis, line, "carriage", None)
+        if not line.housings or carriage.is_a_carriage():
+            return carriage
+    return Site(at, axis, line, layout or "quill", None)
 
 
 def _axis_at(at: Any) -> tuple[PickedAxis, Any]:
@@ -228,16 +232,25 @@ def _way(axis: PickedAxis, line: Line, layout: str) -> int:
     if not line.housings:
         return 1
     behind, ahead = Place(axis, line, 1).free_lengths(line.fits)
-    sides = {fit.middle > line.housings[0].middle for fit in line.fits}
-    if len(sides) == 1 and (layout == "quill" or not line.rod):
-        return 1 if sides.pop() == (layout == "quill") else -1
+    middle = line.housings[0].middle
     if layout == "carriage":
-        return 1 if ahead >= behind else -1
+        is_open_ended = not line.rod and not line.is_held_on_both_sides and line.fits
+        return 1 if (line.fits[0].middle < middle if is_open_ended else ahead >= behind) else -1
+    if tool := max(_on_the_shaft(axis, line), key=lambda solid: solid.volume, default=None):
+        return 1 if tool.box[:, 2].mean() > middle else -1
     if abs(rise := axis.frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)).z) > TOUCHING:
         return -1 if rise > 0 else 1  # it hangs
     if line.rod:
         return 1 if ahead <= behind else -1  # it is drawn in
     return -axis.way_to_the_machine() or 1
+
+
+def _on_the_shaft(axis: PickedAxis, line: Line) -> list[Solid]:
+    """The parts that fit on a quill, or are bolted to one end of its rod."""
+    ends = [np.array([(0, 0, z)] * 2) for z in (line.start, line.end)] if line.rod else []
+    bolted = (s for s in axis.solids if any(boxes_meet(s.rough_box, end) for end in ends))
+    found = {*(bore.solid for bore in line.fits if bore.solid), *bolted}
+    return list(found - {*line.replaced, *(bore.solid for bore in line.housings)})
 
 
 def _labels(solids: Any) -> str:

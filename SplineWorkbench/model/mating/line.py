@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import floor
+from math import floor, pi
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from ..scene.solids import Solid
 from .bores import Bore, is_beside
 
 _OTHER_JOB = 4.0  # a bore this many times wider or narrower than the picked one is not on the line
+_WITH_A_FLANGE = 1.8  # times the metal of a bush without one
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Line:
     end: float
     rod: Solid | None = None
     bushes: tuple[Solid, ...] = ()  # in the housings, where the nuts are to go
+    has_twin_ends: bool = False  # the housings lie between two blocks or bearings that are alike
 
     @property
     def replaced(self) -> tuple[Solid, ...]:
@@ -71,16 +73,17 @@ def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> Line:
     housings = tuple({id(each.seat): each.seat for each in sliding}.values())
     bushes = tuple(solid for solid in _inside(housings, every, solids) if solid is not rod)
     others = tuple(s.bore for s in stations if s not in sliding and s.bore.solid not in bushes)
+    twins = any(_is_between_twins(each, stations) for each in sliding)
     if rod:
         start, end = map(float, rod.box[:, 2])
-        return Line(housings, others, round(float(rod.size[0]), 2), start, end, rod, bushes)
+        return Line(housings, others, round(float(rod.size[0]), 2), start, end, rod, bushes, twins)
     longest = max(others or [each.bore for each in sliding], key=lambda b: b.length, default=None)
     diameter = nominal(longest.diameter) if longest else 0.0
     if not others and not bushes:  # all that is drawn is the seat of a nut
         diameter /= 2
     reached = [*housings, *(bore for bore in others if bore.diameter <= diameter + NEAR)]
     ends = [z for bore in reached for z in bore.through] or [0.0]
-    return Line(housings, others, diameter, min(ends), max(ends), None, bushes)
+    return Line(housings, others, diameter, min(ends), max(ends), None, bushes, twins)
 
 
 def line_around(nuts: list[Bore], every: list[Bore], length: float, diameter: float) -> Line:
@@ -125,19 +128,20 @@ def _stations(bores: list[Bore]) -> list[_Station]:
 
 
 def _seat_of(bore: Bore, bores: list[Bore]) -> Bore:
-    """The bore that holds this one's ring, through any sleeve; the same bore if it is no ring's."""
-    assert bore.solid is not None
-    part = bore.solid.part
-    if not (is_round(part) or is_named_a_bush(part)):
+    """The bore that holds this one's bush or bearing; the same bore if it is no such ring's."""
+    ring = bore.solid
+    assert ring is not None
+    if not (is_round(ring.part) or is_named_a_bush(ring.part)):
         return bore
     around = [
         other
         for other in bores
-        if other.solid is not bore.solid and other.overlaps(bore.start, bore.end)
-        if bore.radius < other.radius <= max(part.size[:2]) / 2 + NEAR
+        if other.solid is not ring and other.overlaps(bore.start, bore.end)
+        if bore.radius < other.radius <= max(ring.size[:2]) / 2 + NEAR
+        # A gear in its fork, or a hub in its bearings, has far more metal than fills that bore.
+        if ring.volume <= _WITH_A_FLANGE * pi * (other.radius**2 - bore.radius**2) * ring.size[2]
     ]
-    seat = min(around, key=lambda other: other.radius, default=None)
-    return _seat_of(seat, bores) if seat else bore
+    return min(around, key=lambda other: other.radius, default=bore)
 
 
 def _sliding(stations: list[_Station], diameter: float, picked: Bore) -> list[_Station]:
@@ -155,17 +159,9 @@ def _sliding(stations: list[_Station], diameter: float, picked: Bore) -> list[_S
         is_a_collar = is_round(bore.solid.part) and not is_wide(station)
         return bore.length >= NARROW_BORE * bore.diameter and not is_a_collar
 
-    def is_between_twins(station: _Station) -> bool:
-        index = stations.index(station)
-        return any(
-            _are_alike(before, after) and not _are_alike(before, station)
-            for before in stations[:index]
-            for after in stations[index + 1 :]
-        )
-
     def signs(station: _Station) -> tuple[bool, ...]:
         is_inner = station not in (stations[0], stations[-1])
-        return is_between_twins(station), station.is_bushed, is_wide(station), is_inner
+        return _is_between_twins(station, stations), station.is_bushed, is_wide(station), is_inner
 
     best = max(
         filter(could_slide, stations),
@@ -181,8 +177,17 @@ def _sliding(stations: list[_Station], diameter: float, picked: Bore) -> list[_S
         if _have_one_size(each, best) and (_are_alike(each, best) or not is_plain)
     ]
     near = [each for each in fellows if is_beside(best.seat, each.seat)]
-    are_two_blocks = is_plain and near != fellows and not is_between_twins(best)
+    are_two_blocks = is_plain and near != fellows and not _is_between_twins(best, stations)
     return [] if are_two_blocks else near
+
+
+def _is_between_twins(station: _Station, stations: list[_Station]) -> bool:
+    index = stations.index(station)
+    return any(
+        _are_alike(before, after) and not _are_alike(before, station)
+        for before in stations[:index]
+        for after in stations[index + 1 :]
+    )
 
 
 def _have_one_size(first: _Station, second: _Station) -> bool:
