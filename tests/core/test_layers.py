@@ -103,6 +103,7 @@ def test_only_known_modules_ask_for_a_result():
     panel = {"gui.sizing_panel.view", "gui.sizing_panel.candidates"}
     panel |= {"gui.parts.equivalents"}
     of_a_job = {"cli.commands", "gui.design_panel.view"}  # which belongs to no document
+    of_a_job |= {"model.in_machine.answers"}  # it holds each answer against the solids itself
     # These take only the names of the rankings, and the records of a comparison.
     assert asking - {"cli.arguments", "report.equivalents_text"} == {
         "api",

@@ -137,7 +137,9 @@ def _typed(job: Job, given: Given, fit: Fit) -> Duty:
     fields = duty_fields(job)
     if given.unweighed:
         names = joined(", ", dict.fromkeys(part.whole_label for part in given.unweighed))
-        note = say("Design assumed {:g} kg/m³ for {}, which has no material.", given.density, names)
+        note = say(
+            "Design assumed {:g} kg/m³ where no material is given: {}.", given.density, names
+        )
         fields["notes"] = (*fields["notes"], note)
     duty = Duty(
         part=None,

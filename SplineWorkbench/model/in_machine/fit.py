@@ -185,13 +185,13 @@ class Fitter:
     def _journals(self, fit: Fit, side: Side) -> Iterator[ShaftEnd]:
         """From one end of the shaft to the inner face of each bore that is too narrow for it."""
         place, lengths = self.place, dict[float, float]()  # by diameter
-        for bore in (each for each in place.line.fits if each in self.on_shaft):
+        for bore in self.on_shaft:
             shoulders = (bore.face(way, fit.model.shaft.diameter / 2) for way in (1, -1))
             start, end = (fit.tail + z for z in place.span(*shoulders))
             is_too_narrow = self._diameter_at(fit, bore) > bore.diameter + 2 * FIT
             if is_too_narrow and self._is_ahead(bore) == (side == "end"):
                 size, length = (
-                    nominal(bore.diameter),
+                    self._drawn_for(bore),
                     end if side == "start" else fit.length - start,
                 )
                 lengths[size] = max(lengths.get(size, 0.0), round(length, 3))
@@ -199,6 +199,10 @@ class Fitter:
         for (offset, _), (length, size) in pairwise([(0.0, 0.0), *steps]):
             name = say("Journal {:g} at {}", size, _SIDES[side])
             yield ShaftEnd("journal", side, length - offset, offset, size, name=name)
+
+    def _drawn_for(self, bore: Bore) -> float:
+        """The diameter of the shaft that was meant to be in it."""
+        return min(nominal(bore.diameter), self.place.line.diameter)
 
     def _diameter_at(self, fit: Fit, bore: Bore) -> float:
         """The shaft's, in the middle of a bore that stays on it."""
@@ -212,7 +216,7 @@ class Fitter:
     def _goes_through(self, fit: Fit, bore: Bore) -> bool:
         """Whether the shaft goes through the bore, and fills it if it was drawn to fit."""
         whole = fit.model.shaft.diameter
-        least = nominal(bore.diameter) - 2 * FIT if bore in self.place.line.fits else 0.0
+        least = self._drawn_for(bore) - 2 * FIT if bore in self.place.line.fits else 0.0
         if bore in self.on_shaft:
             diameter = self._diameter_at(fit, bore)
             return max(least, LEAST_JOURNAL * whole) <= diameter <= bore.diameter + 2 * FIT

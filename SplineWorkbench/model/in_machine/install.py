@@ -28,6 +28,7 @@ from ..axis.answer import machine_journals
 from ..axis.building import all_or_nothing
 from ..axis.merging import write_inputs
 from ..axis.saved_job import keep, name_in_answer, save_answer, save_job, saved_answer
+from ..axis.sketched import remove_feature
 from ..detect.memory import MEMORY
 from ..labels.annotate import annotate
 from ..lengthen import lengthen
@@ -54,6 +55,8 @@ def install(result: Result) -> Any:
     _refuse_another_machine(site)
     typed = replace(fitted.typed, part=result.part)
     document = site.place.axis.document
+    present = nuts(site.shaft) if site.shaft else []
+    seats = list({obj for nut in present for obj in nut.InList if kind_of(obj) == "Seat"})
     with all_or_nothing(document):
         shaft = _cleared(fitted) if site.shaft else _inserted(fitted, result.part)
         _write(shaft, fitted, typed)
@@ -64,7 +67,7 @@ def install(result: Result) -> Any:
         left_out = _hide(shaft, site.place)
         if site.shaft is None and is_assembly(container_of(shaft)):
             join_in_place_of_the_rod(shaft, fitted)
-        _cut_seats(shaft, fitted)
+        _cut_seats(shaft, fitted, seats)
         _read(shaft, fitted, left_out)
         save_job(shaft, result.plan)
         save_answer(shaft, typed, [])
@@ -159,20 +162,19 @@ def _is_its_own(solid: Solid, depth: int) -> bool:
     return not any(obj.isDerivedFrom("App::Link") for obj in solid.chain[: depth - 1])
 
 
-def _cut_seats(shaft: Any, fitted: Fitted) -> None:
-    """A nut that has a seat keeps it. The seat of a nut that has gone is deleted."""
-    document = shaft.Document
-    solids = [bore.solid for bore in fitted.site.place.line.housings]
-    seats = [obj for obj in document.Objects if kind_of(obj) == "Seat"]
-    housings = {obj for solid in solids for obj in (solid.source, *solid.source.OutListRecursive)}
-    has_a_seat = {seat.Nut for seat in seats}
-    targets = [each.housing and _own_object(each.housing.solid) for each in fitted.fit.nuts]
-    for nut, seated, housing in zip(nuts(shaft), fitted.fit.nuts, targets, strict=True):
-        if housing and nut not in has_a_seat and not seated.has_fixings:
-            cut_seat(nut, housing)
-    for seat in seats:
-        if seat.Nut is None and seat in housings:
-            document.removeObject(seat.Name)
+def _cut_seats(shaft: Any, fitted: Fitted, seats: list[Any]) -> None:
+    """`seats` are those that the spline had. A nut keeps its own, and one with no nut goes."""
+    line, has_a_seat = fitted.site.place.line, {seat.Nut for seat in seats}
+    for nut, seated in zip(nuts(shaft), fitted.fit.nuts, strict=True):
+        if seated.housing and not seated.has_fixings and nut not in has_a_seat:
+            halves = filter(None, map(_own_object, line.halves_of(seated.housing)))
+            for housing in dict.fromkeys(halves):
+                cut_seat(nut, housing)
+    for seat in (each for each in seats if each.Nut is None):
+        if seat.isDerivedFrom("PartDesign::Feature"):
+            remove_feature(container_of(seat), seat)
+        else:
+            shaft.Document.removeObject(seat.Name)
 
 
 def _own_object(solid: Any) -> Any:

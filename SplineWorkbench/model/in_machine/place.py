@@ -45,7 +45,8 @@ class Place:
     def housings(self) -> list[Bore]:
         """The first and the last along the shaft, without any seat that a nut has there now."""
         along = sorted(self.line.housings, key=lambda bore: self.along(bore.middle))
-        return [_without_its_seat(bore) for bore in along[:1] + along[1:][-1:]]
+        apart = [bore for bore in along if not bore.overlaps(along[0].start, along[0].end)]
+        return [_without_its_seat(bore) for bore in along[:1] + apart[-1:]]
 
     @property
     def free_start(self) -> float:
@@ -76,7 +77,7 @@ class Place:
     @cached_property
     def room(self) -> float:
         """The radius out to which each housing has metal, and no other part is in the way."""
-        walls = [_wall(bore) for bore in self.line.housings]
+        walls = [_wall(bore, self.line.halves_of(bore)) for bore in self.line.housings]
         apart = {*self.line.replaced, *(bore.solid for bore in self.line.housings)}
         gaps = (
             _gap_from_the_axis(solid)
@@ -87,13 +88,14 @@ class Place:
         return min([*walls, *filter(None, gaps)], default=np.inf)
 
 
-def _wall(bore: Bore) -> float:
-    """The outer radius of the metal around a bore. A clamp's slit does not count."""
-    assert bore.solid is not None
+def _wall(bore: Bore, solids: list[Solid]) -> float:
+    """The outer radius of these parts' metal around a bore. A clamp's slit does not count."""
     radii = np.arange(bore.radius + NEAR / 2, _WIDEST * bore.radius, NEAR / 2)
     points = np.outer(radii, _AROUND).ravel()
-    lines = metal_along(bore.solid.part, np.column_stack([points.real, points.imag]))
-    is_metal = np.array([any(bore.overlaps(*stretch) for stretch in line) for line in lines])
+    is_metal = np.zeros(len(points), dtype=bool)
+    for solid in solids:
+        lines = metal_along(solid.part, np.column_stack([points.real, points.imag]))
+        is_metal |= [any(bore.overlaps(*stretch) for stretch in line) for line in lines]
     outermost = (is_metal.reshape(len(radii), -1) * radii[:, None]).max(axis=0)
     return float(np.sort(outermost)[1])
 

@@ -84,7 +84,9 @@ class Site:
         if found.mass:
             said.append(say("{:.3g} kg is carried.", found.mass))
         if found.unweighed:
-            said.append(say("{} has no material, and counts as steel.", _labels(found.unweighed)))
+            said.append(
+                say("No material is given for {}, so steel is assumed.", _labels(found.unweighed))
+            )
         if guides := found.machine.having("guide"):
             said.append(say("{} guides it.", _labels(guides)))
         if drives := found.machine.having("drive"):

@@ -36,6 +36,12 @@ class Line:
         """The parts that a spline takes the place of."""
         return (*filter(None, [self.rod]), *self.bushes)
 
+    def halves_of(self, housing: Bore) -> list[Solid]:
+        """The part that has this bore, or both parts of a housing that is split along the axis."""
+        return [
+            b.solid for b in self.housings if b.solid and b.overlaps(housing.start, housing.end)
+        ]
+
     @property
     def fits(self) -> list[Bore]:
         """Those of the other bores that are no clearance holes."""
@@ -70,7 +76,7 @@ def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> Line:
     stations = _stations(bores)
     narrowest = min((each.bore.diameter for each in stations), default=0.0)
     sliding = _sliding(stations, float(rod.size[0]) if rod else narrowest, picked)
-    housings = tuple({id(each.seat): each.seat for each in sliding}.values())
+    housings = tuple(bore for bore in bores if any(_is_one(bore, each.seat) for each in sliding))
     bushes = tuple(solid for solid in _inside(housings, every, solids) if solid is not rod)
     others = tuple(s.bore for s in stations if s not in sliding and s.bore.solid not in bushes)
     twins = any(_is_between_twins(each, stations) for each in sliding)
@@ -128,20 +134,24 @@ def _stations(bores: list[Bore]) -> list[_Station]:
 
 
 def _seat_of(bore: Bore, bores: list[Bore]) -> Bore:
-    """The bore that holds this one's bush or bearing; the same bore if it is no such ring's."""
+    """The bore that holds this one's ring, or the pocket behind its lips; else the same bore."""
     ring = bore.solid
     assert ring is not None
-    if not (is_round(ring.part) or is_named_a_bush(ring.part)):
-        return bore
-    around = [
-        other
-        for other in bores
-        if other.solid is not ring and other.overlaps(bore.start, bore.end)
-        if bore.radius < other.radius <= max(ring.size[:2]) / 2 + NEAR
+
+    def is_its_seat(wider: Bore) -> bool:
+        if wider.solid is ring:
+            return wider.length > bore.length / 2
         # A gear in its fork, or a hub in its bearings, has far more metal than fills that bore.
-        if ring.volume <= _WITH_A_FLANGE * pi * (other.radius**2 - bore.radius**2) * ring.size[2]
-    ]
-    return min(around, key=lambda other: other.radius, default=bore)
+        filling = pi * (wider.radius**2 - bore.radius**2) * ring.size[2]
+        is_filled = wider.radius <= max(ring.size[:2]) / 2 + NEAR
+        return _is_a_ring(ring) and is_filled and ring.volume <= _WITH_A_FLANGE * filling
+
+    around = (b for b in bores if b.radius > bore.radius + FIT and b.overlaps(bore.start, bore.end))
+    return min(filter(is_its_seat, around), key=lambda other: other.radius, default=bore)
+
+
+def _is_a_ring(solid: Solid) -> bool:
+    return is_round(solid.part) or is_named_a_bush(solid.part)
 
 
 def _sliding(stations: list[_Station], diameter: float, picked: Bore) -> list[_Station]:
@@ -190,6 +200,11 @@ def _is_between_twins(station: _Station, stations: list[_Station]) -> bool:
     )
 
 
+def _is_one(first: Bore, second: Bore) -> bool:
+    """Whether they are the same bore, or the two halves of a split one."""
+    return abs(first.radius - second.radius) < FIT and first.overlaps(second.start, second.end)
+
+
 def _have_one_size(first: _Station, second: _Station) -> bool:
     return all(abs(a.radius - b.radius) < FIT for a, b in zip(first, second, strict=True))
 
@@ -207,9 +222,9 @@ def _inside(housings: tuple[Bore, ...], bores: list[Bore], solids: list[Solid]) 
         bore.solid
         for bore in bores
         for housing in housings
-        if bore.solid is not housing.solid and bore.radius < housing.radius
+        if bore.solid and _is_a_ring(bore.solid) and bore.radius < housing.radius
         if bore.overlaps(housing.start, housing.end)
-    }
+    } - {housing.solid for housing in housings}
     return [s for s in solids if s in rings or any(_lies_in(s, housing) for housing in housings)]
 
 

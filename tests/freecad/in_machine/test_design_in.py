@@ -125,10 +125,10 @@ def test_a_typed_payload_is_all_that_is_carried(doc, machine, typed, mass):
 def test_a_carriage_with_no_material_is_steel_unless_the_job_weighs_it(doc, machine, typed, mass):
     parts = slide(machine, rod=True)
     parts["Carriage"].removeProperty("Mass")
-    assert "Carriage has no material" in site_of(parts["Rod"]).text
+    assert "No material is given for Carriage" in site_of(parts["Rod"]).text
     _, answer, result = built(SHORT | ({"payload": typed} if typed else {}), parts["Rod"])
     assert moving_mass(result) == mass
-    assert any("for Carriage, which has no material" in note for note in answer.duty.notes)
+    assert any("no material is given: Carriage" in note for note in answer.duty.notes)
 
 
 def test_the_guide_the_drive_and_a_fem_load_are_in_each_row(doc, machine):
@@ -157,6 +157,17 @@ def test_a_turning_shaft_gets_journals_for_its_bearings(doc, machine):
     shaft, _, result = built(job, pick(parts["Carriage"], 37))
     assert [support.bearing for support in api.read(shaft).supports] == ["6004"] * 2
     assert result["support_life"].value >= 20000
+
+
+def test_a_split_housing_with_lips_gets_its_seat_in_both_halves(doc, machine):
+    parts = slide(machine, rod=True)
+    doc.removeObject("Carriage")
+    whole = block(46, 22, (32, 2, 44), size=70)
+    for name, z in (("Upper", 0), ("Lower", -35)):
+        half = whole.common(Part.makeBox(46, 70, 35, Vector(0, -35, z)))
+        weighed(machine, name, half.Solids[0], 87)
+    built(SHORT, parts["Rod"])
+    assert {obj.Base.Name for obj in doc.Objects if kind_of(obj) == "Seat"} == {"Upper", "Lower"}
 
 
 def test_two_blocks_alone_take_the_jobs_payload(doc, machine):
@@ -189,6 +200,18 @@ def test_a_quill_hangs_from_an_empty_bore(doc, machine, motion):
     shaft, answer, _ = built(job, pick(head, 28))
     assert api.read(shaft).gravity == pytest.approx((0, 0, 9.81), abs=1e-4)
     assert bool(answer.part.model.nut.bearing) == bool(motion)
+
+
+@pytest.mark.parametrize("form", ["solid", "body"])
+def test_two_nuts_become_one_and_the_spare_seat_goes(doc, machine, form):
+    rod = slide(machine, rod=True, form=form)["Rod"]
+    doc.Carriage.Mass = "3 kg"
+    shaft = api.build_axis(
+        api.design(SHORT | {"payload": {"overhang": 150}, "side_force": 60}, at=rod)[0]
+    )
+    assert len(api.nuts(shaft)) == 2
+    built(SHORT, shaft)
+    assert len(api.nuts(shaft)) == sum(kind_of(obj) == "Seat" for obj in doc.Objects) == 1
 
 
 def test_it_is_designed_again_in_its_machine_and_keeps_what_the_user_added(doc, machine):

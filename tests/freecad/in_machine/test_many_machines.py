@@ -7,9 +7,12 @@ from FreeCAD import Vector
 
 from SplineWorkbench.model.in_machine.site import site_of
 
-NAMES = """quill quill_retracted quill_with_locking_bush quill_with_a_seal_in_its_nose
-turning_quill_with_a_belt quill_with_anti_rotation_rod ram_pushed_by_cylinder quill_through_a_wiper
-gear_shifted_by_a_fork flange_bearings_in_walls cantilever_with_end_collar""".split()
+NAMES = [
+    *("quill", "quill_retracted", "quill_with_locking_bush", "quill_with_anti_rotation_rod"),
+    *("quill_with_a_seal_in_its_nose", "quill_through_a_wiper", "quill_through_an_oil_seal"),
+    *("turning_quill_with_a_belt", "ram_pushed_by_cylinder", "gear_shifted_by_a_fork"),
+    *("flange_bearings_in_walls", "cantilever_through_a_cover"),
+]
 
 
 @pytest.mark.parametrize("name", list(filter(can_build, NAMES)))
@@ -19,7 +22,7 @@ def test_it_has_its_true_layout_supports_and_mass(doc, name):
     site = site_of(with_a_rod(m))
     found, frame = site.read(m.stroke), m.place.inverse().multiply(site.place.frame)
     assert found.duty.moving == m.moving
-    assert found.mass == pytest.approx(mass, rel=0.01)
+    assert 0.999 * mass < found.mass < 1.02 * mass  # a light piston rod is taken to be carried
     places = sorted(frame.multVec(Vector(0, 0, each.at)).z for each in found.duty.supports)
     assert places == pytest.approx([at for at, _ in m.supports], abs=0.1)
     assert m.moving == "nuts" or frame.Rotation.multVec(Vector(0, 0, 1)).z > 0.99
