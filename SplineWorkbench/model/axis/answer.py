@@ -79,6 +79,8 @@ def read_as_built(shaft: Any, result: Result) -> None:
     """Read the model, and add what its solids cannot say."""
     duty = result.duty
     assert duty is not None
+    for obj in filter(name_in_answer, members(shaft, "Mass")):
+        put(obj, "Assumed", value=False)  # an inertia with no mass: no Body stands for it
     shaft.Document.recompute()
     detect(shaft)
     for obj in members(shaft, "Support"):

@@ -40,7 +40,7 @@ def write_inputs(found: Reading, old: Duty, new: Duty) -> list[Any]:
 
 def merged(old: Duty, found: Reading, new: Duty) -> tuple[Duty, Duty]:
     """The duty to write, and the new answer with only those of its records that are added."""
-    present, lists, added = found.duty, {}, {}
+    present, lists, added = found.duty, dict[str, Any](), dict[str, Any]()
     for key in LISTS:
         before, after = ({each.name: each for each in getattr(duty, key)} for duty in (old, new))
         records, objects = getattr(present, key), found.objects[key]
@@ -87,4 +87,4 @@ def _newer(old: Any, present: Any, new: Any) -> Any:
     for name in (each.name for each in fields(new)):
         three = [getattr(each, name) for each in (old, present, new)]
         values[name] = three[-1] if name in _LAYOUT else _newer(*three)
-    return replace(present, **values)
+    return replace(present, **values)  # type: ignore[type-var]

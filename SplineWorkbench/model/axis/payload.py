@@ -108,7 +108,11 @@ def _fitted(shape: Shape, payload: Mass, least: float) -> list[Extrusion]:
             break
         share, last_miss = share if miss < last_miss else share / 2, miss  # it went too far
         # Newton's method: see how the centre answers to a step of 1 mm in each direction.
-        answers = [tuple(measured(shape(centre + way, size))[0] - found) for way in (X, Y, Z)]
-        step = np.linalg.lstsq(np.transpose(answers), tuple(error), rcond=_NO_ANSWER)[0]
+        answers = [_xyz(measured(shape(centre + way, size))[0] - found) for way in (X, Y, Z)]
+        step = np.linalg.lstsq(np.transpose(answers), _xyz(error), rcond=_NO_ANSWER)[0]
         centre, size = centre + Vector(*step) * share, size + growth * share
-    return shape(Vector(*(round(each, 1) for each in centre)), round(size, 1))
+    return shape(Vector(*(round(each, 1) for each in _xyz(centre))), round(size, 1))
+
+
+def _xyz(vector: Vector) -> tuple[float, float, float]:
+    return vector.x, vector.y, vector.z

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -11,6 +12,7 @@ import FreeCAD
 from ...duty.job import Job
 from ...duty.records import Duty
 from ...duty.schema import GRAVITY
+from ...duty.validate import validate
 from ...errors import InputError
 from ...geometry.ends import check_ends
 from ...geometry.primitives import Z
@@ -25,7 +27,7 @@ from .answer import face_nuts, journals_of, machine_journals, typed_part
 from .bodies import add_body, bodies_of, remove_empty_seats, reshape, state_mass, surplus_features
 from .building import finish, job_and_duty
 from .joining import remove_joints
-from .merging import write_inputs
+from .merging import merged, write_inputs
 from .parts import HOUSING, PAYLOAD, AxisPart, parts_of, payload_of
 from .saved_job import name_in_answer, save_answer, save_job, saved_answer, saved_job
 from .sketched import users_of
@@ -53,8 +55,11 @@ def redesign(shaft: Any, result: Result) -> Any:
     old, built = saved_answer(shaft) or (duty, [])
     _refuse_another_machine(shaft, job, found)
     _refuse_to_delete(shaft, duty, bodies, parts)
+    typed = typed_part(old, bare=not built), typed_part(duty, bare=not bodies)
+    inputs, _ = merged(typed[0], found, typed[1])
+    validate(replace(duty, loads=inputs.loads, cycle=inputs.cycle))  # the user's own must fit
 
-    write_inputs(found, typed_part(old, bare=not built), typed_part(duty, bare=not bodies))
+    write_inputs(found, *typed)
     if PAYLOAD in bodies and (payload := payload_of(duty)) and payload.mass != _mass_of(old):
         state_mass(bodies[PAYLOAD], payload.mass)
     if parts:

@@ -120,5 +120,6 @@ def _rectangle(sketch: Any, sizes: dict[str, float]) -> tuple[int, int]:
 
 
 def _dimension(sketch: Any, name: str, sizes: dict[str, float], kind: str, *where: int) -> None:
-    index = sketch.addConstraint(Sketcher.Constraint(kind, *where, float(sizes[name])))
+    arguments: list[Any] = [kind, *where, float(sizes[name])]
+    index = sketch.addConstraint(Sketcher.Constraint(*arguments))
     sketch.renameConstraint(index, name)

@@ -93,6 +93,14 @@ def test_a_bare_set_hangs_as_its_job_says_with_its_payload_typed(doc):
     assert api.check(shaft).governing.value == pytest.approx(answer.governing.value)
 
 
+def test_a_payload_with_no_mass_is_not_drawn_and_its_inertia_still_counts(doc):
+    job = SLIDE | {"turn": 90, "payload": {"mass": 0, "inertia": 0.002}}
+    shaft = api.build_axis(first(job), doc)
+    assert api.check(shaft).outcome == "pass"
+    typed, drawn = api.read(shaft).masses
+    assert (typed.mass, typed.inertia, drawn.name) == (0, 0.002, "Mass of Housing")
+
+
 def test_a_failure_leaves_nothing_behind(doc, monkeypatch):
     def refuse(*_):
         raise InputError("No.")

@@ -110,4 +110,8 @@ def test_a_bare_set_takes_a_new_answer_and_refuses_another_machine(doc):
     for name in ("part", "nuts", "stroke", "supports", "loads", "masses", "require", "drive"):
         assert getattr(duty, name) == getattr(answer.duty, name), name
     assert api.check(shaft).outcome == "pass"
+    api.add(shaft, "Move", label="park", To=350)
+    with pytest.raises(InputError, match="park"):
+        redesign(shaft, first(SLIDE))
+    assert api.read(shaft).part == answer.part
     assert not can_redesign(api.insert("SSP25A-1-400", doc))
