@@ -155,7 +155,7 @@ class Fitter:
         ):
             return None
         clear = OVERTRAVEL + _TOOL_ROOM * model.shaft.diameter * (
-            self.is_quill and not place.line.rod
+            self.is_quill and not (place.line.rod or self.given.mass)
         )
         lacking = (
             self.sweep[0] + OVERTRAVEL - first,

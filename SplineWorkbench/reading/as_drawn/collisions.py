@@ -1,4 +1,4 @@
-"""What the moving side runs into within its stroke. A machine that does so fails that check.
+"""What the moving side runs into within its stroke.
 
 Boxes rule out nearly all pairs. For the rest, lines along the travel are followed through both
 parts. Where they share metal all along the stroke, as a rail in a block that was drawn with no
@@ -49,23 +49,27 @@ def collisions(machine: Machine, duty: Duty, leaving: list[Part]) -> Iterator[Ob
     holders = [each.part for support in duty.supports for each in holders_at(machine, support)]
     if inputs.moving == "shaft":
         holders += [*scene.spline.nuts, *(p for p in on_nuts(scene) if holds_a_nut(scene, p))]
-    holding, gone = _with_their_blocks(machine, holders), _with_their_blocks(machine, leaving)
+    hard, gone = _with_their_blocks(machine, holders), _with_their_blocks(machine, leaving)
+    if inputs.moving == "nuts":  # a collar or a pulley cannot give way, as a damper or a flap may
+        hard |= {
+            part for part in machine.having("carried") if machine.carriers.get(part) == "shaft"
+        }
     worst: dict[str, _Collision] = {}
     for moving in _moving_parts(machine):
         swept = moving.box + np.array([(0, 0, back), (0, 0, ahead)])
         for standing in scene.near(swept, -GRAZE):
-            is_obstacle = standing in holding or _is_frame(machine, standing)
+            is_obstacle = standing in hard or _is_frame(machine, standing)
             is_own = moving in scene.spline.parts and standing in scene.spline.parts
-            if is_obstacle and not is_own and standing not in gone - holding:
+            if is_obstacle and not is_own and standing not in gone - hard:
                 found = _collision(scene, moving, standing, back, ahead)
                 known = worst.get(standing.key)
                 if found and (known is None or found.free_stroke < known.free_stroke):
                     worst[standing.key] = found
-    first: dict[str, _Collision] = {}  # a block and its bearing are one crash
+    first: dict[tuple[str, bool], _Collision] = {}  # a block and its bearing are one crash
     for found in sorted(worst.values(), key=lambda each: (each.free_stroke, each.standing.key)):
-        first.setdefault(found.moving.key, found)
-    for found in first.values():
-        yield _objection(found, duty, may_give_way=found.standing not in holding)
+        first.setdefault((found.moving.key, found.standing in hard), found)
+    for (_, is_hard), found in first.items():
+        yield _objection(found, duty, is_hard=is_hard)
 
 
 def _moving_parts(machine: Machine) -> list[Part]:
@@ -158,7 +162,7 @@ def _face_middles(part: Part, low: Any, high: Any) -> Any:
     return middles[((middles > low) & (middles < high)).all(axis=1)]
 
 
-def _objection(found: _Collision, duty: Duty, *, may_give_way: bool) -> Objection:
+def _objection(found: _Collision, duty: Duty, *, is_hard: bool) -> Objection:
     moving, standing = found.moving.label, found.standing.label
     if found.inside:
         text = say(
@@ -176,11 +180,9 @@ def _objection(found: _Collision, duty: Duty, *, may_give_way: bool) -> Objectio
             found.free_stroke,
             duty.stroke,
         )
-    if may_give_way:
-        text += say(" If {} gives way, give it the role Ignored in Read model.", standing)
     return Objection(
         "collision",
-        "fails_stroke",
+        "fails_stroke" if is_hard else "caution",
         say("Collision"),
         text,
         (found.moving, found.standing),

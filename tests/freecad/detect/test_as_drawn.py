@@ -302,11 +302,11 @@ def test_a_carriage_that_starts_inside_a_block_fails(m):
     assert "Carriage lies 8 mm inside" in api.check(m.shaft)["stroke"].formula
 
 
-def test_any_part_of_the_frame_in_the_way_fails_the_stroke_unless_it_is_ignored(doc):
+def test_another_part_of_the_frame_in_the_way_is_a_caution(doc):
     m = Axis(doc).usual()
     m.add("Post", box((66, 80), (-60, 35), (500, 510)))
-    assert objections(was_read(m)) == [("collision", "fails_stroke", "Workpiece", "Post")]
-    assert "after 280 mm of the 300 mm stroke" in api.check(m.shaft)["stroke"].formula
+    assert objections(was_read(m)) == [("collision", "caution", "Workpiece", "Post")]
+    assert "after 280 mm of the 300 mm stroke" in api.check(m.shaft).cautions[0].text
     api.set_role(m.shaft, part(m, "Post"), "ignored")
     assert objections(m) == []
 
