@@ -16,15 +16,26 @@ from panel_cases import centre_loaded, overflowing
 from real_input import click_command, start_typing, type_on, wait_until, xdotool
 
 from SplineWorkbench import api
+from SplineWorkbench.duty.job import Job, Payload
 from SplineWorkbench.gui.editing import edit
 from SplineWorkbench.gui.kit.qt import QtCore, QtWidgets
 from SplineWorkbench.gui.kit.task_panel import TaskPanel
 from SplineWorkbench.gui.viewing import show_all
-from SplineWorkbench.host.family import members
+from SplineWorkbench.host.family import members, shafts
 from SplineWorkbench.host.fields import expressions
+from SplineWorkbench.sizing.filters import Filters
 
 LISTS = QtWidgets.QAbstractItemView
-PANELS = ("Design", "Insert", "ShaftEnd", "ReadModel", "AddSupport", "AddLoad", "Size")
+PANELS = (
+    "Design",
+    "Insert",
+    "ShaftEnd",
+    "ReadModel",
+    "AddSupport",
+    "AddLoad",
+    "TitleBlock",
+    "Size",
+)
 # These came with 1.0, as did a document's Modified that can be set.
 HAS_OVERLAYS = "Std_DockOverlayAll" in FreeCADGui.listCommands()
 
@@ -46,6 +57,7 @@ def home(request, shaft):
         return
     if not HAS_OVERLAYS:
         pytest.skip("no overlays")
+    docks = FreeCADGui.getMainWindow().saveState()
     overlay = FreeCAD.ParamGet("User parameter:BaseApp/MainWindow/DockWindows/OverlayRight")
     overlay.SetInt("Width", 400)
     overlay.SetInt("Height", 700)
@@ -55,6 +67,7 @@ def home(request, shaft):
     overlay.SetString("Widgets", "")
     FreeCADGui.runCommand("Std_DockOverlayToggleRight")
     settle(0.3)
+    assert FreeCADGui.getMainWindow().restoreState(docks)
 
 
 def save(doc, folder):
@@ -63,11 +76,23 @@ def save(doc, folder):
     assert not FreeCADGui.ActiveDocument.Modified
 
 
+def assert_the_table_is_beside(panel):
+    job = Job("quill", 90.0, 100.0, 1.0, payload=Payload(1.0))
+    panel.view.show_job(job, Filters(makers=("NB",), shapes=("flange",)))
+    table = panel.view.answers
+    wait_until(table.isVisible, 120)
+    form = QtCore.QRect(panel.form.mapToGlobal(QtCore.QPoint()), panel.form.size())
+    assert not table.geometry().intersects(form) and not table.table.shows_cards
+    assert FreeCADGui.getMainWindow().geometry().contains(table.geometry())
+
+
 def test_every_panel_fits_400_px_and_leaves_the_dock_and_the_file_alone(doc, shaft, home, tmp_path):
     show_all(doc)
     save(doc, tmp_path)
     for command in (*PANELS, "swap"):
         panel = (edit(shaft) or TaskPanel.current) if command == "swap" else run_command(command)
+        if command == "Design":
+            assert_the_table_is_beside(panel)
         settle(0.15)
         tabs = panel.form.findChild(QtWidgets.QTabWidget)
         for index in range(tabs.count() if command == "Size" else 1):
@@ -84,6 +109,22 @@ def test_every_panel_fits_400_px_and_leaves_the_dock_and_the_file_alone(doc, sha
         press("Cancel")
         settle(0.1)
         assert not (HAS_OVERLAYS and FreeCADGui.ActiveDocument.Modified), command
+
+
+@pytest.mark.skipif(not HAS_OVERLAYS, reason="0.20 does not let a document's star be taken off")
+def test_cancel_leaves_an_opened_file_unmodified_after_an_edit_too(doc, tmp_path):
+    run_command("Example_screw_table")
+    save(FreeCAD.ActiveDocument, tmp_path)
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+    (shaft,) = shafts(FreeCAD.openDocument(str(tmp_path / "axis.FCStd")))
+    for command in ("Size", "ReadModel", "Design"):
+        panel = run_command(command)
+        if command == "Size":
+            type_into(panel.view.editor.controls["stroke",].field, "150")
+            wait_until(lambda: api.read(shaft).stroke == 150)
+        press("Cancel")
+        settle(0.3)
+        assert not FreeCADGui.ActiveDocument.Modified, command
 
 
 def test_cancel_keeps_the_star_where_the_file_differs(doc, shaft, tmp_path):

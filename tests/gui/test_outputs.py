@@ -5,6 +5,7 @@ import FreeCADGui
 import pytest
 from gui_driver import choosing_file, maximise, press, run_command, select, settle
 from real_input import click_ok, type_keys
+from sheets import words
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.kit.qt import QtWidgets
@@ -58,7 +59,7 @@ def test_the_whole_sheet_is_in_view(shaft):
 
 def test_what_is_typed_in_the_title_block_heads_the_report_and_the_drawing(doc, shaft, tmp_path):
     maximise()
-    view = api.drawing(shaft).Views[0]
+    page = api.drawing(shaft)
     doc.clearUndos()
     panel = run_command("TitleBlock")
     assert panel.form.minimumSizeHint().width() <= 360
@@ -67,9 +68,9 @@ def test_what_is_typed_in_the_title_block_heads_the_report_and_the_drawing(doc, 
     type_keys(panel.drawings[0].entries["Revision"], "B", then="Tab")
     type_keys(panel.drawings[0].entries["Date"], "never", then="Escape")
     click_ok()
-    assert "never" not in view.Symbol
+    assert "never" not in words(page)
     assert panel.closed and len(doc.UndoNames) == 1
-    assert all(f">{text}<" in view.Symbol for text in ("Palletiser", "Design office", "B"))
+    assert {"Palletiser", "Design office", "B"} <= set(page.Template.EditableTexts.values())
 
     doc.saveAs(str(tmp_path / "other name.FCStd"))
     FreeCAD.closeDocument(doc.Name)

@@ -7,6 +7,7 @@ from gui_driver import press, run_command, settle
 from machines import FULL
 from panel_cases import open_every_fold
 from plain_words import internal_names, text_of
+from sheets import words
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog.library import all_models
@@ -67,7 +68,7 @@ def test_the_panels_labels_drawing_and_report(doc):
             settle()
             texts += shown_on(TaskPanel.current.form)
             press("Cancel")
-    texts.append(text_of(api.drawing(shaft).Views[0].Symbol))
+    texts.append(words(api.drawing(shaft)))
     assert any("Housing fit" in text for text in texts)
     assert internal_names(*texts) == set()
 

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from ...language import joined, localised, translatable
-from ...report.wording import doubts_of_the_job, understood_text
+from ...report.wording import doubts_of_the_job, natural_frequency, understood_text
 from ...sizing.design.plan import rows_by_size
 from ...sizing.result import Result
 from ..kit.qt import Qt, QtWidgets, Signal, tr
@@ -120,7 +120,7 @@ def _columns() -> list[Column]:
     frequency = Column(
         "frequency",
         tr("Frequency"),
-        _frequency,
+        natural_frequency,
         tr("Highest frequency first"),
         "Hz",
         more_is_better=True,
@@ -134,10 +134,6 @@ def _columns() -> list[Column]:
         words=_changes,
     )
     return [frequency, changes]
-
-
-def _frequency(result: Result) -> float | None:
-    return next((each.value for each in result.figures if each.name == "natural_frequency"), None)
 
 
 def _changes(result: Result) -> str:

@@ -75,12 +75,14 @@ class JobForm(QtWidgets.QWidget):
         self._fill()
 
     def clear(self) -> None:
-        """Empty the form, but for the preferences."""
-        self.show_job(self._blank)
+        """Empty the form, but for the layout and the preferences."""
+        self.show_job(
+            replace(self._blank, layout=self.typed.layout, orientation=self.typed.orientation)
+        )
 
     def show_given(self, given: Mapping[str, Any]) -> None:
         """Lock the inputs that the model gives, by a Job's field. With none, all are typed."""
-        self._given = given
+        self._given, self._entered = given, []
         self.show_job(replace(self.typed, layout=given.get("layout", self.typed.layout)))
 
     def focus_first_empty(self) -> None:

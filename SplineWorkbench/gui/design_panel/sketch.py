@@ -16,6 +16,7 @@ from ..kit.widgets import text_colour
 # Supports, loads and masses have the colours that they have in the 3D view.
 _SHAFT, _NUT, _FRAME, _SUPPORT = "#d3d7cf", "#729fcf", "#888a85", "#3fae7a"
 _PAYLOAD, _LOAD = "#b083d6", "#e0483c"
+_LEAST_WIDTH = 130  # pixels
 _USUAL_STROKE = 200.0  # mm, until one is typed
 
 
@@ -223,7 +224,7 @@ class AxisSketch(QtWidgets.QLabel):
         super().__init__()
         self.job: Job | None = None
         self.result: Result | None = None
-        self.setMinimumSize(150, 125)
+        self.setMinimumSize(1, 125)
         self.setAccessibleName(tr("Sketch of the axis"))
 
     def show_job(self, job: Job, result: Result | None = None) -> None:
@@ -232,8 +233,8 @@ class AxisSketch(QtWidgets.QLabel):
         self.update()
 
     def paintEvent(self, event: Any) -> None:
-        """Draw it."""
-        if self.job is None:
+        """Draw it, if the panel is wide enough."""
+        if self.job is None or self.width() < _LEAST_WIDTH:
             return
         result = self.result
         outline = Outline.of(result) if result else Outline.typical(self.job)

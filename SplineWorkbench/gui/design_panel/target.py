@@ -7,7 +7,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...host.family import shaft_of, shafts
-from ...language import localised
+from ...language import joined
 from ...model.axis.redesign import can_redesign
 from ...model.axis.saved_job import saved_job
 from ...model.in_machine.site import site_of
@@ -69,7 +69,7 @@ class TargetBox(QtWidgets.QWidget):
         try:
             self._found = _target_at(pick, layout)
         except InputError as error:
-            self.note.show_text(localised(error))
+            self._explain(error.message)
             return
         self.there.setText(self._found.title.replace("&", "&&"))
         with quietly(self.there):
@@ -79,10 +79,15 @@ class TargetBox(QtWidgets.QWidget):
     def _show(self) -> None:
         for choice in (self.there, self.new):
             choice.setHidden(not self._found.title)
-        is_unsettled = not self._found.title and self._document.Objects
-        hint = tr("OK builds a new axis. For a spline in your machine, click a bore or a rod.")
-        self.note.show_text(hint if is_unsettled else self.target.text)
+        self._explain(self.target.text)
         self.changed.emit()
+
+    def _explain(self, text: str) -> None:
+        """While no choice is on offer, the note also says what OK will do."""
+        if not self._found.title and self._document.Objects:
+            hint = tr("For a spline in your machine, click a bore or a rod.")
+            text = joined(" ", (text or hint, tr("OK builds a new axis.")))
+        self.note.show_text(text)
 
 
 def _target_at(pick: tuple[Any, str], layout: str | None) -> Target:

@@ -115,10 +115,12 @@ class DesignView(QtWidgets.QWidget):
         self.bare.setToolTip(tr("Leave out the housing, the blocks and the payload"))
         self.table_button = button(tr("Table"), tr("Show the splines"), self.table_wanted.emit)
         self.clear_button = button(tr("Clear"), tr("Start with an empty job"), self._clear)
+        self.bare.setMinimumWidth(1)
         foot = row(self.bare)
         foot.addStretch()
         for each in (self.clear_button, self.table_button):
-            each.setStyleSheet("QPushButton {min-width: 0; padding: 2px 8px}")
+            each.setStyleSheet("QPushButton {min-width: 0; padding: 2px 5px}")
+            each.setFixedWidth(each.sizeHint().width())
             foot.addWidget(each)
         self.lines = column(self, spacing=2)
         self.lines.addWidget(scrolled(self.form), 1)

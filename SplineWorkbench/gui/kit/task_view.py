@@ -67,12 +67,12 @@ class FillTaskView(QtCore.QObject):
     out of sight.
     """
 
-    _LEAST_HEIGHT = 300  # as an overlay has on a screen that is 768 pixels high
     _FRAME_BELOW = 28
 
-    def __init__(self, widget: Any) -> None:
+    def __init__(self, widget: Any, least: int = 300) -> None:
+        """By default it is at `least` as high as an overlay allows on a screen of 768 pixels."""
         super().__init__(widget)
-        self._widget = widget
+        self._widget, self._least = widget, least
         self._later = single_shot(self, 0, self._fit)
         for watched in (widget, *_around(widget, QtWidgets.QScrollArea)):
             watched.installEventFilter(self)
@@ -88,4 +88,4 @@ class FillTaskView(QtCore.QObject):
         for area in _around(self._widget, QtWidgets.QScrollArea)[-1:]:
             top = self._widget.mapTo(area.widget(), QtCore.QPoint()).y()
             room = area.viewport().height() - top - self._FRAME_BELOW
-            self._widget.setFixedHeight(max(room, self._LEAST_HEIGHT))
+            self._widget.setFixedHeight(max(room, self._least))

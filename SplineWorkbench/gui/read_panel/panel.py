@@ -96,7 +96,7 @@ class ReadPanel(TaskPanel):
     def show(self) -> Any:
         """Open the panel, as high as the task view."""
         super().show()
-        self._filler = FillTaskView(self.view)
+        self._filler = FillTaskView(self.view, least=380)
         return self
 
     def cleanup(self) -> None:

@@ -76,6 +76,7 @@ class SizingView(QtWidgets.QWidget):
         titles = tr("Checks"), tr("Inputs"), tr("Diagrams"), tr("Parts")
         for page, title in zip(self._pages.values(), titles, strict=True):
             self.tabs.addTab(page, title)
+        self.setMinimumWidth(290)  # Below this, the checks' titles are cut off.
         layout = column(self)
         layout.addWidget(self.verdict)
         layout.addWidget(self.tabs, 1)
