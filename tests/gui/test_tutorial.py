@@ -14,7 +14,16 @@ import FreeCAD
 import FreeCADGui
 from checkout import PROJECT
 from gui_driver import choosing_file, maximise, screenshot
-from real_input import click, click_command, click_ok, start_typing, type_on, wait_until
+from real_input import (
+    click,
+    click_at,
+    click_command,
+    click_ok,
+    on_screen,
+    start_typing,
+    type_on,
+    wait_until,
+)
 
 from SplineWorkbench import api
 from SplineWorkbench.gui.kit.qt import Qt, QtWidgets
@@ -45,7 +54,8 @@ def found(look, what):
 
 def in_panel(kind):
     panel = TaskPanel.current
-    widgets = panel.form.findChildren(kind) if panel else ()
+    windows = [panel.form, getattr(getattr(panel, "view", None), "answers", None)] if panel else []
+    widgets = [each for window in windows if window for each in window.findChildren(kind)]
     return [widget for widget in widgets if widget.isVisible() and widget.isEnabled()]
 
 
@@ -101,18 +111,19 @@ def choose_from_menu(path):
 
 
 def click_on(words, beside):
-    window, panel = FreeCADGui.getMainWindow(), TaskPanel.current
-    toolbar = {
-        each.text(): each for each in window.findChild(QtWidgets.QToolBar, "Spline").actions()
-    }
+    panel = TaskPanel.current
+    names = (name for name in FreeCADGui.listCommands() if name.startswith("Spline_"))
+    commands = {FreeCADGui.Command.get(name).getInfo()["menuText"]: name for name in names}
     if " → " in words:
         choose_from_menu(words.split(" → "))
     elif words == "OK":
         click_ok()
         wait_until(lambda: panel.closed, PATIENCE)
-    elif words in toolbar:
-        wait_until(toolbar[words].isEnabled)
-        click_command(toolbar[words].objectName())
+    elif words == "the rod":
+        click_at(on_screen((400, 0, 0)))
+    elif words in commands:
+        wait_until(FreeCADGui.Command.get(commands[words]).isActive)
+        click_command(commands[words])
     else:
         widget, inside = found(lambda: places(words, beside), words)
         scroll_to(widget)
@@ -158,11 +169,13 @@ def test_the_tutorial_as_it_is_written(doc, tmp_path):
                 screenshot(step["picture"])
         wait_until(report.exists, PATIENCE)
 
-    (z_axis,), (table,) = shafts(doc), shafts(FreeCAD.ActiveDocument)
-    for result in map(api.check, (z_axis, table)):
+    (z_axis,), (slide,), (table,) = map(
+        shafts, (doc, FreeCAD.getDocument("_slide"), FreeCAD.ActiveDocument)
+    )
+    for result in map(api.check, (z_axis, slide, table)):
         assert (result.outcome, result.cautions) == ("pass", ())
         assert result.life.hours > 20000
-    assert f"**{z_axis.PartNumber}**" in page
+    assert (api.read(z_axis).stroke, api.read(slide).stroke) == (150, 300)
     duty = api.read(table)
     assert [(block.at, block.count) for block in duty.nuts] == [(210, 2)]
     assert [(load.name, load.at, load.force) for load in duty.loads] == [
