@@ -144,7 +144,8 @@ def _size_class(job: Job, model: Model) -> Hashable:
     """Shafts with machined ends share no solution, so each may as well have its own ends."""
     is_machined = job.layout == "quill" or job.turns
     kind = "ball" if model.kind == "stroke" else model.kind
-    return size_of(model), kind, is_machined and model.shaft.root_diameter
+    size = min(max(size_of(model), 4), 100)  # those beyond are too few for layouts of their own
+    return size, kind, is_machined and model.shaft.root_diameter
 
 
 def _outline(model: Model) -> Hashable:
