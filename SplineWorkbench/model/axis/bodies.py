@@ -36,10 +36,11 @@ _TRANSPARENCY = {HOUSING: 40, PAYLOAD: 60}  # %, so that the nuts show
 
 
 def bodies_of(shaft: Any) -> dict[str, Any]:
-    """The Bodies that Design made for this spline, by the names of their parts."""
-    every = sorted(shaft.Document.findObjects("PartDesign::Body"), key=lambda body: -body.ID)
+    """The Bodies beside this spline that Design made for it, by the names of their parts."""
+    beside = getattr(container_of(shaft), "Group", ())
+    ours = [each for each in beside if getattr(each, _SHAFT.name, None) == shaft]
     # Of a Body and a copy that the user has made of it, the older is Design's.
-    return {each.AxisPart: each for each in every if getattr(each, _SHAFT.name, None) == shaft}
+    return {each.AxisPart: each for each in sorted(ours, key=lambda body: -body.ID)}
 
 
 def add_body(shaft: Any, part: AxisPart) -> Any:

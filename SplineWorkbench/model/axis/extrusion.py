@@ -61,5 +61,5 @@ def measured(extrusions: Sequence[Extrusion]) -> tuple[Vector, float]:
     shape = extrusions[0].solid()
     for each in extrusions[1:]:
         shape = shape.cut(each.solid()) if each.is_pocket else shape.fuse(each.solid())
-    solid = shape.Solids[0]
+    (solid,) = shape.Solids
     return solid.CenterOfMass, (solid.MatrixOfInertia.A33 / solid.Volume) ** 0.5

@@ -38,9 +38,9 @@ def on_a_quill(payload: Mass, diameter: float, grip: float) -> list[Extrusion]:
         start, end = about(centre.z, length)
         z = max(start, -grip), max(end, wall)
         load = Extrusion(_LOAD, about(centre.x, size), about(centre.y, size), z)
+        mount = cylinder(_HUB, hub, (-grip, z[0] + wall))
         return [
-            cylinder(_HUB, hub, (-grip, z[0] + wall)),
-            *_with_arm(load, about(0, 2 * wall), hub),
+            *_linked(mount, load, about(0, 2 * wall), hub),
             bore(say("Bore"), diameter, (-grip, 0.0)),
         ]
 
@@ -59,9 +59,9 @@ def _wheel(housing: HousingSection, z: Span, centre: Vector, size: float) -> lis
     """A disc on a hub, round a housing that turns."""
     wall, along = wall_round(housing.width), about(centre.z, z[1] - z[0])
     load = Extrusion(_LOAD, about(centre.x, size), about(centre.y, size), along, is_round=True)
+    mount = cylinder(_HUB, housing.width + 2 * wall, (z[0], max(z[1], along[0] + wall)))
     return [
-        cylinder(_HUB, housing.width + 2 * wall, (z[0], max(z[1], along[0] + wall))),
-        *_with_arm(load, about(0, 2 * wall), 2 * wall),
+        *_linked(mount, load, about(0, 2 * wall), 2 * wall),
         bore(say("Bore"), housing.width, (min(z[0], along[0]), max(z[1], along[1]))),
     ]
 
@@ -76,17 +76,20 @@ def _saddle(
     along = about(centre.z, max(length, z[1] - z[0]))
     load = Extrusion(_LOAD, about(centre.x, size), (bottom, max(top, plate[1])), along)
     whole = min(z[0], along[0]), max(z[1], along[1])
+    mount = Extrusion(_PLATE, across, plate, (z[0], max(z[1], along[0] + wall)))
     return [
-        Extrusion(_PLATE, across, plate, (z[0], max(z[1], along[0] + wall))),
-        *_with_arm(load, plate, housing.width),
+        *_linked(mount, load, plate, housing.width),
         Extrusion(say("Slot"), across, (min(bottom, 0.0), plate[0]), whole, is_pocket=True),
     ]
 
 
-def _with_arm(load: Extrusion, y: Span, width: float) -> list[Extrusion]:
-    """The load, after an arm from the axis if it lies to one side of that."""
-    z = load.z[0], min(load.z[0] + width, load.z[1])
-    return [Extrusion(_ARM, (0.0, sum(load.x) / 2), y, z), load] if load.x[0] > 0 else [load]
+def _linked(mount: Extrusion, load: Extrusion, y: Span, width: float) -> list[Extrusion]:
+    """The hub or plate and the load, with an arm between them if the load lies to one side."""
+    if load.x[0] <= 0:
+        return [mount, load]
+    start = max(mount.z[0], load.z[0])
+    arm = Extrusion(_ARM, (0.0, sum(load.x) / 2), y, (start, min(start + width, load.z[1])))
+    return [mount, arm, load]
 
 
 def _cube_side(payload: Mass) -> float:

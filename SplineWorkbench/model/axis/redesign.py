@@ -87,7 +87,7 @@ def _why_not(shaft: Any, needed: Collection[str] | None = None) -> str:
         return "" if is_free else say("{} is in a machine now.", shaft.Label) + advice
     for name in saved[1]:
         if name not in bodies and (needed is None or name in needed):
-            return say("{} has been deleted from the axis.", translatable(name)) + advice
+            return say("{} is no longer in the axis.", translatable(name)) + advice
     return ""
 
 

@@ -129,13 +129,15 @@ def test_a_payload_that_cannot_be_drawn_so_compact_has_its_inertia_typed(doc):
     [
         (30.4, 0, 34.3, "saddle"),  # one side of it lies at the edge of its slot
         (300, 200, 200, "saddle"),
+        (300, 0, 100, "heavy saddle"),  # it is far longer than the housing
         (60, 20, 80, "wheel"),
         (0, 0, 50, "quill"),
         (150, 200, 70, "quill"),
     ],
 )
 def test_a_payload_has_its_jobs_centre_and_inertia(offset, overhang, gyration, shape):
-    payload = Mass("nuts", 0, 5, (offset, 0), 5 * gyration**2 / 1e6, overhang=overhang)
+    mass = 100 if "heavy" in shape else 5
+    payload = Mass("nuts", 0, mass, (offset, 0), mass * gyration**2 / 1e6, overhang=overhang)
     housing = HousingSection(52, 26, 26, is_round=shape == "wheel")
     if shape == "quill":
         centre, found = measured(on_a_quill(payload, 16, 24))

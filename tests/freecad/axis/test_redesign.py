@@ -91,7 +91,7 @@ def test_a_quill_that_is_part_way_out_gets_other_nuts_in_one_undo_step(doc):
 
     doc.removeObject(body(shaft, "Payload").Name)
     assert not can_redesign(shaft)
-    with pytest.raises(InputError, match="Payload has been deleted"):
+    with pytest.raises(InputError, match="Payload is no longer in the axis"):
         redesign(shaft, first(TURNING))
 
 
