@@ -17,6 +17,7 @@ from ...language import joined, say
 from ...reading.as_drawn.last_step import with_objections
 from ...reading.wheels import wheel_forces, wheels
 from ...sizing.check import check_parts
+from ...sizing.design.assumptions import for_kind
 from ...sizing.design.drives import (
     belt_pull,
     drive_line,
@@ -61,11 +62,12 @@ def answers_at(site: Any, given: Given, job: Job, filters: Filters, rank: str) -
     by_duty: dict[Duty, list[Fitted]] = defaultdict(list)
     for model in admitted(job, filters):
         usual = PartSpec(model, extras=usual_extras(model, job.temperature))  # seals add length
+        own_job = for_kind(whole_job, model.kind)
         for fit in fitter.fits(usual.model):
             if fit.length <= (job.max_length or fit.length):
-                typed = _typed(whole_job, given, fit)
+                typed = _typed(own_job, given, fit)
                 with suppress(InputError):  # the user's shaft ends cannot be made on this size
-                    duty = _duty(whole_job, typed, given, fit, replace(usual, length=fit.length))
+                    duty = _duty(own_job, typed, given, fit, replace(usual, length=fit.length))
                     by_duty[duty].append(Fitted(site, given, fit, typed, fields))
     _refuse_two_sets_of_cases(given, by_duty)
     results = []
