@@ -15,6 +15,7 @@ from ...reading.findings import PAYLOAD, SETTINGS, Finding
 from ...reading.motion import motion
 from ...reading.roles import PartRole, RoleTable
 from ...tracking import tracked
+from ..axis.saved_job import saved_answer
 from ..detect.live import NO_GUIDE, States, as_sentence, is_switched_off, parts_of, state
 from ..detect.role_storage import save_table
 from ..detect.roles import DocumentRoles, assumed_supports
@@ -153,7 +154,9 @@ def _take(shaft: Any, found: Finding) -> Any:
         if found.kind == "Support":
             _drop_the_nearest_assumed(shaft, found.values["Position"])
         return add(shaft, found.kind, label=found.label, **(found.values | source))
-    if found.kind in _LINES and found.key not in sizing.SourceKey.split():
+    if found.kind == "Drive" and _has_designs_drive(shaft):
+        put(sizing, "Edited", [name for name in sizing.Edited if name not in _LINES["Drive"]])
+    elif found.kind in _LINES and found.key not in sizing.SourceKey.split():
         typed = [name for name in found.values if get_value(sizing, name)]
         line = _LINES[found.kind] if set(_LINES[found.kind]) & set(typed) else ()
         put(sizing, "Edited", list(dict.fromkeys([*sizing.Edited, *line, *typed])))
@@ -164,6 +167,13 @@ def _take(shaft: Any, found: Finding) -> Any:
     if found.travel is not None and "Stroke" not in sizing.Edited:
         declare_travel(shaft, found.travel)
     return sizing
+
+
+def _has_designs_drive(shaft: Any) -> bool:
+    """Whether the drive's line is still the one that Design gave, which a drawn drive replaces."""
+    answer, sizing = saved_answer(shaft), sizing_of(shaft)
+    line = tuple(get_value(sizing, name) for name in _LINES["Drive"])
+    return answer is not None and answer[0].drive == line
 
 
 def _drop_the_nearest_assumed(shaft: Any, at: float) -> None:

@@ -146,6 +146,14 @@ def test_the_guide_the_drive_and_a_fem_load_are_in_each_row(doc, machine):
         ]
 
 
+def test_a_drive_that_is_drawn_later_replaces_the_assumed_one(doc, machine):
+    shaft, _, _ = built(SHORT, slide(machine, rod=True, holes=[(12, 55)])["Rod"])
+    assert 30 < abs(complex(*api.read(shaft).drive)) < 45  # 20 mm outside the nut
+    weighed(machine, "Lead screw", drill(12, 0, 530, 55), -15)
+    api.detect(shaft)
+    assert api.read(shaft).drive == pytest.approx((55, 0), abs=1e-3)
+
+
 def test_a_turning_shaft_gets_journals_for_its_bearings(doc, machine):
     parts = slide(machine, bore=42, seat=37)
     for x in (-6, 494):
