@@ -241,7 +241,7 @@ def test_a_body_of_a_whole_axis_stands_for_its_spline(doc):
         select()
         wait_until(lambda: panel.view.is_current, 120)
         table = panel.view.answers
-        table.setGeometry(table.geometry().adjusted(0, 60, 0, 15))  # to show the whole axis
+        table.setGeometry(table.geometry().adjusted(0, 60, 0, 0))  # to show the whole axis
         screenshot("workbench.png")
 
 

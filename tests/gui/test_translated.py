@@ -7,9 +7,11 @@ from gui_driver import press, run_command, screenshot, settle
 from machines import FULL
 from made_up_language import english_in, release
 from panel_cases import open_every_fold, overflowing
+from real_input import wait_until
 
 from SplineWorkbench import api
 from SplineWorkbench.catalog.library import all_models
+from SplineWorkbench.duty.job import Job, Payload
 from SplineWorkbench.gui.commands import table
 from SplineWorkbench.gui.editing import edit
 from SplineWorkbench.gui.kit.qt import QtWidgets
@@ -17,6 +19,7 @@ from SplineWorkbench.gui.kit.task_panel import TaskPanel
 from SplineWorkbench.gui.preferences import PreferencesPage
 from SplineWorkbench.gui.workbench import add_translations
 from SplineWorkbench.host.family import kind_of, shafts
+from SplineWorkbench.sizing.filters import Filters
 
 # The user's own names, and the catalogs' titles.
 KEPT = [
@@ -89,6 +92,15 @@ def test_read_model_on_an_example():
         english_on(run_command("ReadModel").form, [*named_by_the_user, "Steel", "Aluminium"])
         == set()
     )
+
+
+def test_the_design_panel_and_its_table(doc):
+    panel = run_command("Design")
+    job = Job("carriage", 0.0, 200.0, 1.0, payload=Payload(5.0))
+    panel.view.show_job(job, Filters(makers=("NB",), shapes=("flange",)))
+    wait_until(panel.view.answers.isVisible, 120)
+    makers = {model.maker for model in all_models()}
+    assert english_on(panel.form) | english_on(panel.view.answers, makers) == set()
 
 
 def test_the_commands_and_the_preferences():

@@ -225,6 +225,11 @@ def test_a_life_in_years_is_listed_over_the_fold_and_asks_for_its_hours(view):
     assert "Hours a day" in view.status.text() and grey(view, "require.life") != "20000 h"
 
 
+def test_the_angle_can_be_typed_in_words(view):
+    type_in(view, {"orientation": "vertical up\r"})
+    assert view.form.job.orientation == -90
+
+
 def test_the_preferences_fill_the_form():
     form = design_view.DesignView({"RequiredLife": 8000.0, "LoadFactor": 2.0}).form
     assert (form.job.require.life, form.job.factors.load) == (8000, 2)

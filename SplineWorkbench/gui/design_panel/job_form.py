@@ -10,6 +10,7 @@ from typing import Any
 from ...duty.declaration import REQUIRED, Input
 from ...duty.job import Job
 from ...duty.job_schema import LAYOUTS, ORIENTATIONS
+from ...duty.orientation import ANGLES
 from ...duty.records import shown_values
 from ...errors import InputError
 from ...language import localised
@@ -159,6 +160,7 @@ class JobForm(QtWidgets.QWidget):
         form.refused.connect(lambda *_: self.edited.emit())
         for control in form.controls.values():
             control.unfinished.connect(self.edited)
+        form.controls["orientation"].inputs[0].words = ANGLES
         return form.controls
 
     def _take(self, key: str, value: Any) -> None:

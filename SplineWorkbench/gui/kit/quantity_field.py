@@ -21,6 +21,7 @@ _REFUSED_STYLE = "QLineEdit { border: 2px solid #d9381e; }"
 _BOUND_STYLE = "QLineEdit { background: #dcebfb; color: #123a63; font-style: italic; }"
 _BOUND_SIGN = "ƒx"
 _WHEEL_NOTCH = 120
+_IN_THE_CAPTION = ("cycles", "years")  # units that are words, which the caption has translated
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,7 @@ class QuantityField(LineEdit):
 
     def setPlaceholderText(self, text: str) -> None:
         """What an empty field means. The unit goes before words, where a narrow field shows it."""
-        unit = shown_unit(self.unit)
+        unit = "" if self.unit in _IN_THE_CAPTION else shown_unit(self.unit)
         if unit and unit not in text.split() and not text.lstrip("-−")[:1].isdigit():
             text = f"{unit} ({text})" if text else unit
         super().setPlaceholderText(text)

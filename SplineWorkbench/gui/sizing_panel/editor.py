@@ -77,7 +77,6 @@ class DutyEditor(QtWidgets.QWidget):
         axis.insertWidget(
             axis.indexOf(self.controls["stroke",]) + 1, self.reverse, 0, Qt.AlignRight
         )
-        tab_in_order(axis)
         moves = (tr("Add move"), edits.add_move)
         self._section("cycle", tr("Speed and moves"), adders=[moves])
         self._section("conditions", tr("Conditions and factors"))
