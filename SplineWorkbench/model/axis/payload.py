@@ -51,7 +51,8 @@ def on_a_carriage(payload: Mass, housing: HousingSection, z: Span) -> list[Extru
     """For a housing that fills `z`. The middle of the nuts is at z = 0."""
     least = housing.width + 2 * wall_round(housing.width)
     if housing.is_round:
-        return _fitted(partial(_wheel, housing, z), payload, least)
+        # It cannot pass a block, so it starts no longer than the nuts that it is centred on.
+        return _fitted(partial(_wheel, housing, (-z[1], z[1])), payload, least)
     return _fitted(partial(_saddle, housing, z, _cube_side(payload)), payload, least)
 
 

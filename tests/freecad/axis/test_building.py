@@ -101,6 +101,12 @@ def test_a_payload_with_no_mass_is_not_drawn_and_its_inertia_still_counts(doc):
     assert (typed.mass, typed.inertia, drawn.name) == (0, 0.002, "Mass of Housing")
 
 
+def test_a_wheel_stays_within_its_spline_nut_when_the_housing_reaches_back_to_a_screw_nut():
+    payload = Mass("nuts", 0, 8, (30, 0), 0.03)
+    extrusions = on_a_carriage(payload, HousingSection(82, 41, 41, is_round=True), (-86, 13.5))
+    assert max(each.z[1] for each in extrusions) == pytest.approx(13.5)
+
+
 def test_a_failure_leaves_nothing_behind(doc, monkeypatch):
     def refuse(*_):
         raise InputError("No.")
