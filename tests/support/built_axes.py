@@ -132,8 +132,10 @@ def assert_agrees(shaft, result, answer):
         )
         assert drawn.inertia >= 0.99 * wanted.inertia
     assert {c.name for c in result.cautions} <= {c.name for c in answer.cautions}
-    rows = [each.to_dict()["checks"]["deflection"]["value"] for each in (result, answer)]
-    assert 0.85 * rows[1] - 1e-3 < rows[0] < 1.05 * rows[1] + 1e-4
+    rows = [each["deflection"].value for each in (result, answer)]
+    # A row that counts a heavier housing than its own promises more deflection than there is.
+    share = sum(each.mass for each in built.masses) / sum(each.mass for each in promised.masses)
+    assert 0.85 * share * rows[1] - 1e-3 < rows[0] < 1.05 * rows[1] + 1e-4, rows
 
 
 def assert_runs_clear(shaft, *, turns=False):

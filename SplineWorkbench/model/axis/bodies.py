@@ -109,7 +109,6 @@ def seat_nuts(shaft: Any, housing: Any) -> None:
 def remove_empty_seats(housing: Any) -> None:
     """Take out the seats of nuts that have gone. What is attached to one stays on its face."""
     for seat in (seat for seat in _seats(housing) if seat.Nut is None):
-        seat.Proxy.hand_back(seat)
         remove_feature(housing, seat)
 
 

@@ -22,7 +22,8 @@ from ...language import say, translatable
 from ...sizing.result import Result
 from ..labels.annotate import annotate
 from ..read import Reading, reading
-from ..shaft_end import ends_of, make_room
+from ..room_for_ends import make_room
+from ..shaft_end import ends_of
 from .answer import face_nuts, journals_of, machine_journals, typed_part
 from .bodies import add_body, bodies_of, remove_empty_seats, reshape, state_mass, surplus_features
 from .building import finish, job_and_duty
