@@ -15,7 +15,7 @@ from ..language import joined, say, translatable
 from .builder import as_ordered
 from .library import index_of, models_in, name_key, unknown_model
 from .makers.choices import LADDERS
-from .makers.codes import Reading, model_meant, read_code, write_code
+from .makers.codes import CodeReading, model_meant, read_code, write_code
 from .makers.form import fields_of, typed
 from .makers.ordering import PLAIN_SCHEME
 from .models import Choice, Model, Option, Section
@@ -283,7 +283,7 @@ def _refuse_x_as_times(text: str, model: Model, models: list[Model]) -> None:
         raise InputError(say("{} could mean two models. Follow {} or {}.", shown(text), *codes))
 
 
-def _after_its_maker(text: str, models: list[Model]) -> Reading | None:
+def _after_its_maker(text: str, models: list[Model]) -> CodeReading | None:
     """A code as it is pasted from a quote: THK LT20UU+500L."""
     maker, _, code = text.strip().partition(" ")
     return read_code(code, (m for m in models if m.maker.casefold() == maker.casefold()))

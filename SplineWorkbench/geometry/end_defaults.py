@@ -7,7 +7,7 @@ from dataclasses import replace
 from math import floor
 
 from ..catalog.part_number import PartSpec
-from ..reading.forms import Bore
+from ..reading.forms import BoreFace
 from ..reading.thresholds import FIT
 from .ends import EndKind, ShaftEnd, Side, shaft_length
 from .threads import thread_within
@@ -47,7 +47,11 @@ def usual_end(kind: EndKind, side: Side, spec: PartSpec, others: Sequence[ShaftE
 
 
 def journal_for(
-    bores: Sequence[Bore], usual: ShaftEnd, spec: PartSpec, others: Sequence[ShaftEnd], free: float
+    bores: Sequence[BoreFace],
+    usual: ShaftEnd,
+    spec: PartSpec,
+    others: Sequence[ShaftEnd],
+    free: float,
 ) -> ShaftEnd:
     """The usual journal, made to fit the innermost bore at its end that has no journal yet.
 

@@ -8,7 +8,7 @@ from typing import Any
 import Part
 
 from ..moved import names_that_left
-from ..reading.forms import Bore, about_the_axis
+from ..reading.forms import BoreFace, about_the_axis
 from ..reading.scene import Cylinder
 from ..reading.thresholds import TOUCHING
 
@@ -48,19 +48,19 @@ def cylinder_of(face: Any) -> Cylinder | None:
         return None
 
 
-def bores_of(shape: Any) -> list[Bore]:
+def bores_of(shape: Any) -> list[BoreFace]:
     """The hollow cylindrical faces about the z axis."""
     return _about_z(shape, hollow=True)
 
 
-def narrowest_about_z(shape: Any) -> list[Bore]:
+def narrowest_about_z(shape: Any) -> list[BoreFace]:
     """Where a whole part bears on the shaft: its narrowest bore, or else its narrowest stub."""
     found = bores_of(shape) or _about_z(shape, hollow=False)
     least = min((radius for _, _, radius in found), default=0.0)
     return [bore for bore in found if bore[2] < least + TOUCHING]
 
 
-def _about_z(shape: Any, *, hollow: bool) -> list[Bore]:
+def _about_z(shape: Any, *, hollow: bool) -> list[BoreFace]:
     faces = shape.Faces
     spans = [(face.BoundBox.ZMin, face.BoundBox.ZMax) for face in faces]
     return list(about_the_axis(map(cylinder_of, faces), spans, hollow=hollow).values())

@@ -43,7 +43,7 @@ from ..host.part import nut_data, spec_of
 from ..host.properties import field_for
 from ..host.references import elements_of
 from ..language import say
-from .solid import GIVEN_LABEL, NAMES, Solid
+from .solid import GIVEN_LABEL, NAMES, CatalogSolid
 
 _SAME_PLACE = 1e-4  # mm
 _PLACEMENT = "App::PropertyPlacement"
@@ -55,7 +55,7 @@ _FITTINGS = Input(
 )
 
 
-class Nut(Solid):
+class Nut(CatalogSolid):
     """A spline nut, or a screw spline's screw nut."""
 
     kind, title = "Nut", say("Nut")

@@ -22,13 +22,13 @@ from ..language import say
 from .joints import make_joints
 from .nut import Nut
 from .shaft_end import ends_of
-from .solid import GIVEN_LABEL, NAMES, Solid
+from .solid import GIVEN_LABEL, NAMES, CatalogSolid
 
 # An end's Name would not do: a copy of the shaft gives its ends new ones.
 _END_KEY = Field("ElementKey", TEXT, "Spline", "Names its faces on the shaft", flags=INTERNAL)
 
 
-class Shaft(Solid):
+class Shaft(CatalogSolid):
     """The head of a set: its nuts, sizing, inputs and labels all link to it."""
 
     kind, title = "Shaft", say("Shaft")

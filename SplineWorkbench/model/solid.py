@@ -15,7 +15,10 @@ from ..host.compat import set_material
 from ..host.fields import INTERNAL, TEXT, Field, put
 from ..host.migrations import is_newer
 from ..language import localised, say
+from ..moved import names_that_left
 from .attached.follow import FIELDS, adopt, replace_shape
+
+__getattr__ = names_that_left(__name__)
 
 GIVEN_LABEL = Field("GivenLabel", TEXT, "Spline", "The label last given", flags=INTERNAL)
 NAMES = (*FIELDS, Field("NamedShape", TEXT, "Spline", "Tells the shape named", flags=INTERNAL))
@@ -54,7 +57,7 @@ def _print(shape: Any) -> str:
     return f"{len(shape.Faces)} {len(shape.Edges)} {shape.Length:.2f}"
 
 
-class Solid(Named):
+class CatalogSolid(Named):
     """The base of the objects that have a shape from the catalog."""
 
     def material(self, obj: Any) -> Material:

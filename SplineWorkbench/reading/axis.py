@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .contacts import beside, meet
-from .forms import Bore, bores_in
+from .forms import BoreFace, bores_in
 from .joints import HOLDING, fixed_to, joints_of
 from .rays import metal_on_the_axis
 from .scene import Part, Scene, box_around, boxes_meet, remembered
@@ -52,7 +52,7 @@ def shaft_fits(scene: Scene, part: Part) -> list[ShaftFit]:
     return [ShaftFit(start, end, spline.diameter / 2, 0.0) for start, end in pierced]
 
 
-def bores_on_the_shaft(scene: Scene) -> list[Bore]:
+def bores_on_the_shaft(scene: Scene) -> list[BoreFace]:
     """The bores that the shaft lies in, of the parts that are shown. A circlip's is left out."""
     spline, found = scene.spline, []
     for part in beside(scene, spline.shaft):
@@ -64,7 +64,7 @@ def bores_on_the_shaft(scene: Scene) -> list[Bore]:
             if min(end, spline.length) - max(start, 0.0) > TOUCHING and end - start > GROOVE:
                 # A chamfer shortens the bore, and not the part that a shoulder must clear.
                 start = low if start - low <= CHAMFER else start
-                found.append(Bore(start, high if high - end <= CHAMFER else end, radius))
+                found.append(BoreFace(start, high if high - end <= CHAMFER else end, radius))
     return found
 
 

@@ -14,7 +14,7 @@ from .contacts import distance_from_axis
 from .scene import Cylinder, Part
 
 
-class Bore(NamedTuple):
+class BoreFace(NamedTuple):
     """A hollow cylindrical face about the shaft's axis."""
 
     start: float
@@ -22,20 +22,20 @@ class Bore(NamedTuple):
     radius: float
 
 
-def bores_in(solid: Any) -> list[Bore]:
+def bores_in(solid: Any) -> list[BoreFace]:
     """The bores of a part, or of anything else that has a table of `faces`."""
     return list(about_the_axis(solid.faces.cylinders, solid.faces.spans).values())
 
 
 def about_the_axis(
     cylinders: Iterable[Cylinder | None], spans: Sequence[Any], *, hollow: bool = True
-) -> dict[int, Bore]:
+) -> dict[int, BoreFace]:
     """The bores among some faces, by the face's index; with `hollow` off, the stubs.
 
     Each face is given by its cylinder, if it is one, and by its least and greatest z.
     """
     return {
-        face: Bore(float(spans[face][0]), float(spans[face][1]), cylinder.radius)
+        face: BoreFace(float(spans[face][0]), float(spans[face][1]), cylinder.radius)
         for face, cylinder in enumerate(cylinders)
         if cylinder and cylinder.is_hollow == hollow and cylinder.is_coaxial
     }

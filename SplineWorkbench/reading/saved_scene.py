@@ -21,11 +21,11 @@ from .scene import (
     Cylinder,
     FaceTable,
     HeldPlace,
-    Inputs,
     Joint,
     Part,
     Point,
     Scene,
+    SizingInputs,
     Spline,
     Weight,
     boxes_meet,
@@ -152,7 +152,7 @@ def _plain(value: Any, numbers: Mapping[Part, int]) -> Any:
         return numbers[value]
     if isinstance(value, MachinedSection):
         return asdict(value)
-    if isinstance(value, (Spline, Inputs, Joint, Constraint)):
+    if isinstance(value, (Spline, SizingInputs, Joint, Constraint)):
         return {each.name: _plain(getattr(value, each.name), numbers) for each in fields(value)}
     if isinstance(value, Mapping) and value and all(isinstance(key, str) for key in value):
         return {key: _plain(item, numbers) for key, item in value.items()}
@@ -192,13 +192,13 @@ def _spline(data: dict[str, Any], parts: list[Part]) -> Spline:
     return Spline(**data)
 
 
-def _inputs(data: dict[str, Any], parts: list[Part]) -> Inputs:
+def _inputs(data: dict[str, Any], parts: list[Part]) -> SizingInputs:
     data["drifts"], data["gravity"] = tuple(data["drifts"]), Point(*data["gravity"])
     data["supports"] = tuple(HeldPlace(*each) for each in data["supports"])
     data["assumed_masses"] = tuple(map(tuple, data["assumed_masses"]))
     data["followed"] = {parts[number]: does for number, does in data["followed"]}
     data |= {name: frozenset(data[name]) for name in ("taken_in", "set_aside")}
-    return Inputs(**data)
+    return SizingInputs(**data)
 
 
 def _joint(data: dict[str, Any], parts: list[Part]) -> Joint:

@@ -298,7 +298,7 @@ class Spline:
 
 
 @dataclass(frozen=True, eq=False)
-class Inputs:
+class SizingInputs:
     """What the sizing says already: typed by the user, or taken in by an earlier reading."""
 
     moving: str = "nuts"  # or "shaft"
@@ -330,7 +330,7 @@ class Scene:
     """All that the reader knows of a machine."""
 
     spline: Spline
-    inputs: Inputs
+    inputs: SizingInputs
     parts: tuple[Part, ...]  # the spline's own too
     contact: Callable[[Part, Part], Contact | None]  # None: they are more than NEAR apart
     # What the model says that a part weighs, given all that is carried. It may raise InputError.

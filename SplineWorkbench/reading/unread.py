@@ -10,7 +10,7 @@ from .findings import PAYLOAD, Finding, open_question
 from .joints import HOLDING, SLIDING, joints_of
 from .machine import Machine, undecided
 from .reasons import QUESTIONS
-from .scene import Inputs, Part
+from .scene import Part, SizingInputs
 from .thresholds import FIT, PARALLEL
 
 
@@ -89,7 +89,7 @@ def _about_joints(machine: Machine) -> Iterator[Finding]:
         yield open_question(f"lost:{joint.key}", joint.label, question, joint)
 
 
-def _have_drifted(inputs: Inputs) -> bool:
+def _have_drifted(inputs: SizingInputs) -> bool:
     """Sliding all the Links along the stroke is travel. Anything else is another layout."""
     least, most = min(inputs.drifts), max(inputs.drifts)
     travel = inputs.travel + (least if inputs.moving == "nuts" else -least)

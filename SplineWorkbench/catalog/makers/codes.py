@@ -7,15 +7,18 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ...inputs.limits import MAX_NUTS
+from ...moved import names_that_left
 from ..models import Model, Option
 from .form import COUNTS, GAP, NAME_PARTS, fields_of, name_parts, pattern, spelt, typed, written
+
+__getattr__ = names_that_left(__name__)
 
 _COUNT = "[0-9]{1,2}(?![0-9.])"
 _LENGTH = r"[0-9]+(?:\.[0-9]+)?(?![0-9])(?: ?MM)?"
 
 
 @dataclass(frozen=True)
-class Reading:
+class CodeReading:
     """What an order code says. That may not be on offer."""
 
     model: Model
@@ -36,7 +39,7 @@ def write_code(model: Model, nuts: int, length: float | None, codes: Mapping[str
     return written(model.ordering.forms[0], fields)
 
 
-def read_code(text: str, models: Iterable[Model], *, is_loose: bool = False) -> Reading | None:
+def read_code(text: str, models: Iterable[Model], *, is_loose: bool = False) -> CodeReading | None:
     """Of the models that fit, the one that writes it just so, or else that of the longest name.
 
     `is_loose`: if none fits, a dash may stand even within the digits of a name.
@@ -61,7 +64,7 @@ def misread_code(model: Model) -> str:
             text = write_code(model, nuts, 500.0, codes)
             always = {k: o.choices[0].code for k, o in model.ordering.options.items()}
             meant = {key: code for key, code in (always | codes).items() if code}
-            if read_code(text, [model]) != Reading(model, nuts, 500.0, meant):
+            if read_code(text, [model]) != CodeReading(model, nuts, 500.0, meant):
                 return text
     return ""
 
@@ -81,7 +84,7 @@ def model_meant(text: str, models: Iterable[Model]) -> Model | None:
     return None
 
 
-def _read_as(model: Model, name: str, plain: str) -> Reading | None:
+def _read_as(model: Model, name: str, plain: str) -> CodeReading | None:
     """Of the forms that fit, in the one that has just these letters and signs, or the first."""
     first = None
     # A code is first looked for unbroken, so that "A B" is not AB where A and B are codes too.
@@ -130,7 +133,7 @@ def _patterns(model: Model, name: str, gap: str) -> dict[str, str]:
     }
 
 
-def _reading(model: Model, form: str, fields: dict[str, str]) -> Reading:
+def _reading(model: Model, form: str, fields: dict[str, str]) -> CodeReading:
     nuts = int(next((fields[name] for name in COUNTS if name in fields), 1))
     length = float(fields["length"].removesuffix("MM")) if "length" in fields else None
     if length is None and nuts > MAX_NUTS and re.search(r"\{model\}.*\W\{nuts\}", form):
@@ -141,4 +144,4 @@ def _reading(model: Model, form: str, fields: dict[str, str]) -> Reading:
         if key in fields
     }
     chosen = {key: code for key, code in codes.items() if code}
-    return Reading(model, nuts, length, chosen, fields.get("shaft", ""))
+    return CodeReading(model, nuts, length, chosen, fields.get("shaft", ""))

@@ -16,7 +16,7 @@ _MOST_FOR_A_FILE = 20  # messages
 Wording = Callable[[str], str]  # makes a message of a list of names
 
 
-class Place(NamedTuple):
+class RowPlace(NamedTuple):
     """A file, and a number that rises from row to row through all the files."""
 
     number: int
@@ -27,21 +27,21 @@ class Faults:
     """Rows are read in any order, as they are needed. Their messages keep the files' order."""
 
     def __init__(self) -> None:
-        self._single: dict[str, Place] = {}
+        self._single: dict[str, RowPlace] = {}
         self._heard: set[str] = set()
-        self._shared: dict[tuple[Path, str], tuple[Wording, dict[Place, tuple[str, str]]]] = {}
+        self._shared: dict[tuple[Path, str], tuple[Wording, dict[RowPlace, tuple[str, str]]]] = {}
 
-    def add(self, place: Place, message: str) -> None:
+    def add(self, place: RowPlace, message: str) -> None:
         """A message of its own."""
         self._single.setdefault(message, place)
 
-    def add_shared(self, place: Place, where: str, name: str, wording: Wording) -> None:
+    def add_shared(self, place: RowPlace, where: str, name: str, wording: Wording) -> None:
         """A row's name, for a message that is given once for all such rows of its file."""
         _, rows = self._shared.setdefault((place.path, wording("")), (wording, {}))
         rows[place] = where, name
 
     @contextmanager
-    def noting(self, place: Place) -> Iterator[None]:
+    def noting(self, place: RowPlace) -> Iterator[None]:
         """A context whose refusal becomes a message, so that the rest still load."""
         try:
             yield

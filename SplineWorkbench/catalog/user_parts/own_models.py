@@ -19,7 +19,7 @@ from ..makers.form import name_parts
 from ..models import Model
 from ..record import Record
 from ..tables import Family, Table, records_of
-from .faults import Faults, Place
+from .faults import Faults, RowPlace
 from .replacing import with_rules_of
 from .typed_row import TypedRow
 
@@ -44,7 +44,7 @@ class OwnModels:
     def __init__(self, shipped: Shipped, tables: Mapping[str, Table], found: Faults) -> None:
         """`tables` are those of all the user's files."""
         self._shipped, self._tables, self._faults = shipped, tables, found
-        self._sources: dict[str, list[tuple[Place, Source]]] = {}  # by key
+        self._sources: dict[str, list[tuple[RowPlace, Source]]] = {}  # by key
         self._by_size: dict[
             str, list[tuple[str, str]]
         ] = {}  # a name's letters, and its model's key
@@ -53,7 +53,7 @@ class OwnModels:
     def __contains__(self, key: str) -> bool:
         return key in self._sources
 
-    def add(self, place: Place, source: Source) -> None:
+    def add(self, place: RowPlace, source: Source) -> None:
         """Note a model's names. Nothing else of it is read."""
         key = self._shipped.name_key(source.name)
         self._sources.setdefault(key, []).append((place, source))
@@ -141,7 +141,7 @@ class OwnModels:
         (record,) = records_of(family, self.tables_with({"": own}))
         return replace(record, name=row.name)
 
-    def _model(self, key: str, place: Place, record: Record) -> Model:
+    def _model(self, key: str, place: RowPlace, record: Record) -> Model:
         """Built and audited, with each option that changes it. The impossible is refused."""
         if not key[:1].isalpha():
             raise record.error(say("a model's name must start with a letter."))

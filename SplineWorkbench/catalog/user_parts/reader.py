@@ -14,7 +14,7 @@ from ..models import Model
 from ..record import Record
 from ..tables import Table, records_of
 from .extras import ExtraColumn, Extras
-from .faults import Faults, Place
+from .faults import Faults, RowPlace
 from .folder import READ_LAST, YAML, catalog_files
 from .headings import describes_models
 from .own_models import OwnModels, Shipped
@@ -55,7 +55,7 @@ class UserCatalog:
     def __init__(self, folders: Iterable[Path], shipped: Shipped) -> None:
         self.faults = Faults()
         self._shipped, self._numbers = shipped, count()
-        self._rows: dict[TypedRow, Place] = {}  # of all the spreadsheets
+        self._rows: dict[TypedRow, RowPlace] = {}  # of all the spreadsheets
         self._lines: list[TypedRow] = []  # those that state no whole model
         paths = []
         for folder in folders:
@@ -101,8 +101,8 @@ class UserCatalog:
                 by_key.setdefault(self._shipped.name_key(row.name), []).append(row)
         return by_key
 
-    def _place(self, path: Path) -> Place:
-        return Place(next(self._numbers), path)
+    def _place(self, path: Path) -> RowPlace:
+        return RowPlace(next(self._numbers), path)
 
     def _tell(self, path: Path, message: str) -> None:
         self.faults.add(self._place(path), message)

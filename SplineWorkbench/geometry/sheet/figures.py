@@ -15,11 +15,11 @@ from ..primitives import Span
 from ..shaft import shaft_shape
 from .chamfers import Chamfer
 from .notes import callout
-from .outline import SAME, Outline, Point, Segment
+from .outline import SAME, Point, Segment, ViewOutline
 
 
 @dataclass(frozen=True)
-class Figure:
+class Measure:
     """One size. Its key lasts as long as its feature does, like the names of that one's faces."""
 
     key: str
@@ -28,14 +28,14 @@ class Figure:
     span: Span  # a length's two ends, or the stretch that has a diameter
     feature: ShaftEnd | None = None
 
-    def corners(self, outline: Outline) -> Segment | None:
+    def corners(self, outline: ViewOutline) -> Segment | None:
         """The two corners that it measures between; None if the outline does not have them."""
         if self.kind == "diameter" and self.feature:
             return _across(outline, self.span, self.feature.diameter)
         return along(outline, self.span, above=self.kind == "callout")
 
 
-def along(outline: Outline, span: Span, *, above: bool = False) -> Segment | None:
+def along(outline: ViewOutline, span: Span, *, above: bool = False) -> Segment | None:
     """The lowest corner at each end of the span, or the highest."""
     corners, outermost = outline.corners, max if above else min
     first, second = ([point for point in corners if abs(point[0] - z) < SAME] for z in span)
@@ -59,9 +59,9 @@ def shown_ends(spec: PartSpec, ends: Mapping[str, ShaftEnd]) -> dict[str, ShaftE
 
 def figures_at(
     side: Side, spec: PartSpec, ends: Mapping[str, ShaftEnd], chamfers: Sequence[Chamfer]
-) -> list[Figure]:
+) -> list[Measure]:
     """The sizes of one end of the shaft. A length that two features share is given once."""
-    figures: dict[object, Figure] = {}
+    figures: dict[object, Measure] = {}
     for key, end in ends.items():
         for each in _of_feature(key, end, spec, tuple(ends.values())) if end.side == side else ():
             place = tuple(round(z, 3) for z in each.span)
@@ -85,27 +85,27 @@ def bare_stretch(end: ShaftEnd, ends: Sequence[ShaftEnd], length: float) -> Span
 
 def _of_feature(
     key: str, end: ShaftEnd, spec: PartSpec, ends: Sequence[ShaftEnd]
-) -> Iterator[Figure]:
+) -> Iterator[Measure]:
     length, shaft = shaft_length(spec), spec.model.shaft
     near, far = span = end.span(length)
     surface = surface_diameter(end, spec, ends)
     words = callout(end, surface, shaft.groove_layout != "crests" or surface <= shaft.root_diameter)
     if end.offset:
         from_face = (0.0, near) if end.side == "start" else (far, length)
-        yield Figure(f"{key}_offset", "length", say("{:g}", end.offset), from_face, end)
+        yield Measure(f"{key}_offset", "length", say("{:g}", end.offset), from_face, end)
     if end.kind in MILLED:
         text = say("{}, {:g} long", words, end.length)
-        yield Figure(f"{key}_callout", "callout", text, span, end)
+        yield Measure(f"{key}_callout", "callout", text, span, end)
     elif end.kind == "tapped":
         text = say("{}, {:g} deep", words, end.length)
-        yield Figure(f"{key}_callout", "callout", text, span, end)
+        yield Measure(f"{key}_callout", "callout", text, span, end)
     else:
-        yield Figure(f"{key}_length", "length", say("{:g}", end.length), span, end)
+        yield Measure(f"{key}_length", "length", say("{:g}", end.length), span, end)
         bare = bare_stretch(end, ends, length) or span
-        yield Figure(f"{key}_diameter", "diameter", words, bare, end)
+        yield Measure(f"{key}_diameter", "diameter", words, bare, end)
 
 
-def _of_chamfer(chamfer: Chamfer, spec: PartSpec, ends: Mapping[str, ShaftEnd]) -> Figure:
+def _of_chamfer(chamfer: Chamfer, spec: PartSpec, ends: Mapping[str, ShaftEnd]) -> Measure:
     """It is known by the end face that it is on, or else by the feature that ends there."""
     length = shaft_length(spec)
     spans = {chamfer.side: (0.0, length)} | {key: end.span(length) for key, end in ends.items()}
@@ -117,10 +117,10 @@ def _of_chamfer(chamfer: Chamfer, spec: PartSpec, ends: Mapping[str, ShaftEnd]) 
     )
     near, far = sorted((chamfer.z, chamfer.z + chamfer.inward * chamfer.size))
     key = f"{next(owners, chamfer.z)}_chamfer"
-    return Figure(key, "callout", say("{:g} × 45°", chamfer.size), (near, far))
+    return Measure(key, "callout", say("{:g} × 45°", chamfer.size), (near, far))
 
 
-def _across(outline: Outline, span: Span, diameter: float) -> Segment | None:
+def _across(outline: ViewOutline, span: Span, diameter: float) -> Segment | None:
     """A corner on each side of the diameter, as near to the middle of the span as there is one."""
     within = [point for point in outline.corners if span[0] - SAME < point[0] < span[1] + SAME]
     within.sort(key=lambda point: (round(abs(point[0] - sum(span) / 2), 3), point))

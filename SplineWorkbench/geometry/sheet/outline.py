@@ -32,7 +32,7 @@ _DASH, _LONG_DASH, _GAP = 2.0, 14.0, 1.0  # mm on the paper
 
 
 @dataclass(frozen=True)
-class Outline:
+class ViewOutline:
     """The edges that are seen, and those that are hidden behind the material."""
 
     seen: tuple[Segment, ...]
@@ -43,9 +43,9 @@ class Outline:
         """The ends of its segments, on which dimensions hang."""
         return {point for segment in (*self.seen, *self.hidden) for point in segment}
 
-    def within(self, span: Span) -> Outline:
+    def within(self, span: Span) -> ViewOutline:
         """The part between two places along the shaft."""
-        return Outline(tuple(_clipped(self.seen, span)), tuple(_clipped(self.hidden, span)))
+        return ViewOutline(tuple(_clipped(self.seen, span)), tuple(_clipped(self.hidden, span)))
 
     def lines(self, scale: float) -> list[Segment]:
         """What is drawn at this scale."""
@@ -55,7 +55,7 @@ class Outline:
 @lru_cache(4)  # so that an edit of the title block does not project the shaft again
 def side_outline(
     spec: PartSpec, ends: tuple[ShaftEnd, ...], chamfers: tuple[Chamfer, ...]
-) -> Outline:
+) -> ViewOutline:
     """The shaft as seen from +y, the side that a keyway at angle 0 is on."""
     shape, length = chamfered_shape(spec, ends, chamfers), shaft_length(spec)
     shape.rotate(FreeCAD.Vector(), FreeCAD.Vector(1, 1, 1), 120)
@@ -69,11 +69,13 @@ def side_outline(
         elif end.kind == "tapped":
             hidden += _thread_lines(end, length, end.diameter)
     seen = _joined(seen)
-    return Outline(tuple(seen), tuple(each for each in _joined(hidden) if not _lies_on(each, seen)))
+    return ViewOutline(
+        tuple(seen), tuple(each for each in _joined(hidden) if not _lies_on(each, seen))
+    )
 
 
 @lru_cache(4)
-def section_outline(spec: PartSpec) -> Outline:
+def section_outline(spec: PartSpec) -> ViewOutline:
     """The spline's section. Where its sides are not round, the circle round its crests is added."""
     radius = spec.model.shaft.diameter / 2
     wires = shaft_shape(spec).slice(Z, shaft_length(spec) / 2)
@@ -83,7 +85,7 @@ def section_outline(spec: PartSpec) -> Outline:
         turns = (tau * step / 72 for step in range(72))
         circle = [(radius * cos(turn), radius * sin(turn)) for turn in turns]
         seen += zip(circle[::2], circle[1::2], strict=True)
-    return Outline(tuple(seen))
+    return ViewOutline(tuple(seen))
 
 
 def centre_line(start: Point, stop: Point, scale: float) -> list[Segment]:

@@ -13,9 +13,9 @@ from ...catalog.part_number import PartSpec
 from ...language import say
 from ..ends import SIDES, ShaftEnd, Side, shaft_length
 from .chamfers import Chamfer
-from .figures import Figure, along, bare_stretch, figures_at, shown_ends
+from .figures import Measure, along, bare_stretch, figures_at, shown_ends
 from .notes import datum_journal, diameter_text, section_text
-from .outline import Outline, Point, Segment, centre_line, section_outline, side_outline
+from .outline import Point, Segment, ViewOutline, centre_line, section_outline, side_outline
 from .text import printed_width
 
 WIDTH, HEIGHT = 420, 297
@@ -173,12 +173,14 @@ class _Layout:
             view.dimensions = [Dimension("diameter", text, corners, (x, y - 10))]
         return view
 
-    def _dimension(self, view: View, outline: Outline, figures: list[Figure], inward: int) -> None:
+    def _dimension(
+        self, view: View, outline: ViewOutline, figures: list[Measure], inward: int
+    ) -> None:
         """Diameters and callouts go above the shaft and lengths below, so that none cross."""
         top, bottom = (view.on_paper(0.0, x)[1] for x in (self.radius, -self.radius))
         low, high, taken = bottom - _DATUM_ROOM, top + self.diameters_room, None
 
-        def order(figure: Figure) -> float:
+        def order(figure: Measure) -> float:
             reach = max(z * inward for z in figure.span)
             orders = {"length": reach, "callout": -reach, "diameter": sum(figure.span) * inward}
             return orders[figure.kind]
@@ -226,11 +228,11 @@ class _Layout:
         return list(pairwise((z + a / scale, x) for a, x in zip(zigzag, heights, strict=True)))
 
 
-def _half(figure: Figure) -> float:
+def _half(figure: Measure) -> float:
     return printed_width(figure.text, FIGURE_SIZE) / 2
 
 
-def _label_heights(figures: Sequence[Figure]) -> dict[Figure, float]:
+def _label_heights(figures: Sequence[Measure]) -> dict[Measure, float]:
     """How far above the shaft each diameter's text is. They differ, as a DXF writes it level."""
     heights, height = {}, 0.0
     for figure in sorted((each for each in figures if each.kind == "diameter"), key=_half):
@@ -238,7 +240,7 @@ def _label_heights(figures: Sequence[Figure]) -> dict[Figure, float]:
     return heights
 
 
-def _not_dimensioned(figure: Figure, where: str) -> str:
+def _not_dimensioned(figure: Measure, where: str) -> str:
     name = figure.feature.title if figure.feature else say("Chamfer")
     text = say("{} from the end", figure.text) if figure.key.endswith("_offset") else figure.text
     text = say("{} long", text) if figure.key.endswith("_length") else text

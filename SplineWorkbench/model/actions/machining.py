@@ -15,7 +15,7 @@ from ...host.fields import get_value, set_value
 from ...host.part import spec_of
 from ...language import say
 from ...reading.axis import bores_on_the_shaft
-from ...reading.forms import Bore
+from ...reading.forms import BoreFace
 from ...reading.thresholds import FIT
 from ..detect.memory import MEMORY
 from ..lengthen import free_lengths
@@ -59,7 +59,7 @@ def propose_sizes(obj: Any, shaft: Any, keep: Collection[str] = ()) -> None:
     give_sizes(obj, usual, keep)
 
 
-def _suits(bore: Bore, typed: ShaftEnd, keep: Collection[str], length: Any) -> bool:
+def _suits(bore: BoreFace, typed: ShaftEnd, keep: Collection[str], length: Any) -> bool:
     """Whether a journal with the sizes that were typed can be meant for this bore."""
     near, far = typed.span(length)
     return (
@@ -69,7 +69,7 @@ def _suits(bore: Bore, typed: ShaftEnd, keep: Collection[str], length: Any) -> b
     )
 
 
-def _bores_around(shaft: Any) -> list[Bore]:
+def _bores_around(shaft: Any) -> list[BoreFace]:
     """Those of the parts that are drawn, and of the bearings that supports only name."""
     bores = []
     with suppress(InputError):  # a shaft that has no solid lies in no bore
@@ -77,5 +77,5 @@ def _bores_around(shaft: Any) -> list[Bore]:
     for support in members(shaft, "Support"):
         with suppress(InputError):  # it names none
             at, bearing = get_value(support, "Position"), find_bearing(support.Bearing)
-            bores.append(Bore(at - bearing.width / 2, at + bearing.width / 2, bearing.bore / 2))
+            bores.append(BoreFace(at - bearing.width / 2, at + bearing.width / 2, bearing.bore / 2))
     return bores

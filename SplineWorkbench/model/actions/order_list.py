@@ -23,7 +23,7 @@ from ...reading.as_drawn.bearings import bearings_at
 from ..read import reading
 from ..shaft_end import ends_of
 from .instances import count_instances
-from .order_rows import Row, write_rows
+from .order_rows import OrderRow, write_rows
 
 _HEADINGS = (
     say("Quantity"),
@@ -157,13 +157,13 @@ def order_sheet(document: Any) -> Any:
 
 def _row(
     cells: Sequence[float | str], labels: Sequence[str] = (), machining: Sequence[str] = ()
-) -> Row:
+) -> OrderRow:
     # A leading apostrophe is FreeCAD's mark for text, which it never evaluates.
     contents = [
         cell and f"'{localised(cell)}" if isinstance(cell, str) else f"{cell:.12g}"
         for cell in cells
     ]
-    return Row(contents, list(labels), list(machining))
+    return OrderRow(contents, list(labels), list(machining))
 
 
 def write_order_csv(document: Any, path: str | Path) -> None:

@@ -22,7 +22,7 @@ _WRITTEN = Field("OrderWritten", TEXT, "Spline", "The rows as they were written"
 
 
 @dataclass(frozen=True)
-class Row:
+class OrderRow:
     """The headings, or one part of the order. Its cells are what FreeCAD is given for each."""
 
     cells: list[str]
@@ -30,7 +30,7 @@ class Row:
     machining: list[str] | None = None  # None: an earlier release wrote it
 
 
-def write_rows(sheet: Any, headings: Row, rows: Sequence[Row]) -> None:
+def write_rows(sheet: Any, headings: OrderRow, rows: Sequence[OrderRow]) -> None:
     """Bring the sheet up to date with these rows, and keep all that the user has added."""
     table = _Table(sheet, headings)
     placed = _paired(rows, table.rows, _likeness)
@@ -55,13 +55,13 @@ def write_rows(sheet: Any, headings: Row, rows: Sequence[Row]) -> None:
 class _Table:
     """Our rows and columns in a sheet, by their numbers there. Both count from 1."""
 
-    def __init__(self, sheet: Any, headings: Row) -> None:
+    def __init__(self, sheet: Any, headings: OrderRow) -> None:
         self.sheet, self.headings = sheet, headings
         self.texts = {place: _text(sheet.getContents(_address(*place))) for place in _used(sheet)}
         saved = json.loads(getattr(sheet, _WRITTEN.name, "") or "[]")
         # An earlier release noted only how many rows it wrote.
         is_older = sheet.OrderRows or not saved
-        top, *written = [headings] if is_older else [Row(**each) for each in saved]
+        top, *written = [headings] if is_older else [OrderRow(**each) for each in saved]
         titles = set(map(_text, top.cells))
         found = [row for (row, _), text in sorted(self.texts.items()) if text in titles]
         self.top = max(found, key=found.count, default=1)
@@ -78,19 +78,19 @@ class _Table:
             if row == number
         )
 
-    def write(self, number: int, row: Row) -> None:
+    def write(self, number: int, row: OrderRow) -> None:
         """Put a part in one of our rows."""
         self._write_cells(number, self.rows[number].cells, row.cells)
         self.rows[number] = row
 
-    def insert(self, row: Row) -> None:
+    def insert(self, row: OrderRow) -> None:
         """Add a row after ours, or before the last where that brings it into a formula's range."""
         has_a_formula = any(text.startswith("=") for text in self.texts.values())
         last = max(self.rows, default=self.top)
         number = last if has_a_formula and len(self.rows) > 1 else last + 1
         self.sheet.insertRows(str(number), 1)
         self.rows = {at + (at >= number): each for at, each in self.rows.items()}
-        self.rows[number] = Row([""] * len(row.cells))
+        self.rows[number] = OrderRow([""] * len(row.cells))
         self.write(number, row)
 
     def remove(self, number: int) -> None:
@@ -121,7 +121,7 @@ class _Table:
     def _free_column(self) -> int:
         return max([*self.columns, *(column for _, column in _used(self.sheet))]) + 1
 
-    def _find_columns(self, top: Row, written: list[Row], *, is_older: bool) -> list[int]:
+    def _find_columns(self, top: OrderRow, written: list[OrderRow], *, is_older: bool) -> list[int]:
         """By their headings. One that was renamed follows its neighbour, with its old values."""
         titles = {text: at[1] for at, text in sorted(self.texts.items())[::-1] if at[0] == self.top}
         named = [titles.get(_text(title)) for title in top.cells]
@@ -136,19 +136,19 @@ class _Table:
             columns.append(column or max(used, default=0) + 1)
         return columns
 
-    def _below_the_headings(self) -> dict[int, Row]:
+    def _below_the_headings(self) -> dict[int, OrderRow]:
         numbers = sorted({row for row, _ in self.texts if row > self.top})
-        return {n: Row([self.texts.get((n, c), "") for c in self.columns]) for n in numbers}
+        return {n: OrderRow([self.texts.get((n, c), "") for c in self.columns]) for n in numbers}
 
-    def _find_rows(self, written: list[Row]) -> dict[int, Row]:
-        def equal_cells(ours: Row, found: Row) -> int:
+    def _find_rows(self, written: list[OrderRow]) -> dict[int, OrderRow]:
+        def equal_cells(ours: OrderRow, found: OrderRow) -> int:
             same = [_text(a) == b for a, b in zip(ours.cells, found.cells, strict=True)]
             return sum(same) if same[_CODE] and sum(same) > len(same) / 2 else 0
 
         found = _paired(written, self._below_the_headings(), equal_cells)
         return {number: written[index] for number, index in found.items()}
 
-    def _older_rows(self) -> dict[int, Row]:
+    def _older_rows(self) -> dict[int, OrderRow]:
         """The first rows in which every cell is filled, as an earlier release left them."""
         rows = self._below_the_headings()
         filled = [number for number, row in rows.items() if all(row.cells[:_REMARKS])]
@@ -158,7 +158,7 @@ class _Table:
         }
 
 
-def _likeness(new: Row, old: Row) -> int:
+def _likeness(new: OrderRow, old: OrderRow) -> int:
     """How surely two rows are of one part; 0 if they are not. An order code may have several."""
     if _text(new.cells[_CODE]) != _text(old.cells[_CODE]):
         return 0
@@ -170,7 +170,9 @@ def _likeness(new: Row, old: Row) -> int:
 
 
 def _paired(
-    wanted: Sequence[Row], present: dict[int, Row], score: Callable[[Row, Row], int]
+    wanted: Sequence[OrderRow],
+    present: dict[int, OrderRow],
+    score: Callable[[OrderRow, OrderRow], int],
 ) -> dict[int, int]:
     """For each row of the sheet that has a partner, that one's index. The best pairs go first."""
     scores = {
@@ -184,7 +186,7 @@ def _paired(
     return pairs
 
 
-def _no_longer_ordered(row: Row) -> Row:
+def _no_longer_ordered(row: OrderRow) -> OrderRow:
     cells = list(row.cells)
     cells[_QUANTITY] = "0"
     cells[_REMARKS] = "'" + localised(say("No longer in the model. Kept for what you added."))

@@ -22,7 +22,7 @@ from ...reading.axis import shaft_fits, what_moves
 from ...reading.machine import surroundings, with_roles
 from ...reading.reasons import IF_THRUST
 from ...reading.roles import RoleTable, table_from_json
-from ...reading.scene import HeldPlace, Inputs, Part, Point
+from ...reading.scene import HeldPlace, Part, Point, SizingInputs
 from ...reading.thresholds import OTHER_END
 from ..scene.constraints import analyses_of
 from ..scene.description import description_of
@@ -117,12 +117,12 @@ class DocumentRoles:
                     places.append(HeldPlace(at + slide, obj.Type == "fixed"))
         return places
 
-    def _inputs(self) -> Inputs:
+    def _inputs(self) -> SizingInputs:
         drifts = (
             float(solid.array[2, 3] - self.frame.nuts[nut.Name].Base.z) * self.scene.is_linked
             for solid, nut in self.scene.nuts.items()
         )
-        return Inputs(
+        return SizingInputs(
             self.moving,
             self.frame.stroke,
             self.frame.travel,

@@ -37,7 +37,7 @@ from ...sizing.selection import candidates, usual_extras
 from ...tracking import tracked
 from .fit import Fit, Fitter
 from .given import Given
-from .place import Place
+from .place import ShaftPlace
 
 _BEFORE_THE_START = -1e9  # all of a duty lies past this
 _SAME_MASS = 0.01  # a typed payload within this share of the drawn one is that one
@@ -87,7 +87,7 @@ def answers_at(site: Any, given: Given, job: Job, filters: Filters, rank: str) -
     ]
 
 
-def obstacle_at(place: Place, results: Sequence[Result]) -> str:
+def obstacle_at(place: ShaftPlace, results: Sequence[Result]) -> str:
     """Why none of these answers passes; "" if one does."""
     if not results:
         sizes = dict.fromkeys(round(b.diameter, 2) for b in (*place.housings, *place.line.fits))
@@ -111,7 +111,7 @@ def _effort(result: Result) -> float:
     return float(result.plan.site.fit.effort)
 
 
-def _with_what_is_drawn(job: Job, given: Given, place: Place) -> Job:
+def _with_what_is_drawn(job: Job, given: Given, place: ShaftPlace) -> Job:
     """Nothing is assumed of a payload, a drive or a belt that the model shows."""
     if given.mass:
         typed, overhang = job.payload, 0.0

@@ -19,7 +19,7 @@ from ..mating.fitting import LEAST_JOURNAL
 from ..mating.layout import has_fixings, seating_in
 from ..mating.line import nominal
 from .given import Given
-from .place import OVERTRAVEL, Place
+from .place import OVERTRAVEL, ShaftPlace
 from .stand_in import part_for
 
 _SIDES: dict[Side, str] = {"start": say("the start"), "end": say("the end")}
@@ -68,7 +68,7 @@ class Fit:
 class Fitter:
     """Fits models into one place, for one stroke."""
 
-    def __init__(self, place: Place, given: Given) -> None:
+    def __init__(self, place: ShaftPlace, given: Given) -> None:
         self.place, self.given, self.is_quill = place, given, given.duty.moving == "shaft"
         self.on_shaft = [bore for bore in place.line.others if self._stays_on_the_shaft(bore)]
         ahead = given.duty.stroke - given.travel

@@ -39,7 +39,7 @@ from ..scene.solids import Solid
 from ..seat import cut_seat
 from .answers import Fitted
 from .joints import join_in_place_of_the_rod
-from .place import Place
+from .place import ShaftPlace
 from .site import site_of
 
 _REPLACED_BY = Field(
@@ -140,7 +140,7 @@ def _place_nuts(shaft: Any, fitted: Fitted) -> None:
     place_nuts(shaft)
 
 
-def _hide(shaft: Any, place: Place) -> list[Solid]:
+def _hide(shaft: Any, place: ShaftPlace) -> list[Solid]:
     """Hide each replaced part, or the bought unit that it is in. Returns those that must stay."""
     kept = [solid for solid in place.axis.solids if solid not in place.line.replaced]
     staying = []

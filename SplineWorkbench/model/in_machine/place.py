@@ -17,7 +17,7 @@ from ...reading.rays import metal_along
 from ...reading.thresholds import NEAR, TOUCHING
 from ..mating.bores import Bore, bores_through
 from ..mating.layout import end_for_end
-from ..mating.line import Line
+from ..mating.line import AxisLine
 from ..mating.site import PickedAxis
 from ..scene.lumps import Lump
 from ..scene.solids import Solid
@@ -27,10 +27,10 @@ _AROUND = np.exp(2j * np.pi * (np.arange(24) + 0.3) / 24)  # directions that mis
 _WIDEST = 4.0  # no seat is sought that is wider than this many of the present bore
 
 
-class Place:
+class ShaftPlace:
     """Bores stay in the frame of the picked axis. `along` and `span` take their places over."""
 
-    def __init__(self, axis: PickedAxis, line: Line, way: int) -> None:
+    def __init__(self, axis: PickedAxis, line: AxisLine, way: int) -> None:
         self.axis, self.line, self.way = axis, line, way
         self.start = line.start if way > 0 else line.end
         self.length = float(floor(line.end - line.start + TOUCHING))

@@ -19,19 +19,19 @@ from ...host.frames import Frame
 from ...host.part import nut_data, spec_of
 from ...language import joined, say
 from ...reading.axis import ground
-from ...reading.scene import Inputs, Scene, boxes_meet
+from ...reading.scene import Scene, SizingInputs, boxes_meet
 from ...reading.thresholds import NEAR, TOUCHING
 from ...sizing.filters import Filters
 from ...sizing.result import Result
 from ..mating.bores import Bore
-from ..mating.line import Line, line_around
+from ..mating.line import AxisLine, line_around
 from ..mating.site import PickedAxis, axis_of_a_bar, axis_of_a_shaft, site_at
 from ..scene.materials import LIGHTEST
 from ..scene.solids import Solid
 from .answers import answers_at, obstacle_at
 from .given import Given, given_by_its_spline, given_for_a_new_spline
-from .place import OVERTRAVEL, Place
-from .stand_in import Bar, SceneWithStandIns, StandInDescription, StandInRoles, part_for
+from .place import OVERTRAVEL, ShaftPlace
+from .stand_in import SceneWithStandIns, StandIn, StandInDescription, StandInRoles, part_for
 
 _STEEL = 7850.0  # kg/m³: what a carried part with no material is taken to have
 _SLEEVE_WALL = 1.5  # mm, of a stand-in for a nut where the housing has only the shaft's bore
@@ -39,14 +39,14 @@ _SLEEVE_LENGTH = 0.9  # of its bore, so that the housing meets an obstacle first
 _MOVING = {"carriage": "nuts", "quill": "shaft"}
 
 
-class Site:
+class MachineSite:
     """A line through a machine, taken as that of a "carriage" or of a "quill"."""
 
-    def __init__(self, at: Any, axis: PickedAxis, line: Line, layout: str, shaft: Any) -> None:
+    def __init__(self, at: Any, axis: PickedAxis, line: AxisLine, layout: str, shaft: Any) -> None:
         """`at` is what was picked, and `shaft` the spline that is there already, or None."""
         self.at, self.layout, self.shaft = at, layout, shaft
         way = 1 if shaft else _way(axis, line, layout)
-        self.place = Place(axis, line, way)
+        self.place = ShaftPlace(axis, line, way)
         self._read: dict[tuple[float, float], Given] = {}
 
     @property
@@ -149,7 +149,7 @@ class Site:
         return found
 
     def _as_drawn_at(self, travel: float, stroke: float, density: float) -> Given:
-        inputs = Inputs(_MOVING[self.layout], stroke, travel)
+        inputs = SizingInputs(_MOVING[self.layout], stroke, travel)
         return given_for_a_new_spline(StandInRoles(self._description, self._scene, inputs, density))
 
     def _travel_of_a_quill(self, stroke: float) -> float:
@@ -169,10 +169,12 @@ class Site:
         place, diameter = self.place, self.place.line.diameter
         least, first = diameter + 2 * _SLEEVE_WALL, place.free_start + OVERTRAVEL
         sleeves = [
-            Bar(place.along(bore.middle), _SLEEVE_LENGTH * bore.length, max(bore.diameter, least))
+            StandIn(
+                place.along(bore.middle), _SLEEVE_LENGTH * bore.length, max(bore.diameter, least)
+            )
             for bore in place.housings
-        ] or [Bar(first + diameter, 2 * diameter, least)]
-        bar = Bar(place.length / 2, place.length, diameter)
+        ] or [StandIn(first + diameter, 2 * diameter, least)]
+        bar = StandIn(place.length / 2, place.length, diameter)
         return StandInDescription(SceneWithStandIns(self.container, place.frame, bar, sleeves))
 
     @cached_property
@@ -180,7 +182,7 @@ class Site:
         return self._description.without(self.place.line.replaced)
 
 
-def site_of(at: Any, layout: str | None = None) -> Site:
+def site_of(at: Any, layout: str | None = None) -> MachineSite:
     """The site of a rod, of a bore as (object, subname), or of a spline that is in a machine.
 
     With no `layout`, the machine says which it is. Raises InputError if nothing is there.
@@ -197,10 +199,10 @@ def site_of(at: Any, layout: str | None = None) -> Site:
         )
         raise InputError(message)
     if layout is None and line.fits:
-        carriage = Site(at, axis, line, "carriage", None)
+        carriage = MachineSite(at, axis, line, "carriage", None)
         if not line.housings or carriage.is_a_carriage():
             return carriage
-    return Site(at, axis, line, layout or "quill", None)
+    return MachineSite(at, axis, line, layout or "quill", None)
 
 
 def _axis_at(at: Any) -> tuple[PickedAxis, Any]:
@@ -216,7 +218,7 @@ def _axis_at(at: Any) -> tuple[PickedAxis, Any]:
     return (axis_of_a_shaft(axis.taken_by), axis.taken_by) if axis.taken_by else (axis, None)
 
 
-def _site_of_a_spline(at: Any, shaft: Any, layout: str | None) -> Site:
+def _site_of_a_spline(at: Any, shaft: Any, layout: str | None) -> MachineSite:
     spec, frame, axis = spec_of(shaft), Frame(shaft), axis_of_a_shaft(shaft)
     own = "carriage" if sizing_of(shaft).Moving == "nuts" else "quill"
     if layout not in (None, own):
@@ -226,14 +228,14 @@ def _site_of_a_spline(at: Any, shaft: Any, layout: str | None) -> Site:
     line = line_around(drawn, axis.bores, spec.length or 0.0, spec.model.shaft.diameter)
     if not line.housings and not line.fits:
         raise InputError(say("{} is in no machine.", shaft.Label))
-    return Site(at, axis, line, own, shaft)
+    return MachineSite(at, axis, line, own, shaft)
 
 
-def _way(axis: PickedAxis, line: Line, layout: str) -> int:
+def _way(axis: PickedAxis, line: AxisLine, layout: str) -> int:
     """A carriage runs to where it has more room, and a quill toward its tool."""
     if not line.housings:
         return 1
-    behind, ahead = Place(axis, line, 1).free_lengths(line.fits)
+    behind, ahead = ShaftPlace(axis, line, 1).free_lengths(line.fits)
     middle = line.housings[0].middle
     if layout == "carriage":
         is_open_ended = not line.rod and not line.is_held_on_both_sides and line.fits
@@ -247,7 +249,7 @@ def _way(axis: PickedAxis, line: Line, layout: str) -> int:
     return -axis.way_to_the_machine() or 1
 
 
-def _on_the_shaft(axis: PickedAxis, line: Line) -> list[Solid]:
+def _on_the_shaft(axis: PickedAxis, line: AxisLine) -> list[Solid]:
     """The parts that fit on a quill, or are bolted to one end of its rod."""
     ends = [np.array([(0, 0, z)] * 2) for z in (line.start, line.end)] if line.rod else []
     bolted = (s for s in axis.solids if any(boxes_meet(s.rough_box, end) for end in ends))

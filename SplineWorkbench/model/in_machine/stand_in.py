@@ -20,7 +20,7 @@ from ...host.frames import along_z
 from ...reading.machine import with_roles
 from ...reading.propose.proposal import propose
 from ...reading.roles import RoleTable
-from ...reading.scene import Inputs, Part, Point, Scene, Spline
+from ...reading.scene import Part, Point, Scene, SizingInputs, Spline
 from ..detect.roles import DocumentRoles
 from ..scene.description import Description, Target
 from ..scene.lumps import Lump
@@ -28,7 +28,7 @@ from ..scene.solids import DocumentScene, Solid
 from ..scene.walk import Path, Walk
 
 
-class Bar(NamedTuple):
+class StandIn(NamedTuple):
     """The outside of a stand-in."""
 
     middle: float  # along the shaft
@@ -66,7 +66,9 @@ class _Absent:
 class SceneWithStandIns(DocumentScene):
     """A document as it would stand with a bar at `placement` in the world, in this container."""
 
-    def __init__(self, container: Any, placement: Any, bar: Bar, sleeves: Sequence[Bar]) -> None:
+    def __init__(
+        self, container: Any, placement: Any, bar: StandIn, sleeves: Sequence[StandIn]
+    ) -> None:
         is_root = isinstance(container, FreeCAD.Document)
         document = container if is_root else container.Document
         around = () if is_root else (*containers_of(container)[::-1], container)
@@ -123,7 +125,7 @@ class StandInRoles(DocumentRoles):
     """The roles that Read model would propose. It has no sizing, so `inputs` say what moves."""
 
     def __init__(
-        self, description: StandInDescription, scene: Scene, inputs: Inputs, density: float
+        self, description: StandInDescription, scene: Scene, inputs: SizingInputs, density: float
     ) -> None:
         self.description, self.scene = description, description.drawn
         self.shaft, self.moving = self.scene.shaft, inputs.moving

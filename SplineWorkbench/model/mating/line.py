@@ -19,7 +19,7 @@ _WITH_A_FLANGE = 1.8  # times the metal of a bush without one
 
 
 @dataclass(frozen=True)
-class Line:
+class AxisLine:
     """Places are in the frame of the picked axis."""
 
     housings: tuple[Bore, ...]  # where the nuts go; none if no carriage is drawn yet
@@ -65,7 +65,7 @@ class _Station(NamedTuple):
         return self.seat is not self.bore
 
 
-def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> Line:
+def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> AxisLine:
     """The line for a new spline, from all the bores on an axis and all the solids of its model."""
     rod, every = _rod(picked, solids), [bore for bore in every if bore.solid and bore.radius]
     if rod:
@@ -82,17 +82,19 @@ def line_through(picked: Bore, every: list[Bore], solids: list[Solid]) -> Line:
     twins = any(_is_between_twins(each, stations) for each in sliding)
     if rod:
         start, end = map(float, rod.box[:, 2])
-        return Line(housings, others, round(float(rod.size[0]), 2), start, end, rod, bushes, twins)
+        return AxisLine(
+            housings, others, round(float(rod.size[0]), 2), start, end, rod, bushes, twins
+        )
     longest = max(others or [each.bore for each in sliding], key=lambda b: b.length, default=None)
     diameter = nominal(longest.diameter) if longest else 0.0
     if not others and not bushes:  # all that is drawn is the seat of a nut
         diameter /= 2
     reached = [*housings, *(bore for bore in others if bore.diameter <= diameter + NEAR)]
     ends = [z for bore in reached for z in bore.through] or [0.0]
-    return Line(housings, others, diameter, min(ends), max(ends), None, bushes, twins)
+    return AxisLine(housings, others, diameter, min(ends), max(ends), None, bushes, twins)
 
 
-def line_around(nuts: list[Bore], every: list[Bore], length: float, diameter: float) -> Line:
+def line_around(nuts: list[Bore], every: list[Bore], length: float, diameter: float) -> AxisLine:
     """The line of a spline that is there, in its own frame. Each nut is given as a bore."""
     bores = [bore for bore in every if bore.solid and bore.radius and bore.overlaps(0.0, length)]
     stations = [each.bore for each in _stations(bores)]
@@ -101,7 +103,9 @@ def line_around(nuts: list[Bore], every: list[Bore], length: float, diameter: fl
         for bore in stations
         if any(bore.overlaps(nut.start, nut.end) and bore.radius > diameter / 2 for nut in nuts)
     )
-    return Line(housings, tuple(b for b in stations if b not in housings), diameter, 0.0, length)
+    return AxisLine(
+        housings, tuple(b for b in stations if b not in housings), diameter, 0.0, length
+    )
 
 
 def nominal(diameter: float) -> float:

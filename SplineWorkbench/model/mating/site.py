@@ -20,7 +20,7 @@ from ..scene.lumps import lumps_of
 from ..scene.solids import Solid
 from ..scene.walk import Path, Walk, is_broken
 from .bores import Bore, bores_through
-from .line import Line, line_through
+from .line import AxisLine, line_through
 
 __getattr__ = names_that_left(__name__)
 
@@ -54,7 +54,7 @@ class PickedAxis:
         return self.bore.solid.whole_label if self.bore.solid else str(self.path.chain[-1].Label)
 
     @cached_property
-    def line(self) -> Line:
+    def line(self) -> AxisLine:
         """Which of the bores hold a shaft, and which slide on it."""
         return line_through(self.bore, self.bores, self.solids)
 

@@ -13,7 +13,17 @@ from ...errors import InputError
 from ...host.family import kind_of
 from ...host.measure import centre_of
 from ...host.part import nut_data, spec_of
-from ...reading.scene import Constraint, Contact, Inputs, Joint, Part, Point, Scene, Spline, Weight
+from ...reading.scene import (
+    Constraint,
+    Contact,
+    Joint,
+    Part,
+    Point,
+    Scene,
+    SizingInputs,
+    Spline,
+    Weight,
+)
 from ...reading.thresholds import NEAR, PARALLEL
 from ..mating.joint_objects import follows_stroke
 from ..shaft_end import sections_of
@@ -46,7 +56,7 @@ class Description:
         copies = _copies(drawn)
         self.scene = Scene(
             self._spline(),
-            Inputs(),
+            SizingInputs(),
             tuple(solid.part for solid in drawn.solids),
             self._contact,
             self._weigh,

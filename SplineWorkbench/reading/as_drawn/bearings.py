@@ -10,7 +10,7 @@ from ...duty.records import Duty, Support
 from ...language import joined, say
 from ..axis import ShaftFit, shaft_fits
 from ..contacts import beside, face_overlap, faces_in_reach, pins_in_holes
-from ..forms import Bore, bores_in, is_round
+from ..forms import BoreFace, bores_in, is_round
 from ..machine import Machine, role_of
 from ..propose.names import is_named_a_bush
 from ..scene import Part, remembered
@@ -222,7 +222,7 @@ def _misfit(part: Part, text: str) -> Objection:
     return Objection("misfit", "unproven", say("Misfit"), text, (part,), depends_on_size=True)
 
 
-def _too_thick_for(bore: Bore, part: Part, duty: Duty) -> float:
+def _too_thick_for(bore: BoreFace, part: Part, duty: Duty) -> float:
     """Over how many mm of one of the part's bores the shaft is thicker than it."""
     assert duty.part is not None
     shaft = duty.part.model.shaft
