@@ -21,7 +21,7 @@ _REFUSED_STYLE = "QLineEdit { border: 2px solid #d9381e; }"
 _BOUND_STYLE = "QLineEdit { background: #dcebfb; color: #123a63; font-style: italic; }"
 _BOUND_SIGN = "ƒx"
 _WHEEL_NOTCH = 120
-_IN_THE_CAPTION = ("cycles", "years")  # units that are words, which the caption has translated
+_IN_THE_CAPTION = ("cycles", "years", "h/day", "h/year")  # words, which a caption has translated
 
 
 @dataclass(frozen=True)
