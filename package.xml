@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>SplineWorkbench</name>
   <description>Find the ball spline or plain spline nut for a job, insert it, read its loads from the model, size it and annotate the design.</description>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <date>2026-12-20</date>
   <maintainer email="">The Spline Workbench project</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

@@ -61,6 +61,11 @@ def lasting_names(shape: Any) -> dict[str, str]:
     return {element: name if isinstance(name, str) else name[0] for element, name in names.items()}
 
 
+def physical_value(material: Any, name: str) -> Any:
+    """A figure of a 1.x material, such as its Density. None if it has none."""
+    return material.getPhysicalValue(name) if material.hasPhysicalProperty(name) else None
+
+
 def follow_material(obj: Any, source: Any, last_given: str) -> str:
     """Give a solid the source's material on 1.x, unless the user has chosen another.
 
@@ -72,7 +77,8 @@ def follow_material(obj: Any, source: Any, last_given: str) -> str:
     own, wanted = (each.getPropertyByName("ShapeMaterial") for each in (obj, source))
     if own.Name != "Default" and last_given != own.UUID:
         return last_given
-    if (own.UUID, own.PhysicalProperties) != (wanted.UUID, wanted.PhysicalProperties):
+    own_density, wanted_density = (physical_value(each, "Density") for each in (own, wanted))
+    if own.UUID != wanted.UUID or str(own_density) != str(wanted_density):
         obj.ShapeMaterial = wanted
     return str(wanted.UUID)
 

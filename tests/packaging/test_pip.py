@@ -40,4 +40,4 @@ def test_installed_command_line_runs(tmp_path, source):
     (tmp_path / "duty.yaml").write_text(DUTY)
     deflection = run("check", "duty.yaml")["checks"]["deflection"]["value"]
     assert deflection == pytest.approx(400 * 500**3 / (48 * 2.06e5 * 7350), rel=1e-3)
-    assert len(run("parts")) == 377
+    assert len(run("parts")) == 439  # of 442: three are no longer made

@@ -13,20 +13,16 @@ from ...geometry.ends import ShaftEnd
 from ...host.family import members, nuts, sizing_of
 from ...host.fields import get_value, put, set_value
 from ...host.frames import along_z
-from ...sizing.result import Result
 from ..actions.adopt import detect
 from ..actions.machining import add_shaft_end
 from ..mating.layout import end_for_end
 from ..nut import move_to
-from ..read import reading
-from .bodies import bodies_of
-from .parts import HOUSING, PAYLOAD, payload_of, placed_nuts
+from .parts import HOUSING, payload_of, placed_nuts
 from .saved_job import mark_as_from_job, name_in_answer
 
 LISTS = ("supports", "loads", "masses", "sections", "cycle")  # in the order that they are made
 _JOURNAL_SIZES = ("Offset", "Length", "Diameter", "Fillet")
 _SAME_PLACE = 1.0  # mm
-_SAME_INERTIA = 1.01
 
 
 def typed_part(duty: Duty, *, bare: bool) -> Duty:
@@ -75,10 +71,8 @@ def face_nuts(shaft: Any, duty: Duty, slide: float = 0.0) -> None:
         move_to(nut, placed.at, slide)
 
 
-def read_as_built(shaft: Any, result: Result) -> None:
+def read_as_built(shaft: Any, duty: Duty) -> None:
     """Read the model, and add what its solids cannot say."""
-    duty = result.duty
-    assert duty is not None
     for obj in filter(name_in_answer, members(shaft, "Mass")):
         put(obj, "Assumed", value=False)  # an inertia with no mass: no Body stands for it
     shaft.Document.recompute()
@@ -88,23 +82,6 @@ def read_as_built(shaft: Any, result: Result) -> None:
             if abs(get_value(obj, "Position") - support.at) < _SAME_PLACE:
                 set_value(obj, "Bearing", support.bearing)
                 set_value(obj, "TakesTorque", support.torque)
-    if (payload := payload_of(duty)) and result.outcome == "pass":
-        _type_inertia_if_needed(shaft, payload.inertia)
-
-
-def _type_inertia_if_needed(shaft: Any, inertia: float) -> None:
-    """A payload cannot always be drawn as compact as its job says. If that matters, type it.
-
-    Otherwise the larger inertia stays, since it follows the Body when the user changes that.
-    """
-    body = bodies_of(shaft).get(PAYLOAD)
-    for obj in (each for each in members(shaft, "Mass") if body in each.Sources):
-        put(obj, "Edited", [name for name in obj.Edited if name != "Inertia"])
-        found = reading(shaft)
-        drawn = found.values[obj.Name]["Inertia"]
-        if drawn > _SAME_INERTIA * inertia and found.check().outcome != "pass":
-            put(obj, "Edited", [*obj.Edited, "Inertia"])
-            set_value(obj, "Inertia", inertia)
 
 
 def mark_inputs(objects: Sequence[Any], duty: Duty) -> None:

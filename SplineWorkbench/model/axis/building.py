@@ -49,7 +49,7 @@ def build_axis(result: Result, parent: Any = None, *, bare: bool = False) -> Any
             shaft = _bare_set(job, duty, parent)
         else:
             shaft = _whole_axis(job, duty, parent)
-            finish(shaft, result)
+            finish(shaft, duty)
         save_job(shaft, result.plan)
         save_answer(shaft, duty, list(bodies_of(shaft)))
         annotate(shaft)
@@ -65,7 +65,7 @@ def job_and_duty(result: Result) -> tuple[Job, Duty]:
     return result.plan.job, result.duty
 
 
-def finish(shaft: Any, result: Result) -> None:
+def finish(shaft: Any, duty: Duty) -> None:
     """Once the set and its Bodies are in place: join them, seat the nuts, and read the model."""
     bodies = bodies_of(shaft)
     # Only the solids: the Assembly would solve the user's joints before ours are there.
@@ -74,7 +74,7 @@ def finish(shaft: Any, result: Result) -> None:
     seat_nuts(shaft, bodies[HOUSING])
     for body in bodies.values():
         show_tip(body)
-    read_as_built(shaft, result)
+    read_as_built(shaft, duty)
 
 
 def _bare_set(job: Job, duty: Duty, parent: Any) -> Any:

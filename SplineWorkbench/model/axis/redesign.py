@@ -70,7 +70,7 @@ def redesign(shaft: Any, result: Result) -> Any:
     machine_journals(shaft, duty)
     make_room(shaft)  # for the shaft ends that the user has added
     if parts:
-        finish(shaft, result)
+        finish(shaft, duty)
     save_job(shaft, result.plan)
     save_answer(shaft, duty, [part.name for part in parts])
     annotate(shaft)

@@ -10,6 +10,7 @@ import numpy as np
 from FreeCAD import Units
 
 from ...errors import InputError
+from ...host.compat import physical_value
 from ...host.family import kind_of
 from ...host.part import nut_data, spec_of
 from ...inputs.units import parse_quantity
@@ -98,7 +99,7 @@ class Materials:
         own = [obj.getPropertyByName("ShapeMaterial") for obj in origins]
         for choices in (
             [_from_card(card) for card in named],
-            *([(_density(_property(each, "Density")), each.Name, ())] for each in own),
+            *([(_density(physical_value(each, "Density")), each.Name, ())] for each in own),
             [_from_card(card) for card in self._general[home]],
         ):
             # Two analyses may try two materials.
@@ -139,7 +140,7 @@ def _own_density(obj: Any) -> float:
     """Of the object's own material, or that of what it is cut from; 0 if it has none."""
     origins = (each for each in _made_of(obj) if "ShapeMaterial" in each.PropertiesList)
     densities = (
-        _density(_property(e.getPropertyByName("ShapeMaterial"), "Density")) for e in origins
+        _density(physical_value(e.getPropertyByName("ShapeMaterial"), "Density")) for e in origins
     )
     return next((density for density in densities if density >= LIGHTEST), 0.0)
 
@@ -173,10 +174,6 @@ def _catalog_mass(solid: Solid) -> float:
 
 def _from_card(card: Any) -> tuple[float, str, tuple[Any, ...]]:
     return _density(card.Material.get("Density")), card.Label, (card,)
-
-
-def _property(material: Any, name: str) -> Any:
-    return material.getPhysicalValue(name) if material.hasPhysicalProperty(name) else None
 
 
 def _density(value: Any) -> float:

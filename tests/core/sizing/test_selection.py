@@ -40,7 +40,7 @@ def busy_duty(moving):
 
 @pytest.mark.parametrize(
     ("moving", "filters", "count"),
-    [("nuts", EVERY_KIND, 377), ("shaft", Filters(kinds=("screw", "stroke")), 43)],
+    [("nuts", EVERY_KIND, 439), ("shaft", Filters(kinds=("screw", "stroke")), 43)],
 )
 def test_select_and_check_agree_for_every_part(moving, filters, count):
     base = busy_duty(moving)

@@ -121,13 +121,13 @@ def test_a_failure_leaves_nothing_behind(doc, monkeypatch):
     assert snapshot(doc) == before
 
 
-def test_a_payload_that_cannot_be_drawn_so_compact_has_its_inertia_typed(doc):
+def test_a_payload_that_cannot_be_drawn_so_compact_is_judged_as_it_is_drawn(doc):
     """It turns so quickly that the least inertia of a drawn payload would twist the shaft."""
     point = {"mass": 8, "offset": 0, "overhang": 10, "inertia": 0}
     job = Z_AXIS | {"stroke": 20, "move_time": 0.1, "turn": 720, "payload": point}
     shaft = api.build_axis(first(job), doc)
-    assert api.check(shaft).outcome == "pass"
-    assert [mass.Edited for mass in members(shaft, "Mass")] == [["Inertia"]]
+    assert api.check(shaft).outcome == "fail"
+    assert [mass.Edited for mass in members(shaft, "Mass")] == [[]]  # so it follows the Body
 
 
 @pytest.mark.parametrize(
