@@ -6,13 +6,15 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from ..catalog.bearings import find_bearing
 from ..errors import InputError
 from ..geometry.ends import NOTCH_NOTE, SIDES, ShaftEnd, Side, check_ends, end_warning, shaft_length
-from ..host.family import shaft_of
-from ..host.fields import put
+from ..host.family import members, shaft_of
+from ..host.fields import get_value, put
 from ..host.frames import tidy
 from ..host.part import spec_of
 from ..language import as_printed, joined, localised, say
+from ..reading.forms import BoreFace
 from ..sizing.refit import rounded_up
 from .lengthen import free_lengths, lengthen, why_not_longer
 from .shaft_end import SIDE_TITLES, End, end_of, ends_of
@@ -63,6 +65,16 @@ def remarks(obj: Any) -> list[str]:
     return [remark for remark in (_warning(shaft, end_of(obj)), NOTCH_NOTE) if remark]
 
 
+def named_bearings(shaft: Any) -> list[BoreFace]:
+    """The bore of each standard bearing that one of the shaft's supports names."""
+    bores = []
+    for support in members(shaft, "Support"):
+        with suppress(InputError):  # it names none
+            at, bearing = get_value(support, "Position"), find_bearing(support.Bearing)
+            bores.append(BoreFace(at - bearing.width / 2, at + bearing.width / 2, bearing.bore / 2))
+    return bores
+
+
 def _lacking(end: ShaftEnd, free: Mapping[Side, float], length: float) -> float:
     """By how much the shaft must grow to keep the nuts off this end, in whole steps; else 0."""
     near, far = end.span(length)
@@ -76,6 +88,11 @@ def _lacking(end: ShaftEnd, free: Mapping[Side, float], length: float) -> float:
 def _warning(shaft: Any, end: ShaftEnd) -> str:
     spec = spec_of(shaft)
     said = [as_printed(end_warning(end, spec, ends_of(shaft)))]
+    near, far = end.span(shaft_length(spec))
+    if end.kind not in ("journal", "tapped") and any(
+        bore.start < far and bore.end > near for bore in named_bearings(shaft)
+    ):
+        said += [say("{}: it runs under a bearing. Shorten it, or move the bearing.", end.title)]
     if more := _lacking(end, free_lengths(shaft), shaft_length(spec)):
         said += [
             say(

@@ -127,16 +127,18 @@ class Seat(Named):
         if base is None or base.Shape.isNull():
             _warn(obj, _lost_housing(obj))
             return
+        # FreeCAD puts this object's Placement in the place of its shape's own.
+        to_own = base.Placement.inverse().toMatrix()
         try:
             if obj.Nut is None or obj.Nut.Shaft is None:
                 raise InputError(say("{} has lost its nut. Set its Nut, or delete it.", obj.Label))
             cut = _cut(obj.Nut, _holder(obj), base.Shape, obj.Instance, light_load=obj.LightLoad)
+            shape = cut.shape.transformed(to_own, copy=True)
         except InputError as error:  # the housing goes on uncut, so that what follows it survives
-            cut = SeatCut(base.Shape, (), error.message)
-        # FreeCAD puts this object's Placement in the place of its shape's own.
-        to_own = base.Placement.inverse().toMatrix()
+            shape = base.Shape.copy()
+            cut = SeatCut(shape, (), error.message)
         put(obj, "Placement", base.Placement)
-        self.take_shape(obj, cut.shape.transformed(to_own, copy=True))
+        self.take_shape(obj, shape)
         if cut.tools and "AddSubShape" in obj.PropertiesList:  # what a mirror or a pattern repeats
             first, *others = cut.tools
             tool = first.fuse(others) if others else first

@@ -69,6 +69,12 @@ def grown_mass(typed: float, then: Basis, now: Basis) -> float:
     return typed * max(now.volume / then.volume, 1.0) if then.volume else typed
 
 
+def as_weighed(scene: Scene, part: Part, riders: Container[Part]) -> tuple[float, ...]:
+    """The part's volume and its mass in the model; nothing if either is not known."""
+    mass = mass_in_the_model(scene, [part], riders) if part.has_shape and part.volume else 0.0
+    return (round(part.volume, 3), round(mass, 6)) if mass else ()
+
+
 def mass_in_the_model(scene: Scene, parts: Sequence[Part], riders: Container[Part]) -> float:
     """What the model itself says that the parts weigh, as far as it says."""
     weights = (_in_the_model(scene, part, riders) for part in parts)

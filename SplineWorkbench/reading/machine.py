@@ -6,13 +6,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from .answers import Basis, basis_kept, basis_of, is_another_part, rests_on_its_part
+from .answers import (
+    Basis,
+    as_weighed,
+    basis_kept,
+    basis_of,
+    is_another_part,
+    rests_on_its_part,
+)
 from .contacts import beside, meet
 from .forms import is_round
 from .roles import PartRole, RoleTable
 from .scene import Part, Scene, box_overlap, boxes_meet, remembered
 from .surroundings import Surroundings
-from .thresholds import FIT
+from .thresholds import FIT, SAME_VOLUME
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,6 +136,8 @@ def _question(machine: Machine, part: Part, record: PartRole) -> str:
         return "broken"
     if is_answer_outdated(machine, part):
         return "changed"
+    if record.weighed and _has_outgrown_its_mass(machine, part, *record.weighed):
+        return "outgrown"
     if record.question:
         has_left = has_changed(machine, part) and not surroundings(machine).has(part)
         return "" if has_left and not record.role else record.question
@@ -137,6 +146,12 @@ def _question(machine: Machine, part: Part, record: PartRole) -> str:
     if record.role == "frame" and part.has_shape and _has_come_to_touch(machine, part, record):
         return "moved"
     return ""
+
+
+def _has_outgrown_its_mass(machine: Machine, part: Part, volume: float, mass: float) -> bool:
+    """Given what it had when the model was read. A Mass property does not follow the shape."""
+    has_grown = part.volume > (1 + SAME_VOLUME) * volume
+    return has_grown and as_weighed(machine.scene, part, machine.carriers)[1:] == (mass,)
 
 
 def _keys_around(scene: Scene, bearing: Part, held_by: tuple[str, ...]) -> set[str]:

@@ -65,6 +65,9 @@ QUESTIONS = {
     ),
     "grown": say("it has changed since you ignored it. Is it carried, or still to be ignored?"),
     "changed": say("it has changed since you weighed it. Confirm its mass, or give another"),
+    "outgrown": say(
+        "it has grown, but its Mass has not. Change that, or run Read model to keep it"
+    ),
     "became": say("it is made from a part whose mass you gave. Confirm its mass, or give another"),
     "instance": say("it rests on another instance of this spline. Is it carried?"),
 }

@@ -32,6 +32,7 @@ class PartRole:
     grips: str = ""  # the key of the part by which a drive holds a moving shaft
     site: str = ""  # the key of the shaft that carries it, if that is another instance
     basis: tuple[Any, ...] = ()  # an `answers.Basis`: what the part was like when the user spoke
+    weighed: tuple[float, ...] = ()  # a carried part's volume, and the mass that the model gave it
 
     @property
     def by_user(self) -> bool:

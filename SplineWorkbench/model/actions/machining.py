@@ -6,12 +6,11 @@ from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 
-from ...catalog.bearings import find_bearing
 from ...errors import InputError
 from ...geometry.end_defaults import journal_for, usual_end
 from ...geometry.ends import ShaftEnd, check_ends
-from ...host.family import container_of, members
-from ...host.fields import get_value, set_value
+from ...host.family import container_of
+from ...host.fields import set_value
 from ...host.part import spec_of
 from ...language import say
 from ...reading.axis import bores_on_the_shaft
@@ -19,7 +18,7 @@ from ...reading.forms import BoreFace
 from ...reading.thresholds import FIT
 from ..detect.memory import MEMORY
 from ..lengthen import free_lengths
-from ..room_for_ends import make_room
+from ..room_for_ends import make_room, named_bearings
 from ..scene.description import description_of
 from ..shaft_end import INPUTS, End, default_label, end_of, ends_of, give_sizes
 
@@ -71,11 +70,7 @@ def _suits(bore: BoreFace, typed: ShaftEnd, keep: Collection[str], length: Any) 
 
 def _bores_around(shaft: Any) -> list[BoreFace]:
     """Those of the parts that are drawn, and of the bearings that supports only name."""
-    bores = []
+    bores = named_bearings(shaft)
     with suppress(InputError):  # a shaft that has no solid lies in no bore
         bores += bores_on_the_shaft(description_of(MEMORY.scene_of(shaft)).scene)
-    for support in members(shaft, "Support"):
-        with suppress(InputError):  # it names none
-            at, bearing = get_value(support, "Position"), find_bearing(support.Bearing)
-            bores.append(BoreFace(at - bearing.width / 2, at + bearing.width / 2, bearing.bore / 2))
     return bores

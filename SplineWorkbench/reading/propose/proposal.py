@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..answers import rests_on_its_part
+from ..answers import as_weighed, rests_on_its_part
 from ..axis import holds_a_nut, shaft_fits
 from ..contacts import meet
 from ..forms import bores_in
@@ -149,8 +149,8 @@ def _answers(sides: Sides) -> dict[Part, PartRole]:
 def _with_housings(sides: Sides, found: dict[Part, PartRole]) -> dict[Part, PartRole]:
     """Each bearing with the keys of its housing. One that has lost it keeps them, and is asked."""
     housed = {}
-    for ring, reason in sides.supports.items():
-        if ring.is_round and reason != "joint" and found[ring.part].role == "support":
+    for ring in sides.supports:
+        if ring.is_round and found[ring.part].role == "support":
             before = sides.graph.machine.records.get(ring.part, PartRole())
             has_a_block = ring.is_housed or not before.held_by
             keys = tuple(part.key for part in ring.holders) if has_a_block else before.held_by
@@ -174,5 +174,7 @@ def _table(graph: Graph, found: dict[Part, PartRole]) -> RoleTable:
         if record.reason != "by_hand":
             meets = record.role == "frame" and bool(graph.meeting(part, riders.__contains__))
             box = box_at_the_start(scene, part, record)
-            records[part.key] = replace(record, box=box, meets=meets)
+            is_by_the_model = record.role == "carried" and not rests_on_its_part(record)
+            weighed = as_weighed(scene, part, riders) if is_by_the_model else ()
+            records[part.key] = replace(record, box=box, meets=meets, weighed=weighed)
     return replace(before, records=records, moving=scene.inputs.moving, names_bearings=True)

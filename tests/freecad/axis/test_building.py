@@ -83,6 +83,34 @@ def test_the_sizing_follows_the_bodies_and_a_copy_keeps_its_job(doc):
     assert snapshot(doc) == before
 
 
+def test_a_payload_that_is_drawn_larger_does_not_pass_on_its_old_mass(doc):
+    shaft = api.build_axis(first(Z_AXIS), doc)
+    payload = body(shaft, "Payload")
+    features_of(payload)["Load"].Length *= 1.2
+    doc.recompute()
+    (question,) = api.check(shaft).unread
+    assert "Payload: it has grown, but its Mass has not" in question
+    as_built, payload.Mass = payload.Mass, "1 kg"
+    doc.recompute()
+    assert not api.check(shaft).unread
+    payload.Mass = as_built
+    api.detect(shaft)  # which keeps it
+    assert not api.check(shaft).unread
+
+
+def test_a_bearing_needs_its_block_although_joints_hold_it_and_no_thread_under_it(doc):
+    shaft = api.build_axis(first(SLIDE | {"turn": 90}), doc)
+    assert "runs under a bearing" in api.add_shaft_end(shaft, "thread", side="end").Warning
+    assert not api.add_shaft_end(shaft, "thread", side="start", length=5).Warning
+    assert not api.check(shaft).unread
+    block = body(shaft, "Start block")
+    block.removeObjectsFromDocument()
+    doc.removeObject(block.Name)
+    doc.recompute()
+    assert api.check(shaft).outcome == "unproven"
+    assert "what held it has gone" in api.check(shaft).unread[0]
+
+
 def test_a_bare_set_hangs_as_its_job_says_with_its_payload_typed(doc):
     answer = first(Z_AXIS)
     shaft = api.build_axis(answer, doc, bare=True)

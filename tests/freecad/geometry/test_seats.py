@@ -248,6 +248,18 @@ def test_a_lost_nut_leaves_the_housing_whole_and_says_so(doc):
     assert body.Shape.Volume == pytest.approx(500000)
 
 
+def test_a_housing_whose_seat_cannot_be_cut_stays_where_it_is(doc):
+    (nut,) = api.nuts(api.insert("SSPF25A-1-400", doc))
+    housing = doc.addObject("Part::Feature", "Housing")
+    housing.Shape = Part.makeBox(100, 100, 400)
+    housing.Placement = Placement(Vector(50, -50, 0), Rotation(Vector(0, 0, 1), 90))
+    seat = cut_seat(nut, housing)
+    doc.recompute()
+    doc.removeObject(nut.Name)
+    doc.recompute()
+    assert tuple(seat.Shape.Solids[0].CenterOfMass) == pytest.approx((0, 0, 200), abs=1e-6)
+
+
 def test_a_seat_in_a_body_is_mirrored_and_patterned_and_the_copies_follow_a_swap(doc):
     shaft = api.insert("SSPF25A-1-400", doc, Placement(Vector(60, 0, 0), Rotation()))
     body = housing_in(doc, "body")
