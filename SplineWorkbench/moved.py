@@ -164,6 +164,7 @@ MOVED = {
     "model.scene.contact:Bore": "reading.forms:BoreFace",
     "host.bores:Bore": "reading.forms:BoreFace",
     "catalog.makers.codes:Reading": "catalog.makers.codes:CodeReading",
+    "gui.kit.widgets:Choice": "gui.kit.widgets:ChoiceBox",
     "model.solid:Solid": "model.solid:CatalogSolid",
     "model.scene.contact:COAXIAL": "reading.thresholds",
     "model.scene.contact:FIT": "reading.thresholds",

@@ -39,7 +39,7 @@ def use_preferred_catalog() -> None:
 
 
 def parse_with_length(number: str, *, saved: bool = False) -> PartSpec:
-    """A part from this machine's catalog. A number with no shaft length is refused."""
+    """A part from the installed catalog. A number with no shaft length is refused."""
     use_preferred_catalog()
     return _with_length(parse_part_number(number, saved=saved))
 
@@ -69,14 +69,14 @@ def keep_catalog_copy(shaft: Any, spec: PartSpec) -> None:
 
 
 def catalog_change(shaft: Any) -> str:
-    """How this machine's catalog differs from the document's copy; "" if it does not."""
+    """How the installed catalog differs from the document's copy; "" if it does not."""
     use_preferred_catalog()
     used = spec_of(shaft).model
     try:
         current = library.find_model(used.name)
     except InputError:
         return say(
-            "{} is not in this machine's catalog. The document's own copy is used.", used.name
+            "{} is not in the installed catalog. The document's own copy is used.", used.name
         )
     changed = changes(used, current)
     if not changed:
@@ -105,7 +105,7 @@ def faults_of_copy(shaft: Any) -> tuple[str, ...]:
 
 
 def update_catalog(shaft: Any) -> None:
-    """Replace the document's copy with this machine's catalog data."""
+    """Replace the document's copy with the installed catalog data."""
     shaft.CatalogData = _as_json(parse_with_length(shaft.PartNumber, saved=True).model)
     shaft.touch()
 

@@ -73,7 +73,7 @@ def _encoding(data: bytes) -> str:
 
 
 def _local_code_page() -> str:
-    """That in which this machine's programs save, on Windows; the bytes alone cannot tell it."""
+    """That in which this computer's programs save, on Windows; the bytes alone cannot tell it."""
     name = codecs.lookup(getattr(locale, "getencoding", locale.getpreferredencoding)()).name
     return name if re.fullmatch(r"cp\d+|gbk", name) else ""
 

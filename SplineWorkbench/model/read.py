@@ -82,8 +82,8 @@ class Reading:
     def completed(self, result: Result, duty: Duty | None = None) -> Result:
         """The result with all that the document has to add to it.
 
-        Give the `duty` that it is the result of, and that is held against the solids. With none,
-        it is of another part in this one's place, which gets what would hold for any part.
+        With the result's `duty`, that duty is compared with the solids. Without it, a result for
+        another part gets only the objections that do not depend on the part's size.
         """
         found: Sequence[Objection]
         if duty is None:
@@ -97,7 +97,7 @@ class Reading:
             is_on_the_copy = self.duty.part and result.part.model == self.duty.part.model
             if is_on_the_copy:
                 result = held_to_todays_catalog(result, duty or result.duty or self.duty)
-            others = say("Parts that are offered in its place are sized on this machine's catalog.")
+            others = say("Parts that are offered in its place are sized on the installed catalog.")
             notes = (self.catalog_note, *([] if is_on_the_copy else [others]), *notes)
         if not notes:
             return result
@@ -159,7 +159,7 @@ class Reading:
 
     @cached_property
     def catalog_note(self) -> str:
-        """How this machine's catalog differs from the document's copy; "" if it does not."""
+        """How the installed catalog differs from the document's copy; "" if it does not."""
         return catalog_change(self.frame.shaft)
 
 

@@ -120,7 +120,7 @@ def _ways(duty: Duty, parts: Sequence[PartSpec]) -> Iterator[tuple[Duty, list[in
     may_step = duty.moving == "shaft" and len(duty.nuts) > 2
     for driven in each_drive(duty):
         yield driven, list(range(len(parts)))
-        # As pins, nuts with a hair between them would flatter a moving shaft.
+        # Nuts that almost touch would clamp a moving shaft too well. Try them touching, too.
         for length in dict.fromkeys(lengths if may_step else ()):
             if closed := closed_up(driven, length):
                 yield closed, [index for index, each in enumerate(lengths) if each == length]

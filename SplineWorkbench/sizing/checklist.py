@@ -28,7 +28,7 @@ from .rules.fatigue import check_fatigue
 from .rules.fit import check_fit
 from .rules.frequency import FREQUENCY, check_frequency
 from .rules.guide import add_guide
-from .rules.judging import Findings, Judged, those_of
+from .rules.judging import Judged, ResultDraft, those_of
 from .rules.life import add_life
 from .rules.payload import check_payload
 from .rules.plain_nuts import check_plain_nuts
@@ -38,7 +38,7 @@ from .rules.screws import check_screws
 from .rules.shaft import check_shaft
 from .rules.support_bearings import check_support_bearings
 
-NutRule = Callable[[NutLoads, Sequence[Findings]], list[Judged]]
+NutRule = Callable[[NutLoads, Sequence[ResultDraft]], list[Judged]]
 _NO_LIFE: dict[str, Any] = {"mean_load": None, "life_distance": None, "life_hours": None}
 
 
@@ -70,7 +70,7 @@ class Checklist:
             check_screws: ("screw",),
         }
 
-    def judge(self, rigid: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    def judge(self, rigid: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
         """Every check of every part. `rigid` is solved with the makers' rigid nuts.
 
         With `found`, each part's findings get the checks in words, and all that is said of them.
@@ -88,7 +88,7 @@ class Checklist:
 
     def results(self, rigid: Response) -> list[Result]:
         """The whole result of each part."""
-        found = [Findings(part) for part in rigid.parts]
+        found = [ResultDraft(part) for part in rigid.parts]
         self.judge(rigid, found)
         for findings in found:
             add_life(self.duty, self.cycle, findings)
@@ -109,7 +109,7 @@ class Checklist:
             if ringing(self.cycle, hertz[index], doubled, place)
         ]
 
-    def _describe(self, response: Response, found: Sequence[Findings]) -> None:
+    def _describe(self, response: Response, found: Sequence[ResultDraft]) -> None:
         """Add all that is said beside the checks to each part's findings."""
         rows = zip(found, support_results(response), load_deflections(response), strict=True)
         for findings, supports, deflections in rows:
@@ -129,7 +129,7 @@ class Checklist:
     def _counted(self, judged: Sequence[Judged]) -> list[Judged]:
         return [each for each in judged if self.counts(each.rule.name)]
 
-    def _checks(self, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+    def _checks(self, response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
         return [
             *self._checks_of_the_loads(response, found),
             *check_frequency(response, found),
@@ -139,7 +139,7 @@ class Checklist:
         ]
 
     def _checks_of_the_loads(
-        self, response: Response, found: Sequence[Findings] = ()
+        self, response: Response, found: Sequence[ResultDraft] = ()
     ) -> list[Judged]:
         rules = check_shaft, check_payload, check_fatigue, check_support_bearings
         judged = [each for rule in rules for each in rule(response, found)]
@@ -150,10 +150,10 @@ class Checklist:
                 judged += [each.among(chosen, len(kinds)) for each in own]
         return judged
 
-    def _check_plain_nuts(self, loads: NutLoads, found: Sequence[Findings]) -> list[Judged]:
+    def _check_plain_nuts(self, loads: NutLoads, found: Sequence[ResultDraft]) -> list[Judged]:
         return check_plain_nuts(loads, found, reverses=torque_reverses(self.duty, self.cycle))
 
-    def _add_ringing(self, response: Response, found: Sequence[Findings]) -> None:
+    def _add_ringing(self, response: Response, found: Sequence[ResultDraft]) -> None:
         """Caution each part that may ring, if twice the inertia loads would break a limit."""
         frequencies = [findings.figure("natural_frequency") for findings in found]
         suspects = [

@@ -27,7 +27,7 @@ from .rules.elastic import (
     stated_limits,
     stiffness_of,
 )
-from .rules.judging import Findings, Judged, those_of
+from .rules.judging import Judged, ResultDraft, those_of
 from .rules.payload import check_payload
 from .rules.shaft import check_deflection
 
@@ -53,7 +53,7 @@ def deciding_responses(rigid: Response) -> Iterator[tuple[list[int], Response]]:
 
 
 def check_estimate(
-    rigid: Response, judged: Sequence[Judged], found: Sequence[Findings] = ()
+    rigid: Response, judged: Sequence[Judged], found: Sequence[ResultDraft] = ()
 ) -> list[Judged]:
     """The checks that the other model of the nuts adds to those `judged` by the deciding one."""
     layout, count = rigid.sweep.layout, len(rigid.parts)
@@ -67,7 +67,7 @@ def check_estimate(
     wanted = [i for i in range(count) if found or (stated and not fails[i])]
     added: list[Judged] = []
     for members, apart in _sprung(rigid, wanted, as_one=not found):
-        sprung = [Findings(findings.part) for findings in those_of(found, members)]
+        sprung = [ResultDraft(findings.part) for findings in those_of(found, members)]
         deflections = bool(found) or "deflection" in stated
         response = respond_briefly(rigid.only(members), apart, deflections=deflections)
         own = {
@@ -81,18 +81,18 @@ def check_estimate(
     return added
 
 
-def _makers_lives(rigid: Response, found: Sequence[Findings]) -> list[Judged]:
+def _makers_lives(rigid: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     """Where the springs decide, a life is still never more than the makers'."""
     layout = rigid.sweep.layout
     members = [i for i, part in enumerate(rigid.parts) if spring_arm(layout, part) is not None]
-    printed = [Findings(findings.part) for findings in those_of(found, members)]
+    printed = [ResultDraft(findings.part) for findings in those_of(found, members)]
     makers = _compared(rigid.only(members), printed) if members and not has_no_rule(layout) else {}
     for index, own in zip(members, printed, strict=False):
         add_decided(layout.duty, found[index], own.checks)
     return [makers[name].among(members, len(rigid.parts)) for name in LIVES if name in makers]
 
 
-def _compared(response: Response, found: Sequence[Findings] = ()) -> dict[str, Judged]:
+def _compared(response: Response, found: Sequence[ResultDraft] = ()) -> dict[str, Judged]:
     """The checks that both models make, by name."""
     judged = [*check_deflection(response, found), *check_payload(response, found)]
     judged += check_ball_nuts(NutLoads.of(response), found, rows=False)

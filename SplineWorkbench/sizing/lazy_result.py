@@ -85,24 +85,24 @@ class LazyResult(Result):
 
     @property
     def outcome(self) -> Outcome:
-        """As the whole result's."""
+        """The same as in the whole result, which need not be worked out for it."""
         if self._verdict.standing == _FAILING:
             return "fail"
         return "unproven" if self._verdict.faults or self.unread else "pass"
 
     @property
     def faults(self) -> dict[str, float]:
-        """As the whole result's, but a part that fails is not also tried with elastic nuts."""
+        """The same as in the whole result, but a failing part is not tried with elastic nuts."""
         return dict(self._verdict.faults)
 
     @property
     def utilisation(self) -> float:
-        """As the whole result's."""
+        """The same as in the whole result, which need not be worked out for it."""
         return self._verdict.utilisation
 
     @property
     def governing_title(self) -> str:
-        """As the whole result's."""
+        """The same as in the whole result, which need not be worked out for it."""
         return self._verdict.title
 
     @property

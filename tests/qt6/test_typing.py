@@ -13,7 +13,7 @@ from SplineWorkbench.gui.kit.fixed_height import FloatingProblem  # noqa: E402
 from SplineWorkbench.gui.kit.qt import Qt, QtCore, QtGui, QtWidgets  # noqa: E402
 from SplineWorkbench.gui.kit.quantity_field import QuantityField, first_refusal  # noqa: E402
 from SplineWorkbench.gui.kit.text_fields import Form, TextField, WholeBox  # noqa: E402
-from SplineWorkbench.gui.kit.widgets import Choice, column  # noqa: E402
+from SplineWorkbench.gui.kit.widgets import ChoiceBox, column  # noqa: E402
 from SplineWorkbench.gui.preferences_form import PreferencesForm  # noqa: E402
 from SplineWorkbench.gui.read_panel.lines import Picked  # noqa: E402
 from SplineWorkbench.gui.read_panel.page import ReadView  # noqa: E402
@@ -51,7 +51,7 @@ def dialog():
     made = QtWidgets.QDialog()
     made.form = Form()
     made.length, made.name, made.count = QuantityField("mm", "L", 200.0), TextField("a"), WholeBox()
-    made.choice = Choice([("one", 1), ("two", 2)])
+    made.choice = ChoiceBox([("one", 1), ("two", 2)])
     lines = column(made.form)
     for field in (made.length, made.name, made.count, made.choice):
         lines.addWidget(field)

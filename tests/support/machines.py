@@ -149,7 +149,7 @@ def linked_bearing_moved(doc, folder):
 
 
 def on_an_older_catalog(shaft):
-    """Make the shaft's copy of the catalog differ from this machine's."""
+    """Make the shaft's copy of the catalog differ from the installed one."""
     copy = json.loads(shaft.CatalogData)
     copy["values"]["C"] *= 0.99
     shaft.CatalogData = json.dumps(copy)

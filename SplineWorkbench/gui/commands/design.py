@@ -66,7 +66,7 @@ def repair() -> None:
 
 
 def update_catalog() -> None:
-    """Replace the shaft's copy of the catalog with this machine's data."""
+    """Replace the shaft's copy of the catalog with the installed catalog's data."""
     shaft, title = wanted_shaft(), tr("Update catalog data")
     change = part.catalog_change(shaft)
     if change:

@@ -18,7 +18,7 @@ from ..picking import picked_object, picks
 
 
 @dataclass(frozen=True)
-class Target:
+class DesignTarget:
     """With neither a shaft nor a site, it is a new axis."""
 
     title: str = ""
@@ -34,7 +34,7 @@ class TargetBox(QtWidgets.QWidget):
 
     def __init__(self, document: Any) -> None:
         super().__init__()
-        self._document, self._found = document, Target()
+        self._document, self._found = document, DesignTarget()
         self.watcher = PickWatcher(self, document, self._follow_pick)
         self.there, self.new = QtWidgets.QRadioButton(), QtWidgets.QRadioButton(tr("A new axis"))
         self.there.setMinimumWidth(1)
@@ -50,9 +50,9 @@ class TargetBox(QtWidgets.QWidget):
             self._offer((designed[0], ""))
 
     @property
-    def target(self) -> Target:
+    def target(self) -> DesignTarget:
         """What OK is to build or change."""
-        return self._found if self.there.isChecked() else Target()
+        return self._found if self.there.isChecked() else DesignTarget()
 
     def take_as(self, layout: str) -> None:
         """Read the site again, where the user says that the other side of the machine moves."""
@@ -90,7 +90,7 @@ class TargetBox(QtWidgets.QWidget):
         self.note.show_text(text)
 
 
-def _target_at(pick: tuple[Any, str], layout: str | None) -> Target:
+def _target_at(pick: tuple[Any, str], layout: str | None) -> DesignTarget:
     """A Body of an axis that Design built stands for its spline."""
     root, subname = pick
     owners = (getattr(obj, "AxisShaft", None) for obj in root.getSubObjectList(subname))
@@ -100,4 +100,4 @@ def _target_at(pick: tuple[Any, str], layout: str | None) -> Target:
         site = site_of((shaft, "") if shaft else pick, layout)
         shaft = site.shaft
     title = tr("Change {0}").format(shaft.PartNumber) if shaft else tr("In the machine")
-    return Target(title, shaft, site, site.text if site else "")
+    return DesignTarget(title, shaft, site, site.text if site else "")

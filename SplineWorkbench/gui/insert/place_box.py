@@ -25,7 +25,7 @@ from ..kit.display_units import format_quantity
 from ..kit.fixed_height import FixedHeightText
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.widgets import Choice, Text, column, quietly
+from ..kit.widgets import ChoiceBox, Text, column, quietly
 from ..pick_watcher import PickWatcher
 from ..picking import active_container, picked_object, picked_point, picks, wanted_container
 from .start_mark import StartMark
@@ -122,7 +122,7 @@ class PlaceBox(QtWidgets.QWidget):
         self.where, self.notes = Text(), FixedHeightText()
         self.notes.setAlignment(Qt.AlignTop)
         self.notes.setMinimumHeight(_LINES_OF_NOTES * self.fontMetrics().lineSpacing())
-        self.holds = Choice(
+        self.holds = ChoiceBox(
             [
                 (tr("Nut in the bore"), "nut"),
                 (tr("Shaft in the bore"), "shaft"),
@@ -140,7 +140,7 @@ class PlaceBox(QtWidgets.QWidget):
         for field in (self.offset, self.nut_at):
             field.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
             field.changed.connect(lambda _: self.changed.emit())
-        self.moving = Choice([(tr("The nuts move"), "nuts"), (tr("The shaft moves"), "shaft")])
+        self.moving = ChoiceBox([(tr("The nuts move"), "nuts"), (tr("The shaft moves"), "shaft")])
         self.moving.chosen.connect(self._choose_moving)
         self._controls = QtWidgets.QWidget()
         grid = QtWidgets.QGridLayout(self._controls)

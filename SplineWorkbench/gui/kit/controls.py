@@ -11,7 +11,7 @@ from ...language import localised
 from .qt import QtWidgets, Signal, plain_tooltip, tr
 from .quantity_field import Binding, QuantityField
 from .text_fields import TextField, WholeBox
-from .widgets import Choice, Text, choices_of, column, quietly, row
+from .widgets import ChoiceBox, Text, choices_of, column, quietly, row
 
 
 def captioned(label: str, editor: Any) -> Any:
@@ -187,7 +187,7 @@ class ChoiceControl(Control):
 
     def __init__(self, declared: Input) -> None:
         super().__init__(declared)
-        choice = Choice(choices_of(declared.choices))
+        choice = ChoiceBox(choices_of(declared.choices))
         self._value = choice.value()
         choice.chosen.connect(self._emit)
         choice.currentIndexChanged.connect(lambda *_: self._emit(choice.value()))

@@ -97,7 +97,7 @@ class NarrowCombo(WheelNeedsFocus, QtWidgets.QComboBox):
         self.setFocusPolicy(Qt.StrongFocus)
 
 
-class Choice(NarrowCombo):
+class ChoiceBox(NarrowCombo):
     """A combo box whose entries are pairs of a text and a value."""
 
     chosen = QtCore.Signal(object)  # by the user only

@@ -14,14 +14,14 @@ from ...sizing.result import Result
 from ..kit.display_units import shown_unit
 from ..kit.qt import QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField
-from ..kit.widgets import Choice, Fold, NarrowCombo, button
+from ..kit.widgets import ChoiceBox, Fold, NarrowCombo, button
 from .columns import Column, columns
 
 _LETTERS = 17  # the width of one filter
 
 
-def _one_of(anything: str, words: Mapping[str, str]) -> Choice:
-    return Choice([(anything, ()), *((text, (value,)) for value, text in words.items())])
+def _one_of(anything: str, words: Mapping[str, str]) -> ChoiceBox:
+    return ChoiceBox([(anything, ()), *((text, (value,)) for value, text in words.items())])
 
 
 def _limit_field(title: str, unit: str, sign: str = "≤") -> QuantityField:
@@ -43,10 +43,10 @@ class FilterForm(Fold):
         self.maker = _one_of(tr("Any maker"), {maker: maker for maker in makers})
         self.kind = _one_of(any_kind or tr("No screws"), KINDS)
         self.shape = _one_of(tr("Any shape"), SHAPES)
-        self.stainless = Choice(
+        self.stainless = ChoiceBox(
             [(tr("Any material"), None), (tr("Stainless"), True), (tr("Not stainless"), False)]
         )
-        self.hollow = Choice(
+        self.hollow = ChoiceBox(
             [(tr("Any shaft"), None), (tr("Hollow shaft"), True), (tr("Solid shaft"), False)]
         )
         self.governing = NarrowCombo()

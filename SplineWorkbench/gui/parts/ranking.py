@@ -10,7 +10,7 @@ from ...sizing.result import Result
 from ...tracking import tracked
 from ..kit.progress import Cancelled, progress
 from ..kit.qt import Qt, QtWidgets, Signal, tr
-from ..kit.widgets import Choice, Text, column
+from ..kit.widgets import ChoiceBox, Text, column
 from .columns import Column, columns
 from .filter_form import FilterForm
 from .table import PartsTable
@@ -39,7 +39,7 @@ class RankingView(QtWidgets.QWidget):
             keys = [each.key for each in every]
             every.insert(keys.index("margin" if added.unit else "caution"), added)
         self.table = PartsTable(every, self.is_in_use)
-        self.rank = Choice([(each.order, each.key) for each in every if each.order])
+        self.rank = ChoiceBox([(each.order, each.key) for each in every if each.order])
         self.rank.setMinimumContentsLength(14)
         self.rank.view().setMinimumWidth(180)
         self.rank.setMaxVisibleItems(20)

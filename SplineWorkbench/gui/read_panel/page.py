@@ -9,7 +9,7 @@ from ..kit.display_units import format_quantity
 from ..kit.fixed_height import stacked
 from ..kit.qt import Qt, QtWidgets, Signal, tr
 from ..kit.quantity_field import QuantityField, report_typing
-from ..kit.widgets import Choice, Text, button, choices_of, column, row
+from ..kit.widgets import ChoiceBox, Text, button, choices_of, column, row
 from .parts_list import PartsList
 from .role_bar import DensityCheck, DensityField, RoleBar
 from .view import FindingsView
@@ -26,7 +26,7 @@ class ReadView(QtWidgets.QWidget):
 
     def __init__(self, check: DensityCheck) -> None:
         super().__init__()
-        self.moving = Choice(choices_of(BODIES))
+        self.moving = ChoiceBox(choices_of(BODIES))
         self.moving.setAccessibleName(tr("What moves"))
         self.stroke = QuantityField("mm", tr("Stroke"), minimum=0.0)
         self.density = DensityField(tr("Density for all"), check)

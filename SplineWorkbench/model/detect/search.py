@@ -40,7 +40,7 @@ def find(shaft: Any) -> list[Finding]:
 
 
 def survey(shaft: Any) -> list[Finding]:
-    """The findings alone of `surveyed`."""
+    """The findings that follow from the saved roles."""
     return surveyed(shaft).findings
 
 

@@ -1,4 +1,4 @@
-"""A line as the new shaft lies on it: z runs from the shaft's start, the way of the stroke."""
+"""Where the new shaft lies on the picked axis. Its z runs from its start, as the stroke does."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _WIDEST = 4.0  # no seat is sought that is wider than this many of the present b
 
 
 class ShaftPlace:
-    """Bores stay in the frame of the picked axis. `along` and `span` take their places over."""
+    """Bores keep the picked axis's coordinates. `along` and `span` convert them to the shaft's."""
 
     def __init__(self, axis: PickedAxis, line: AxisLine, way: int) -> None:
         self.axis, self.line, self.way = axis, line, way

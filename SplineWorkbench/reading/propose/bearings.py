@@ -1,6 +1,6 @@
 """Which rings hold the shaft. Any other ring is carried.
 
-`choose_bearings` tries these rules in order, as the manual's table of supports does:
+`choose_bearings` tries these rules in order:
 
 1. `_vouched_for`: the user, a joint or a typed support says so. Only this holds for a moving shaft.
 2. `_held_by_a_frame`: one frame holds them, and they look like bearings or are needed.

@@ -41,7 +41,7 @@ from .factors import (
     safety_source,
     static_safeties,
 )
-from .judging import AFTER_NB, Findings, Judged, Rule, cited, gathered, ratios
+from .judging import AFTER_NB, Judged, ResultDraft, Rule, cited, gathered, ratios
 
 RATED_DISTANCE = Method.rated_distance  # km, unless the maker's data give another
 _ROUNDING = 1e-9  # N or N·m: less is no load
@@ -94,7 +94,7 @@ def equivalent_loads(loads: NutLoads) -> tuple[np.ndarray, np.ndarray]:
 
 
 def check_ball_nuts(
-    loads: NutLoads, found: Sequence[Findings] = (), *, rows: bool = True
+    loads: NutLoads, found: Sequence[ResultDraft] = (), *, rows: bool = True
 ) -> list[Judged]:
     """Judge the worst nut's life and static safety. With `rows`, each nut's loads are listed."""
     sweep, parts = loads.response.sweep, loads.response.parts
@@ -114,7 +114,7 @@ def check_ball_nuts(
 
 
 def add_nut_rows(
-    loads: NutLoads, found: Sequence[Findings], lives: Sequence[Sequence[BlockLife]] = ()
+    loads: NutLoads, found: Sequence[ResultDraft], lives: Sequence[Sequence[BlockLife]] = ()
 ) -> None:
     """List each nut's extreme loads. `lives` are by part and block, where the nuts have any."""
     if found:
@@ -151,7 +151,7 @@ def _life(
     dynamic: np.ndarray,
     close: np.ndarray,
     fc: np.ndarray,
-    found: Sequence[Findings],
+    found: Sequence[ResultDraft],
     *,
     rows: bool,
 ) -> list[Judged]:
@@ -251,7 +251,7 @@ def _static_safety(
     static: np.ndarray,
     close: np.ndarray,
     fc: np.ndarray,
-    found: Sequence[Findings],
+    found: Sequence[ResultDraft],
 ) -> Judged:
     """fs = fc·C0 over the largest equivalent load."""
     sweep, parts = loads.response.sweep, loads.response.parts
@@ -280,7 +280,7 @@ def _static_safety(
     return judged
 
 
-def _torque_safety(loads: NutLoads, fc: np.ndarray, found: Sequence[Findings]) -> list[Judged]:
+def _torque_safety(loads: NutLoads, fc: np.ndarray, found: Sequence[ResultDraft]) -> list[Judged]:
     """fc·C0T over the largest torque, if the duty requires it."""
     sweep, parts = loads.response.sweep, loads.response.parts
     if not (required := sweep.duty.require.torque_safety):
@@ -301,7 +301,7 @@ def _torque_safety(loads: NutLoads, fc: np.ndarray, found: Sequence[Findings]) -
     return [judged]
 
 
-def _unrated_moment(loads: NutLoads, found: Sequence[Findings]) -> Judged:
+def _unrated_moment(loads: NutLoads, found: Sequence[ResultDraft]) -> Judged:
     """A nut that carries a moment, and has no rating for one, is not proven."""
     count, moment = loads.response.sweep.layout.blocks[0].count, loads.moment.max(axis=(1, 2))
     lacking = [not moment_rating(part.model.ratings, count) for part in loads.response.parts]
@@ -331,7 +331,7 @@ def _fields_used(loads: NutLoads, index: int, close: np.ndarray, *, static: bool
         yield from moment_fields(model.ratings, int(layout.counts.sum()), static=static)
 
 
-def _describe(findings: Findings, sweep: Sweep, contact: float, moment: float) -> None:
+def _describe(findings: ResultDraft, sweep: Sweep, contact: float, moment: float) -> None:
     model, duty, count = findings.part.model, sweep.duty, sweep.layout.blocks[0].count
     ratings, longest_move = model.ratings, max(leg.travel.distance for leg in sweep.cycle.legs)
     fw, source = load_factor(duty, sweep.cycle, model)

@@ -21,7 +21,7 @@ from ..result import FITS, Caution, Check
 from . import caution_kinds as kinds
 from .drive import masses_in, polar_inertia
 from .factors import fastest
-from .judging import Findings, Judged, Rule, gathered
+from .judging import Judged, ResultDraft, Rule, gathered
 
 __getattr__ = names_that_left(__name__)
 
@@ -33,7 +33,9 @@ _ALUMINIUM = 2700.0  # kg/m³
 ABOUT_THE_INPUTS = tuple(kind.name for kind in kinds.KINDS if not kind.has_remedies)
 
 
-def check_loading(whole: Duty, response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_loading(
+    whole: Duty, response: Response, found: Sequence[ResultDraft] = ()
+) -> list[Judged]:
     """Nothing is proven if the `whole` duty has no load, mass or rpm in any load case."""
     has_masses = any(mass.mass or mass.inertia for mass in whole.masses)
     if response.sweep.cycle.rpm or _has_loads(whole) or has_masses:
@@ -44,14 +46,14 @@ def check_loading(whole: Duty, response: Response, found: Sequence[Findings] = (
     return gathered([[LOADING.unrated(reason, needed=True)]] * len(response.parts), found)
 
 
-def check_inertia(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_inertia(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Nothing is proven if the inertia is not known, and is all that could load the axis."""
     reasons = [text for text, is_needed in _unknown_inertia(response) if is_needed]
     checks = [INERTIA.unrated(reason, needed=True) for reason in reasons[-1:]]
     return gathered([checks] * len(response.parts), found) if checks else []
 
 
-def add_cautions(response: Response, found: Sequence[Findings]) -> None:
+def add_cautions(response: Response, found: Sequence[ResultDraft]) -> None:
     """Add the cautions that follow from the duty and from the checks already made."""
     sweep = response.sweep
     shared = [kinds.DOUBTFUL_NUMBER.raised(text) for text in sweep.duty.doubts]
@@ -214,7 +216,7 @@ def _spans(response: Response) -> list[float]:
     return (np.where(holds >= z, holds, sweep.duty.length).min(axis=1) - start).tolist()
 
 
-def _sag(findings: Findings, span: float) -> Iterator[Caution]:
+def _sag(findings: ResultDraft, span: float) -> Iterator[Caution]:
     check = next((check for check in findings.checks if check.name == "deflection"), None)
     if check is None:  # in a rare load case
         return

@@ -16,7 +16,7 @@ from ...duty.torque import torque_of
 from ...language import say
 from ..mechanics.response import Response, nut_inertia, own_inertia
 from ..result import Figure
-from .judging import Findings
+from .judging import ResultDraft
 
 _GIVEN, _IMPLIED = say("From the duty"), say("Our rule: it follows from the timing")
 _PEAK = say("Our rule: loads, weights and inertia, with no friction or gearing")
@@ -35,7 +35,7 @@ _TURN = (
 )
 
 
-def add_motion(response: Response, found: Sequence[Findings]) -> None:
+def add_motion(response: Response, found: Sequence[ResultDraft]) -> None:
     """Add what was understood, and what the drive must give, to each part's figures."""
     shared, rows = _motion(response)
     source = say("The masses that travel, with the spline's own")

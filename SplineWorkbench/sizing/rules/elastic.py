@@ -19,7 +19,7 @@ from ...language import format_quantity, joined, say
 from ..mechanics.layout import Layout
 from ..result import Caution, Check, Estimate, badness
 from .caution_kinds import ELASTIC_ESTIMATE, ODD_STIFFNESS, SOFTEST
-from .judging import Findings, Judged, Rule
+from .judging import Judged, ResultDraft, Rule
 
 SPRING_RATE = 125.0  # times C0/d, in N/mm, for each of a nut's two springs
 
@@ -72,7 +72,7 @@ def spring_arm(layout: Layout, part: PartSpec) -> float | None:
 
 
 def check_springs(
-    layout: Layout, parts: Sequence[PartSpec], found: Sequence[Findings] = ()
+    layout: Layout, parts: Sequence[PartSpec], found: Sequence[ResultDraft] = ()
 ) -> list[Judged]:
     """Where the springs are to decide: a ball nut that has none is not proven."""
     lacking = [part.model.kind != "plain" and spring_arm(layout, part) is None for part in parts]
@@ -112,7 +112,7 @@ def judge_springs(makers: Judged, elastic: Judged) -> Judged:
 
 def add_beside(
     duty: Duty,
-    findings: Findings,
+    findings: ResultDraft,
     elastic: Iterable[Check],
     judged: Mapping[str, Judged],
     index: int,
@@ -142,7 +142,7 @@ def add_beside(
     findings.cautions += (*_missed(missed), *_too_soft(duty, part))
 
 
-def add_decided(duty: Duty, findings: Findings, makers: Sequence[Check]) -> None:
+def add_decided(duty: Duty, findings: ResultDraft, makers: Sequence[Check]) -> None:
     """Complete findings that are the springs'. `makers` is empty where they have no rule."""
     part = findings.part
     own = [_as_ours(duty, part, check) for check in findings.checks]

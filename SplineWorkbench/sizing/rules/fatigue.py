@@ -19,7 +19,7 @@ from ..mechanics.endurance import ROUGHNESS, Endurance, endurance
 from ..mechanics.notches import FIBRES, Site, at_site, sites_of, stations_of
 from ..mechanics.response import Response
 from ..result import Check, Where
-from .judging import Findings, Judged, Rule, gathered, ratio
+from .judging import Judged, ResultDraft, Rule, gathered, ratio
 
 FATIGUE_SAFETY = 1.2
 CORE_STRENGTH, CORE_YIELD = 650.0, 380.0  # MPa
@@ -45,7 +45,7 @@ class _Worst:
     stresses: tuple[float, float, float]  # σa, τa and σmv
 
 
-def check_fatigue(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_fatigue(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the least safety of any notch, for each part that has one."""
     duty = response.sweep.duty
     if not duty.sections:

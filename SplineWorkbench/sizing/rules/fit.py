@@ -17,7 +17,7 @@ from ...moved import names_that_left
 from ..mechanics.layout import TOUCHING, Layout, blocks_of
 from ..mechanics.zones import THINNEST_WALL
 from ..result import Check, Status, Where
-from .judging import AFTER_NB, Findings, Judged, Rule, gathered, marks_of, past_an_estimate
+from .judging import AFTER_NB, Judged, ResultDraft, Rule, gathered, marks_of, past_an_estimate
 
 __getattr__ = names_that_left(__name__)
 
@@ -47,7 +47,7 @@ Stretch = tuple[float, float, str]  # start, end and name
 
 
 def check_fit(
-    layout: Layout, found: Sequence[Findings] = (), parts: Sequence[PartSpec] = ()
+    layout: Layout, found: Sequence[ResultDraft] = (), parts: Sequence[PartSpec] = ()
 ) -> list[Judged]:
     """Judge the length, stroke, temperature and machining of `parts`, or of the findings' parts."""
     duty, parts = layout.duty, parts or [findings.part for findings in found]
@@ -81,7 +81,7 @@ def stroke_fits(duty: Duty) -> bool:
     return _within_the_cage(duty.part, _Obstacles(layout).check(duty.part.model)).status == "pass"
 
 
-def _length(duty: Duty, parts: Sequence[PartSpec], found: Sequence[Findings]) -> Judged:
+def _length(duty: Duty, parts: Sequence[PartSpec], found: Sequence[ResultDraft]) -> Judged:
     made = [(part.model.shaft.max_length, part.grade) for part in parts]
     longest = np.array([lengths.get(grade) or lengths.get("") for lengths, grade in made], float)
     reason = say("The maker gives no maximum length.")

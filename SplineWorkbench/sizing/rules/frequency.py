@@ -8,7 +8,7 @@ from ...language import say
 from ..mechanics.frequency import natural_frequencies
 from ..mechanics.response import Response
 from ..result import Figure
-from .judging import Findings, Judged, Rule
+from .judging import Judged, ResultDraft, Rule
 
 _METHOD = say(
     "Our rule: the lowest mode in bending and torsion, with the masses at the worst travel"
@@ -18,7 +18,7 @@ FREQUENCY = Rule(
 )
 
 
-def check_frequency(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_frequency(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Report the lowest frequency, and judge it if the duty requires one."""
     required = response.sweep.duty.require.frequency
     if not (required or found):

@@ -8,12 +8,12 @@ from ...duty.records import PointLoad
 from ...language import say
 from ..mechanics.response import Response
 from ..result import Figure
-from .judging import Findings
+from .judging import ResultDraft
 
 _SHARING = say("Our rule: the spline and the guide share the loads' moment as each of them gives")
 
 
-def add_guide(response: Response, found: Sequence[Findings], share: float) -> None:
+def add_guide(response: Response, found: Sequence[ResultDraft], share: float) -> None:
     """Add what the guide takes to each part's findings. The spline has `share` of the load."""
     sweep = response.sweep
     guide, guided = sweep.duty.guide, sweep.loading.guided

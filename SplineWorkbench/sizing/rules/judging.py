@@ -2,7 +2,7 @@
 
 Every `check_…` function of the rules works in the same way. It judges all the parts of a response
 at once, and returns a `Judged` for each of its checks. That is all that a selection needs. For a
-result that someone reads, it is also given the part's `Findings`, to which it adds the words.
+result that someone reads, it is also given the part's `ResultDraft`, to which it adds the words.
 """
 
 from __future__ import annotations
@@ -171,7 +171,7 @@ class Judged:
 
 
 @dataclass(slots=True)
-class Findings:
+class ResultDraft:
     """What the rules have found about one part so far. It becomes that part's Result."""
 
     part: PartSpec
@@ -235,7 +235,7 @@ class Findings:
         self.checks.append(replace(check, source=source) if source else check)
 
 
-def gathered(checks: Sequence[Iterable[Check]], found: Sequence[Findings]) -> list[Judged]:
+def gathered(checks: Sequence[Iterable[Check]], found: Sequence[ResultDraft]) -> list[Judged]:
     """For a rule that makes each part's checks one by one: add them, and give them as arrays."""
     kinds: dict[tuple[str, bool], dict[int, Check]] = {}
     for index, own in enumerate(checks):
@@ -255,7 +255,7 @@ def _as_arrays(checks: Sequence[Check]) -> Judged:
     return Judged(rule, value, limit, np.array([c.status for c in checks]), used, first.needed)
 
 
-def those_of(found: Sequence[Findings], indices: Iterable[int]) -> list[Findings]:
+def those_of(found: Sequence[ResultDraft], indices: Iterable[int]) -> list[ResultDraft]:
     """The findings of the parts at these indices; none, if none are kept."""
     return [found[index] for index in indices] if found else []
 

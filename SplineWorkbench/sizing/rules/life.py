@@ -11,7 +11,7 @@ from ...language import say
 from ..result import Check, Life, shortest
 from .ball_nuts import hours
 from .caution_kinds import LEAST_LIFE, SHORT_LIFE
-from .judging import Findings
+from .judging import ResultDraft
 
 # What turns, as `Life.by` names it. The check of each is its name and "_life", in hours.
 _TURNING = ("bearing", "screw", "screw_bearing", "support")
@@ -22,7 +22,7 @@ _TILT_IS_AN_ESTIMATE = say(
 )
 
 
-def add_life(duty: Duty, cycle: Cycle, findings: Findings) -> None:
+def add_life(duty: Duty, cycle: Cycle, findings: ResultDraft) -> None:
     """Set the part's one life, with a caution if it is short and no life is required."""
     lives = list(_lives(duty, cycle, findings))
     findings.life = shortest(lives)
@@ -39,7 +39,7 @@ def add_life(duty: Duty, cycle: Cycle, findings: Findings) -> None:
         findings.cautions.append(SHORT_LIFE.raised(text, LEAST_LIFE / timed.hours))
 
 
-def _lives(duty: Duty, cycle: Cycle, findings: Findings) -> Iterator[Life]:
+def _lives(duty: Duty, cycle: Cycle, findings: ResultDraft) -> Iterator[Life]:
     estimate = findings.estimate
     makers = _value(estimate.makers if estimate else findings.checks, "life_distance")
     if makers:

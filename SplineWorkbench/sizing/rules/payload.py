@@ -8,7 +8,7 @@ from ...language import say
 from ..mechanics.nut_loads import carried_items
 from ..mechanics.response import Response
 from ..result import Where
-from .judging import Findings, Judged, Rule
+from .judging import Judged, ResultDraft, Rule
 
 PAYLOAD_DEFLECTION = Rule(
     "payload_deflection",
@@ -19,7 +19,7 @@ PAYLOAD_DEFLECTION = Rule(
 )
 
 
-def check_payload(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_payload(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Hold the load or mass that moves furthest to the deflection limit.
 
     A load that is on the shaft itself moves with it, and the shaft's own check covers that.

@@ -25,7 +25,7 @@ from .ball_nuts import MOMENT, add_nut_rows, no_life
 from .caution_kinds import SEVERAL_PLAIN_NUTS
 from .factors import torque_safety
 from .fit import ROOM_TEMPERATURE
-from .judging import AFTER_THK, Findings, Judged, Rule, gathered, marks_of, ratio
+from .judging import AFTER_THK, Judged, ResultDraft, Rule, gathered, marks_of, ratio
 
 RATED_PRESSURE = 9.8  # MPa, at the permissible torque
 PV_LIMIT = 21.8  # MPa·m/min
@@ -62,7 +62,7 @@ RADIAL = Rule(
 
 
 def check_plain_nuts(
-    loads: NutLoads, found: Sequence[Findings] = (), *, reverses: bool = False
+    loads: NutLoads, found: Sequence[ResultDraft] = (), *, reverses: bool = False
 ) -> list[Judged]:
     """Judge torque safety, pressure and pV, and name the loads that have no rating.
 
@@ -153,7 +153,7 @@ def _pv(
     return check
 
 
-def _describe(findings: Findings, duty: Duty, sliding_pressure: float | None) -> None:
+def _describe(findings: ResultDraft, duty: Duty, sliding_pressure: float | None) -> None:
     rule, heat = TORQUE_SAFETY.of(findings.part.model), duty.factors.temperature or 1.0
     findings.figures.append(
         Figure("temperature_factor", say("Temperature factor fT"), heat, "", rule.source)

@@ -13,14 +13,16 @@ from ..mechanics.response import Response
 from ..mechanics.sweep import Sweep
 from ..result import Figure
 from .ball_nuts import PARKED, hours
-from .judging import Findings
+from .judging import ResultDraft
 from .preload import Conditions, advised_preload, code_for, has_own_conditions
 from .shaft import TWIST_LIMIT
 
 _HOURS_A_MONTH = 730
 
 
-def add_remarks(response: Response, found: Sequence[Findings], *, reverses: bool = False) -> None:
+def add_remarks(
+    response: Response, found: Sequence[ResultDraft], *, reverses: bool = False
+) -> None:
     """Add the figures and notes that decide no verdict to each part's findings.
 
     `reverses`: the torque does, if only from one load case to another.
@@ -32,7 +34,7 @@ def add_remarks(response: Response, found: Sequence[Findings], *, reverses: bool
 
 
 def _remark(
-    findings: Findings, response: Response, index: int, notes: list[str], conditions: Conditions
+    findings: ResultDraft, response: Response, index: int, notes: list[str], conditions: Conditions
 ) -> None:
     model, duty = findings.part.model, response.sweep.duty
     edition = model.method.old_edition
@@ -101,7 +103,7 @@ def _regreasing(model: Model, cycle: Cycle) -> list[str]:
     return [joined(" ", said)] if said else []
 
 
-def _twist_notes(findings: Findings, duty: Duty, greatest: float) -> Iterator[str]:
+def _twist_notes(findings: ResultDraft, duty: Duty, greatest: float) -> Iterator[str]:
     """`greatest` is the twist under all the torque, in °/m."""
     asked = duty.require.twist
     check = next((check for check in findings.checks if check.name == "twist"), None)
@@ -127,7 +129,7 @@ def _twist_notes(findings: Findings, duty: Duty, greatest: float) -> Iterator[st
         )
 
 
-def _accuracy(findings: Findings, length: float, wind_up: float) -> Iterator[Figure]:
+def _accuracy(findings: ResultDraft, length: float, wind_up: float) -> Iterator[Figure]:
     part = findings.part
     model = part.model
     yield Figure(
@@ -146,7 +148,7 @@ def _accuracy(findings: Findings, length: float, wind_up: float) -> Iterator[Fig
         yield Figure("runout", say("Radial runout of the nut"), runout, "µm", source)
 
 
-def _marked(findings: Findings, *fields: str) -> str:
+def _marked(findings: ResultDraft, *fields: str) -> str:
     marks = findings.marks(*fields)
     return joined("", (say(" ({})", mark.explanation) for mark in marks)) if marks else ""
 

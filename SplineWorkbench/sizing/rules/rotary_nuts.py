@@ -27,7 +27,7 @@ from ..mechanics.sweep import Sweep
 from ..result import Check, Where
 from .ball_nuts import UNTIMED, hours, wants_life
 from .factors import load_factors, safety_source, static_safety
-from .judging import NOWHERE, Findings, Judged, Rule, gathered, marks_of, past_an_estimate, ratio
+from .judging import NOWHERE, Judged, ResultDraft, Rule, gathered, marks_of, past_an_estimate, ratio
 
 BEARING_LIFE = Rule(
     "bearing_life", say("Support bearing life"), "h", "ISO 281", makers_rule=False, at_least=True
@@ -67,7 +67,7 @@ def exponent(bearing: SupportBearing) -> float:
     return 10 / 3 if bearing.rolling == "roller" else 3.0
 
 
-def check_rotary_nuts(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_rotary_nuts(loads: NutLoads, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the life, static safety and speed of the bearing in which each nut turns."""
     response = loads.response
     sweep = response.sweep

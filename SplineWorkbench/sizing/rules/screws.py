@@ -26,7 +26,7 @@ from ..mechanics.stability import stability_of
 from ..mechanics.sweep import Sweep
 from ..result import Check, Figure, Where
 from .factors import load_factors, safety_source, static_safety
-from .judging import Findings, Judged, Rule, cited, gathered, marks_of, past_an_estimate, ratio
+from .judging import Judged, ResultDraft, Rule, cited, gathered, marks_of, past_an_estimate, ratio
 from .rotary_nuts import rolling_life, unprinted_speed
 from .shaft import BUCKLING_MARGIN
 
@@ -70,7 +70,7 @@ _ESTIMATED_SPEED = replace(
 )
 
 
-def check_screws(loads: NutLoads, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_screws(loads: NutLoads, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the screw and its nut's bearing: life, static safety, buckling and speed."""
     response = loads.response
     sweep = response.sweep
@@ -164,7 +164,7 @@ def _buckling(part: PartSpec, push: float, inertia: float, strut: float, where: 
     return BUCKLING.judge(push, BUCKLING_MARGIN * euler, formula, where, marks)
 
 
-def _describe(findings: Findings, response: Response, index: int, screw: Screw) -> None:
+def _describe(findings: ResultDraft, response: Response, index: int, screw: Screw) -> None:
     findings.figures += _pulleys(response, index, screw)
     if response.sweep.duty.screw_nut is None:
         findings.notes.append(

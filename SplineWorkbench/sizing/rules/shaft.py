@@ -20,7 +20,7 @@ from ..mechanics.sampling import Peak
 from ..mechanics.stability import stability_of
 from ..mechanics.zones import Zone
 from ..result import Figure, Where
-from .judging import AFTER_NB, AFTER_THK, Findings, Judged, Rule, marks_of
+from .judging import AFTER_NB, AFTER_THK, Judged, ResultDraft, Rule, marks_of
 
 BENDING_LIMIT, TORSION_LIMIT = 98.0, 49.0  # MPa
 TWIST_LIMIT = 0.25  # °/m
@@ -63,13 +63,13 @@ AXIAL = Rule(
 )
 
 
-def check_shaft(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_shaft(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the shaft's stress, twist, deflection, critical speed and axial load."""
     rules = _bending, _torsion, _twist, check_deflection, _critical_speed, _buckling, _axial
     return [judged for rule in rules for judged in rule(response, found)]
 
 
-def _bending(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _bending(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     stress = _peak(response, "bending")
     judged = BENDING.judge_all(stress.value, BENDING_LIMIT)
     for index, findings in enumerate(found):
@@ -84,7 +84,7 @@ def _bending(response: Response, found: Sequence[Findings]) -> list[Judged]:
     return [judged]
 
 
-def _torsion(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _torsion(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     stress = _peak(response, "torsion")
     judged = TORSION.judge_all(stress.value, TORSION_LIMIT)
     for index, findings in enumerate(found):
@@ -99,7 +99,7 @@ def _torsion(response: Response, found: Sequence[Findings]) -> list[Judged]:
     return [judged]
 
 
-def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _twist(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     """The guideline is for holding an angle, so it leaves out a torque that only accelerates."""
     duty, parts = response.sweep.duty, response.parts
     peaks = {name: _peak(response, name) for name in ("twist", "held_twist")}
@@ -126,7 +126,7 @@ def _twist(response: Response, found: Sequence[Findings]) -> list[Judged]:
     return [judged]
 
 
-def check_deflection(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_deflection(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the shaft's largest deflection."""
     if "deflection" not in response.rows:  # it has no limit, and nobody reads it
         return []
@@ -145,7 +145,7 @@ def check_deflection(response: Response, found: Sequence[Findings] = ()) -> list
     return [judged]
 
 
-def _critical_speed(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _critical_speed(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     stability = stability_of(response)
     rpm, critical, carried = np.array(
         [(own.whirl.asked, own.whirl.critical, own.whirl.carried) for own in stability]
@@ -180,7 +180,7 @@ def _critical_speed(response: Response, found: Sequence[Findings]) -> list[Judge
     return [bare, laden]
 
 
-def _buckling(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _buckling(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     duty, stability = response.sweep.duty, stability_of(response)
     push, euler = np.array([(own.push, own.euler) for own in stability]).T
     has_no_screw = np.array([not part.model.screw for part in response.parts])
@@ -201,7 +201,7 @@ def _buckling(response: Response, found: Sequence[Findings]) -> list[Judged]:
     return [judged]
 
 
-def _axial(response: Response, found: Sequence[Findings]) -> list[Judged]:
+def _axial(response: Response, found: Sequence[ResultDraft]) -> list[Judged]:
     """The method has no rule for axial force in a spline, so one that matters is never passed."""
     force = response.sweep.loading.shaft_axial
     if not force:

@@ -20,7 +20,7 @@ from ..mechanics.nut_loads import by_place
 from ..mechanics.response import Response
 from ..result import Check, Where
 from .factors import load_factors
-from .judging import Findings, Judged, Rule, gathered, ratio
+from .judging import Judged, ResultDraft, Rule, gathered, ratio
 from .rotary_nuts import rolling_life
 
 SUPPORT_SAFETY = 2.0
@@ -57,7 +57,7 @@ SUPPORT_MOMENT = Rule(
 )
 
 
-def check_support_bearings(response: Response, found: Sequence[Findings] = ()) -> list[Judged]:
+def check_support_bearings(response: Response, found: Sequence[ResultDraft] = ()) -> list[Judged]:
     """Judge the worst bearing's static safety and, on a shaft that turns, its life and speed."""
     sweep = response.sweep
     named = [index for index, support in enumerate(sweep.layout.supports) if support.bearing]
