@@ -130,7 +130,7 @@ class Seat(Named):
         # FreeCAD puts this object's Placement in the place of its shape's own.
         to_own = base.Placement.inverse().toMatrix()
         try:
-            if obj.Nut is None or obj.Nut.Shaft is None:
+            if has_lost_its_nut(obj):
                 raise InputError(say("{} has lost its nut. Set its Nut, or delete it.", obj.Label))
             cut = _cut(obj.Nut, _holder(obj), base.Shape, obj.Instance, light_load=obj.LightLoad)
             shape = cut.shape.transformed(to_own, copy=True)
@@ -154,6 +154,11 @@ class _BodyFeature(Seat):
     """Only to make the object: once made, every seat has the one proxy class."""
 
     type_id = "PartDesign::FeatureSubtractivePython"
+
+
+def has_lost_its_nut(seat: Any) -> bool:
+    """Whether its nut is deleted, or is on no shaft and waits to be."""
+    return seat.Nut is None or seat.Nut.Shaft is None
 
 
 def cut_seat(nut: Any, housing: Any) -> Any:

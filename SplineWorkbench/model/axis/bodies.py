@@ -11,7 +11,7 @@ from ...host.family import container_of, kind_of, nuts
 from ...host.fields import HIDDEN, INTERNAL, TEXT, TEXTS, Field
 from ...host.frames import along_z, tidy
 from ...language import localised, say
-from ..seat import cut_seat
+from ..seat import cut_seat, has_lost_its_nut
 from .parts import BASE, BEARINGS, HOUSING, PAYLOAD, AxisPart
 from .saved_job import keep
 from .sketched import add_feature, features_of, remove_feature, resize, sketch_of
@@ -108,7 +108,7 @@ def seat_nuts(shaft: Any, housing: Any) -> None:
 
 def remove_empty_seats(housing: Any) -> None:
     """Take out the seats of nuts that have gone. What is attached to one stays on its face."""
-    for seat in (seat for seat in _seats(housing) if seat.Nut is None):
+    for seat in filter(has_lost_its_nut, _seats(housing)):
         remove_feature(housing, seat)
 
 

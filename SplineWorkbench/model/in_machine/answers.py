@@ -13,6 +13,7 @@ from ...duty.job import Job, Payload, validate_job
 from ...duty.records import Duty, Mass, NutBlock
 from ...errors import InputError
 from ...geometry.ends import machined_sections
+from ...host.part import spec_of
 from ...language import joined, say
 from ...reading.as_drawn.last_step import with_objections
 from ...reading.wheels import wheel_forces, wheels
@@ -35,6 +36,7 @@ from ...sizing.refit import lengthened, rounded_up
 from ...sizing.result import Result
 from ...sizing.selection import candidates, usual_extras
 from ...tracking import tracked
+from ..axis.saved_job import saved_answer
 from .fit import Fit, Fitter
 from .given import Given
 from .place import ShaftPlace
@@ -75,7 +77,8 @@ def answers_at(site: Any, given: Given, job: Job, filters: Filters, rank: str) -
         parts = candidates(duty, [each.fit.model for each in alike], hollow=bool(filters.hollow))
         checked = check_parts(duty, parts, estimates=False, ringing=True)
         for fitted, result in zip(alike, checked, strict=True):
-            plan = Plan(job, filters, fitted.fit.changes, fitted)
+            changes = () if _is_built(site.shaft, result.part) else fitted.fit.changes
+            plan = Plan(job, filters, changes, fitted)
             results.append(result.but(duty=replace(duty, part=result.part), plan=plan))
     best: dict[str, Result] = {}
     for result in best_first(results, rank, _effort):
@@ -104,6 +107,14 @@ def obstacle_at(place: ShaftPlace, results: Sequence[Result]) -> str:
     check = nearest.governing
     text = say("No spline that fits this machine passes. The nearest is {}.", nearest.part.number)
     return joined(" ", (text, say("{}: {}", check.title, check.formula)))
+
+
+def _is_built(shaft: Any, part: PartSpec) -> bool:
+    """Whether Design has already made this part's seats and journals, for an earlier job."""
+    if shaft is None or not saved_answer(shaft):
+        return False
+    now = spec_of(shaft)
+    return (now.model.name, now.nuts, now.length) == (part.model.name, part.nuts, part.length)
 
 
 def _effort(result: Result) -> float:

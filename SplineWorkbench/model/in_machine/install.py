@@ -36,7 +36,7 @@ from ..mating.layout import end_for_end
 from ..nut import move_to, place_nuts
 from ..read import reading
 from ..scene.solids import Solid
-from ..seat import cut_seat
+from ..seat import cut_seat, has_lost_its_nut
 from .answers import Fitted
 from .joints import join_in_place_of_the_rod
 from .place import ShaftPlace
@@ -170,7 +170,7 @@ def _cut_seats(shaft: Any, fitted: Fitted, seats: list[Any]) -> None:
             halves = filter(None, map(_own_object, line.halves_of(seated.housing)))
             for housing in dict.fromkeys(halves):
                 cut_seat(nut, housing)
-    for seat in (each for each in seats if each.Nut is None):
+    for seat in filter(has_lost_its_nut, seats):
         if seat.isDerivedFrom("PartDesign::Feature"):
             remove_feature(container_of(seat), seat)
         else:

@@ -95,6 +95,16 @@ def test_a_quill_that_is_part_way_out_gets_other_nuts_in_one_undo_step(doc):
         redesign(shaft, first(TURNING))
 
 
+def test_the_seat_of_a_nut_whose_deletion_has_to_wait_goes_too(doc):
+    doc.UndoMode = 1
+    doc.openTransaction("Design")
+    shaft = api.build_axis(first(Z_AXIS | {"turn": 180, "kind": "screw"}), doc)
+    doc.commitTransaction()
+    redesign(shaft, first(Z_AXIS))
+    seats = [each for each in body(shaft, "Housing").Group if hasattr(each, "Nut")]
+    assert [seat.Nut for seat in seats] == api.nuts(shaft)
+
+
 def test_a_bare_set_takes_a_new_answer_and_refuses_another_machine(doc):
     shaft = api.build_axis(first(SLIDE), doc, bare=True)
     assert can_redesign(shaft)

@@ -224,6 +224,8 @@ def test_two_nuts_become_one_and_the_spare_seat_goes(doc, machine, form):
 
 def test_it_is_designed_again_in_its_machine_and_keeps_what_the_user_added(doc, machine):
     shaft, _, _ = built(SHORT | {"force": 50}, slide(machine, rod=True)["Rod"])
+    same = api.design(SHORT | {"force": 50}, at=shaft)[0]
+    assert (same.part.number, same.plan.changes) == (shaft.PartNumber, ())
     api.add(shaft, "Load", label="Cable", Position=125, ForceY=-40)
     for payload, is_larger in ((45, True), (None, False)):
         job = {"stroke": 200, "move_time": 1, "require": {"deflection": 0.6}}
