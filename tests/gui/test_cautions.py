@@ -39,8 +39,9 @@ def test_a_caution_is_in_the_label_and_the_panel_and_one_click_clears_it(doc):
 
 
 def test_a_longer_shaft_takes_its_far_journal_and_support_along(doc):
-    shaft = api.build(LADEN | {"stroke": 460, "require": {"deflection": 5}}, doc)
+    shaft = api.build(LADEN | {"require": {"deflection": 5}}, doc)
     api.add_shaft_end(shaft, "journal", side="end", diameter=20, length=25)
+    api.sizing(shaft).Stroke = 460
     doc.recompute()
     (longer,) = (r for r in api.remedies(shaft, "stroke") if "Lengthen" in r.description)
     api.apply_remedy(shaft, longer)

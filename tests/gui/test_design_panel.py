@@ -34,6 +34,7 @@ from real_input import (
 
 from SplineWorkbench import api
 from SplineWorkbench.errors import InputError
+from SplineWorkbench.gui.design_panel import panel as design_panel
 from SplineWorkbench.gui.design_panel import view
 from SplineWorkbench.gui.design_panel.answers import Answers
 from SplineWorkbench.gui.kit.qt import QtCore, QtWidgets
@@ -252,7 +253,7 @@ def test_an_axis_that_cannot_be_built_leaves_nothing_and_the_job_stays(doc, monk
 
     panel = designing(("carriage", "horizontal"), CARRIAGE)
     with monkeypatch.context() as patch:
-        patch.setattr(api, "build_axis", refuse)
+        patch.setattr(design_panel, "build_axis", refuse)
         press("Ok")
     assert (panel.problem.text(), doc.Objects) == ("It does not fit.", [])
     panel.view.bare.setChecked(True)

@@ -71,7 +71,7 @@ def test_a_run_that_is_stopped_shows_how_far_it_got(tmp_path):
     assert run.returncode == 143
 
 
-@pytest.mark.parametrize(("options", "runs", "sampled"), [((), 4, 4), (("--all",), 6, 0)])
+@pytest.mark.parametrize(("options", "runs", "sampled"), [((), 4, 4), (("--all",), 6, 2)])
 def test_the_test_script_runs_every_suite_and_fails_if_one_does(tmp_path, options, runs, sampled):
     stand_ins = {
         "requirements-dev.txt": "",

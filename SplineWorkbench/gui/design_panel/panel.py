@@ -8,15 +8,16 @@ from typing import Any, ClassVar
 
 import FreeCADGui
 
-from ... import api
 from ...duty.job import Job, Payload
 from ...host.compat import is_assembly
 from ...host.family import container_of, shafts, sizing_of
 from ...host.part import spec_of
 from ...host.preferences import stored_defaults
 from ...language import joined
+from ...model.axis.building import build_axis
 from ...model.axis.redesign import redesign
 from ...model.axis.saved_job import saved_job
+from ...model.in_machine.install import install
 from ...sizing.filters import Filters
 from ..kit.messages import show_status, tell
 from ..kit.qt import QtCore, tr
@@ -77,13 +78,13 @@ class DesignPanel(TaskPanel):
         result, target = self.view.chosen(), self.place.target
         with self.all_or_nothing():
             if target.site:
-                self.shaft = api.build_axis(result)
+                self.shaft = install(result)
             elif target.shaft:
                 redesign(target.shaft, result)
                 self.shaft = target.shaft
             else:
                 parent = wanted_container(self.document)
-                self.shaft = api.build_axis(result, parent, bare=self.view.bare.isChecked())
+                self.shaft = build_axis(result, parent, bare=self.view.bare.isChecked())
         self._promised = result.outcome
 
     def accept(self) -> bool:

@@ -35,8 +35,7 @@ def _is_answered(field: Any, event: Any) -> bool:
         return True
     if event.key() != Qt.Key_Escape:
         return False
-    if kind == QtCore.QEvent.KeyPress:
-        field.revert()
+    field.revert()  # at either event, since an overlay that is folded away takes the key press
     event.accept()
     return True
 
