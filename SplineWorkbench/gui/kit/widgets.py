@@ -9,8 +9,11 @@ from itertools import pairwise
 from typing import Any
 
 from ...language import localised
+from ...moved import names_that_left
 from ..resources import icon_path
 from .qt import Qt, QtCore, QtGui, QtWidgets, flag_value, mouse_place, plain_tooltip
+
+__getattr__ = names_that_left(__name__)
 
 # The kinds of widget that hold a value.
 FIELDS = (
