@@ -165,6 +165,7 @@ MOVED = {
     "host.bores:Bore": "reading.forms:BoreFace",
     "catalog.makers.codes:Reading": "catalog.makers.codes:CodeReading",
     "gui.kit.widgets:Choice": "gui.kit.widgets:ChoiceBox",
+    "sizing.rules.judging:Findings": "sizing.rules.judging:ResultDraft",
     "model.solid:Solid": "model.solid:CatalogSolid",
     "model.scene.contact:COAXIAL": "reading.thresholds",
     "model.scene.contact:FIT": "reading.thresholds",

@@ -39,8 +39,11 @@ def test_two_suites_run_at_once_and_each_output_stays_whole(tmp_path):
     run = start(tmp_path)
     printed, _ = run.communicate()
     assert run.returncode == 0, printed
-    parts = ("headless tests/freecad", "headless tests/core", "gui tests/gui")
-    suites = [f"b1 {part}\nb2\n4 passed" for part in (*parts, "gui --deselect=tests/gui")]
+    parts = ("headless tests/freecad", "headless tests/core", "headless tests/core/design")
+    suites = [
+        f"b1 {part}\nb2\n4 passed"
+        for part in (*parts, "gui tests/gui", "gui tests/freecad/documents")
+    ]
     suites.append("a1 --all\na2\n3 passed")
     for output in (*suites, "example", "mypy", "ruff check", "ruff format"):
         assert printed.count(f" s\n{output}\n") == 1
@@ -53,7 +56,7 @@ def test_any_failure_fails_the_run_and_the_rest_still_run(tmp_path, name):
     summary = printed.partition("All jobs")[2]
     assert run.returncode == 1
     assert "FAILED (exit code 3)" in summary
-    assert summary.count("passed") + summary.count("FAILED") == 9
+    assert summary.count("passed") + summary.count("FAILED") == 10
 
 
 def test_a_failed_install_starts_no_job(tmp_path):
@@ -71,7 +74,7 @@ def test_a_run_that_is_stopped_shows_how_far_it_got(tmp_path):
     assert run.returncode == 143
 
 
-@pytest.mark.parametrize(("options", "runs", "sampled"), [((), 4, 4), (("--all",), 6, 2)])
+@pytest.mark.parametrize(("options", "runs", "sampled"), [((), 4, 4), (("--all",), 4, 0)])
 def test_the_test_script_runs_every_suite_and_fails_if_one_does(tmp_path, options, runs, sampled):
     stand_ins = {
         "requirements-dev.txt": "",

@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike
 from ...catalog.models import Mark, Model
 from ...catalog.part_number import PartSpec
 from ...language import say, translatable
+from ...moved import names_that_left
 from ..result import (
     Caution,
     Check,
@@ -31,6 +32,8 @@ from ..result import (
     SupportResult,
     Where,
 )
+
+__getattr__ = names_that_left(__name__)
 
 NOWHERE = Where()
 AFTER_NB, AFTER_THK = say("Our rule, after NB's"), say("Our rule, after THK's")

@@ -10,6 +10,7 @@ import Part
 import pytest
 from axis import axis, carriage, detected, in_units, ring, side, solid, steel
 from checkout import PROJECT
+from fem_loads import LEVEL, cylinder, line, near, only_load, pick
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from SplineWorkbench import api
@@ -19,14 +20,9 @@ from SplineWorkbench.model.detect.search import find
 from SplineWorkbench.model.scene.constraints import references_of
 from SplineWorkbench.model.scene.solids import DocumentScene
 
-LEVEL = Placement(Vector(), Rotation(Vector(1, 0, 0), 90))
 needs_rigid_body = pytest.mark.skipif(
     not hasattr(ObjectsFem, "makeConstraintRigidBody"), reason="needs FreeCAD 1.0"
 )
-
-
-def near(*values):
-    return pytest.approx(values, abs=1e-3)
 
 
 def upright(doc):
@@ -34,22 +30,6 @@ def upright(doc):
     parent, shaft = axis(doc)
     parent.Placement = Placement()
     return parent, shaft
-
-
-def pick(obj, kind, fits):
-    elements = enumerate(getattr(obj.Shape, "Vertexes" if kind == "Vertex" else f"{kind}s"), 1)
-    return obj, next(f"{kind}{index}" for index, element in elements if fits(element))
-
-
-def cylinder(obj, radius):
-    return pick(obj, "Face", lambda face: abs(getattr(face.Surface, "Radius", 0) - radius) < 1e-6)
-
-
-def line(parent, *direction):
-    obj = solid(
-        parent, "Line", Part.makeLine(Vector(900, 0, 0), Vector(900, 0, 0) + Vector(direction))
-    )
-    return obj, ["Edge1"]
 
 
 def force_on(*picks, newtons=100, along=None):
@@ -83,12 +63,6 @@ def gear(parent, along, **inputs):
     for name, value in inputs.items():
         setattr(mesh, name, value)
     return mesh
-
-
-def only_load(shaft):
-    """Its point, its force and its moment."""
-    (load,) = detected(shaft).loads
-    return (*load.offset, load.at), load.force, load.moment
 
 
 def questions(shaft):
@@ -211,32 +185,6 @@ def test_a_gears_angle_turns_about_its_axis(doc, angle, tooth):
     parent, shaft = upright(doc)
     gear(parent, line(parent, 1, 0, 0), ForceAngle=angle)
     assert only_load(shaft)[0] == near(*tooth, 100)
-
-
-@pytest.mark.skipif(not FreeCAD.GuiUp, reason="compares with what the window draws")
-@pytest.mark.parametrize("turn", [Rotation(), LEVEL.Rotation, Rotation(Vector(1, 2, 3), 67)])
-def test_a_gears_tooth_is_where_fem_draws_it(doc, turn):
-    from pivy import coin
-
-    shaft = api.insert("SSP25A-1-600", doc)
-    shaft.Placement.Rotation = turn
-    doc.recompute()
-    part = solid(doc, "Gear", ring(90, 42, 20))
-    part.Placement = shaft.Placement.multiply(Placement(Vector(0, 0, 300), Rotation()))
-    mesh = ObjectsFem.makeConstraintGear(doc)
-    mesh.Direction, mesh.ForceAngle = line(doc, 1, 0, 0), 30
-    mesh.References = [cylinder(part, 45)]
-    search = coin.SoSearchAction()
-    search.setType(coin.SoCylinder.getClassTypeId())
-    search.setSearchingAll(True)
-    search.apply(mesh.ViewObject.RootNode)
-    path = search.getPath()
-    symbol = path.getNodeFromTail(2)
-    drawn = Rotation(*symbol[1].rotation.getValue().getValue()).multVec(
-        Vector(*symbol[3].translation.getValue().getValue())
-    )
-    expected = turn.inverted().multVec(drawn)
-    assert only_load(shaft)[0] == near(expected.x, expected.y, 300)
 
 
 def test_a_gear_that_is_placed_from_another_face(doc):
