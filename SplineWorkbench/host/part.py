@@ -76,7 +76,7 @@ def catalog_change(shaft: Any) -> str:
         current = library.find_model(used.name)
     except InputError:
         return say(
-            "{} is not in the installed catalog. The document's own copy is used.", used.name
+            "{} is not in this machine's catalog. The document's own copy is used.", used.name
         )
     changed = changes(used, current)
     if not changed:

@@ -97,7 +97,7 @@ class Reading:
             is_on_the_copy = self.duty.part and result.part.model == self.duty.part.model
             if is_on_the_copy:
                 result = held_to_todays_catalog(result, duty or result.duty or self.duty)
-            others = say("Parts that are offered in its place are sized on the installed catalog.")
+            others = say("Parts that are offered in its place are sized on this machine's catalog.")
             notes = (self.catalog_note, *([] if is_on_the_copy else [others]), *notes)
         if not notes:
             return result

@@ -31,7 +31,7 @@ def test_the_api_and_its_json(shaft):
     assert remedies and selected
     for result in (api.check(shaft), *selected, *remedies):
         assert has_both(json.dumps(result.to_dict()))
-    assert "sized on the installed catalog" in selected[0].notes[1]
+    assert "sized on this machine's catalog" in selected[0].notes[1]
 
 
 def test_the_panel_before_and_after_an_edit_and_its_parts_tab(shaft):

@@ -153,7 +153,7 @@ def test_a_part_that_this_machine_lacks_is_sized_from_the_copy(doc, tmp_path):
     doc = opened_with(doc, tmp_path, lambda xml: xml.replace("SSP25A", "SSP26A"))
     (shaft,) = family.shafts(doc)
     assert api.check(shaft)["life_hours"].value == life
-    assert "not in the installed catalog" in api.sizing(shaft).CatalogNote
+    assert "not in this machine's catalog" in api.sizing(shaft).CatalogNote
 
 
 def test_a_copied_machine_is_a_spline_of_its_own(doc):
