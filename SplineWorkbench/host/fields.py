@@ -279,3 +279,10 @@ def _from_quantity(quantity: Any, unit: str, where: str) -> float:
         wanted = say("a value in {} or a like unit", unit) if unit else say("a plain number")
         raise InputError(say("{} is given {}. Give it {}.", where, quantity.UserString, wanted))
     return float(quantity.Value / one.Value) - (273.15 if unit == "°C" else 0.0)
+
+
+def keep(obj: Any, field: Field, value: Any) -> None:
+    """Set a property that not every such object has. It is added if it is missing."""
+    if not hasattr(obj, field.name):
+        field.add_to(obj)
+    setattr(obj, field.name, value)

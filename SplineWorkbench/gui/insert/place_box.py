@@ -16,6 +16,7 @@ from ...host.family import shaft_of, sizing_of
 from ...host.frames import world_placement
 from ...host.part import spec_of
 from ...language import joined, say
+from ...model.axis.answer import follow_world_gravity
 from ...model.mating import fitting, suggestion
 from ...model.mating.free_place import free_place
 from ...model.mating.joining import put_at, put_on
@@ -101,10 +102,8 @@ class PlaceBox(QtWidgets.QWidget):
             if is_first and shaft.Placement.Base.Length and hasattr(view, "fitAll"):
                 view.fitAll()  # beside the others, it may be out of sight
         else:
-            sizing = sizing_of(shaft)
-            if sizing.GravityAxes == "shaft":  # the machine says how it lies, and not the duty
-                sizing.Gravity = FreeCAD.Vector(0, 0, -sizing.Gravity.Length)
-                sizing.GravityAxes = "global"
+            if sizing_of(shaft).GravityAxes == "shaft":  # the machine says how it lies
+                follow_world_gravity(shaft)
             mated = put_on(shaft, self._site, self._mating(), keeps_layout=not self._arranges)
             self.moving.set_value(mated.moving)
             at = "" if mated.nut_at is None else format_quantity(mated.nut_at, "mm")

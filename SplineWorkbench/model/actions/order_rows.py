@@ -14,7 +14,7 @@ from itertools import product
 from typing import Any
 from xml.etree import ElementTree
 
-from ...host.fields import INTERNAL, TEXT, Field
+from ...host.fields import INTERNAL, TEXT, Field, keep
 from ...language import localised, say
 
 _QUANTITY, _CODE, _USED_FOR, _REMARKS = 0, 1, 5, 6  # places among a row's cells
@@ -100,10 +100,9 @@ class _Table:
 
     def save(self) -> None:
         """Note what has been written."""
-        if not hasattr(self.sheet, _WRITTEN.name):
-            _WRITTEN.add_to(self.sheet)
         rows = [self.headings, *self.rows.values()]
-        self.sheet.OrderWritten, self.sheet.OrderRows = json.dumps(list(map(asdict, rows))), 0
+        keep(self.sheet, _WRITTEN, json.dumps(list(map(asdict, rows))))
+        self.sheet.OrderRows = 0
 
     def _write_cells(self, number: int, before: list[str], cells: list[str]) -> None:
         """What the user typed over a cell stays until that value changes. Then it is set aside."""

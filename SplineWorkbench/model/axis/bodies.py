@@ -8,12 +8,11 @@ from typing import Any
 import FreeCAD
 
 from ...host.family import container_of, kind_of, nuts
-from ...host.fields import HIDDEN, INTERNAL, TEXT, TEXTS, Field
+from ...host.fields import HIDDEN, INTERNAL, TEXT, TEXTS, Field, keep
 from ...host.frames import along_z, tidy
 from ...language import localised, say
 from ..seat import cut_seat, has_lost_its_nut
 from .parts import BASE, BEARINGS, HOUSING, PAYLOAD, AxisPart
-from .saved_job import keep
 from .sketched import add_feature, features_of, remove_feature, resize, sketch_of
 
 _SHAFT = Field("AxisShaft", "App::PropertyLinkHidden", "Spline", "Its spline", flags=INTERNAL)

@@ -9,7 +9,7 @@ from typing import Any
 from ...duty.job import Job
 from ...duty.reader import read_duty
 from ...duty.records import Duty
-from ...host.fields import INTERNAL, TEXT, Field
+from ...host.fields import INTERNAL, TEXT, Field, keep
 from ...sizing.design.job_file import job_to_dict, read_job
 from ...sizing.design.plan import Plan
 from ...sizing.filters import Filters
@@ -49,10 +49,3 @@ def mark_as_from_job(obj: Any, name: str) -> None:
 def name_in_answer(obj: Any) -> str:
     """The answer's name for an input or a shaft end; "" for one that the user added."""
     return str(getattr(obj, _FROM_JOB.name, ""))
-
-
-def keep(obj: Any, field: Field, value: Any) -> None:
-    """Set a property that only the objects of a designed axis have."""
-    if not hasattr(obj, field.name):
-        field.add_to(obj)
-    setattr(obj, field.name, value)

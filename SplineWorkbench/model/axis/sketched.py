@@ -11,11 +11,10 @@ import Sketcher
 from FreeCAD import Vector
 
 from ...host.family import container_of
-from ...host.fields import INTERNAL, TEXT, Field
+from ...host.fields import INTERNAL, TEXT, Field, keep
 from ...host.frames import along_z
 from ...language import localised, say
 from .extrusion import Extrusion
-from .saved_job import keep
 
 _NAME = Field("AxisFeature", TEXT, "Spline", "Its job in its Body", flags=INTERNAL)
 _SIZES = Field("AxisSizes", TEXT, "Spline", "The sizes that Design gave it", flags=INTERNAL)

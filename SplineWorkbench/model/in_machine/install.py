@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...geometry.ends import machined_sections
 from ...host.compat import is_assembly
 from ...host.family import ITEM_KINDS, container_of, kind_of, members, nuts, sizing_of
-from ...host.fields import INTERNAL, Field, put
+from ...host.fields import INTERNAL, Field, keep, put
 from ...host.frames import along_z, outer_placement
 from ...host.part import spec_of
 from ...language import say
@@ -27,7 +27,7 @@ from ..actions.members import remove
 from ..axis.answer import machine_journals
 from ..axis.building import all_or_nothing
 from ..axis.merging import write_inputs
-from ..axis.saved_job import keep, name_in_answer, save_answer, save_job, saved_answer
+from ..axis.saved_job import name_in_answer, save_answer, save_job, saved_answer
 from ..axis.sketched import remove_feature
 from ..detect.memory import MEMORY
 from ..labels.annotate import annotate

@@ -20,7 +20,7 @@ from FreeCAD import Vector
 from ...geometry.sheet.outline import SAME, Point
 from ...geometry.sheet.text import EM, printed, wrapped
 from ...geometry.sheet.views import FIGURE_SIZE, HEADINGS, Datum, Dimension, View
-from ...host.fields import INTERNAL, TEXT, Field, put
+from ...host.fields import INTERNAL, TEXT, Field, keep, put
 from ...language import localised, say
 from .given import GIVEN, is_users, note_given, offer, reworded
 from .template import zoom_of
@@ -204,9 +204,7 @@ def take_off(obj: Any, page: Any) -> None:
     0.20 would repeat a deletion within a recompute, on whatever has that name later.
     """
     page.Views = [each for each in page.Views if each != obj]
-    if not hasattr(obj, KEY.name):
-        KEY.add_to(obj)
-    obj.SheetKey = ""
+    keep(obj, KEY, "")
     for name, nothing in (("References2D", []), ("Source", []), ("SourceView", None)):
         if hasattr(obj, name):
             setattr(obj, name, nothing)
